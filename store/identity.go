@@ -1,0 +1,154 @@
+package store
+
+import (
+	"encoding/json"
+	"time"
+)
+
+// A Tenant is a group of principals that can see no other.
+type Tenant struct {
+	ID             string    `json:"id"`
+	Name           string    `json:"name,omitempty"`
+	Active         bool      `json:"active,omitempty"`
+	DefaultKeyDays int       `json:"default_key_days,omitempty"`
+	MaxKeyDays     int       `json:"max_key_days,omitempty"`
+	CreatedAt      time.Time `json:"created_at,omitzero"`
+}
+
+// TenantFilter selects tenants.
+type TenantFilter struct {
+	ID     string
+	Search string // in ID and Name
+}
+
+// A Role is a custom role. Built-in roles and the host's are not stored.
+type Role struct {
+	ID          string    `json:"id"`
+	TenantID    string    `json:"tenant_id,omitempty"` // empty when all tenants share it
+	Name        string    `json:"name"`
+	Description string    `json:"description,omitempty"`
+	Permissions []string  `json:"permissions,omitempty"`
+	Admin       bool      `json:"admin,omitempty"`
+	CreatedAt   time.Time `json:"created_at,omitzero"`
+}
+
+// RoleFilter selects roles.
+type RoleFilter struct {
+	// TenantIDs matches any of its values; "" stands for the shared roles.
+	TenantIDs []string
+	Name      string
+}
+
+// PrincipalKind says whether a principal is a person or a program.
+type PrincipalKind string
+
+// The kinds of principal.
+const (
+	User  PrincipalKind = "user"
+	Agent PrincipalKind = "agent"
+)
+
+// A Principal is a user or an agent: whoever holds keys.
+type Principal struct {
+	ID       string        `json:"id"`
+	TenantID string        `json:"tenant_id"`
+	Kind     PrincipalKind `json:"kind"`
+	Name     string        `json:"name,omitempty"`
+	Email    string        `json:"email,omitempty"`
+	Active   bool          `json:"active,omitempty"`
+	// Admin notes, for lists, that one of Roles is an admin role.
+	Admin  bool              `json:"admin,omitempty"`
+	Roles  []string          `json:"roles,omitempty"`
+	Grants []string          `json:"grants,omitempty"`
+	Denies []string          `json:"denies,omitempty"`
+	Quota  Quota             `json:"quota,omitzero"`
+	Labels map[string]string `json:"labels,omitempty"`
+	// Lockout holds the lock on the whole account, where the host asks for one.
+	Lockout Lockout `json:"lockout,omitzero"`
+
+	AgentType    string          `json:"agent_type,omitempty"`
+	Description  string          `json:"description,omitempty"`
+	Capabilities []string        `json:"capabilities,omitempty"`
+	Config       json.RawMessage `json:"config,omitempty"`
+
+	CreatedAt time.Time `json:"created_at,omitzero"`
+	CreatedBy string    `json:"created_by,omitempty"`
+	UpdatedAt time.Time `json:"updated_at,omitzero"`
+}
+
+// PrincipalFilter selects principals.
+type PrincipalFilter struct {
+	TenantID  string
+	Kind      PrincipalKind
+	Name      string
+	Email     string
+	Role      string // one of Roles
+	AgentType string
+	Admin     *bool
+	Active    *bool
+	Search    string // in Name and Email
+}
+
+// A Quota bounds a principal across all of its keys.
+type Quota struct {
+	RateLimits []RateLimit      `json:"rate_limits,omitempty"`
+	MaxKeys    int              `json:"max_keys,omitempty"`
+	Limits     map[string]int64 `json:"limits,omitempty"`
+}
+
+// A RateLimit is one sliding window of a quota.
+type RateLimit struct {
+	Limit         int64 `json:"limit"`
+	WindowSeconds int64 `json:"window_seconds"`
+}
+
+// TokenKind says what a token buys.
+type TokenKind string
+
+// The kinds of token.
+const (
+	Registration TokenKind = "registration"
+	Invite       TokenKind = "invite"
+	Pairing      TokenKind = "pair"
+)
+
+// A Token is a limited-use secret that buys an agent, a user or a device.
+type Token struct {
+	ID          string    `json:"id"`
+	TenantID    string    `json:"tenant_id"`
+	Kind        TokenKind `json:"kind"`
+	Name        string    `json:"name,omitempty"`
+	Prefix      string    `json:"prefix,omitempty"`
+	Fingerprint string    `json:"fingerprint"`
+
+	// IssuerID is the issuing principal, and empty for the host itself. The
+	// other three describe the key that it used.
+	IssuerID     string   `json:"issuer_id,omitempty"`
+	IssuerKeyID  string   `json:"issuer_key_id,omitempty"`
+	IssuerScopes []string `json:"issuer_scopes,omitempty"`
+	IssuerAdmin  bool     `json:"issuer_admin,omitempty"`
+
+	Role            string            `json:"role,omitempty"` // empty when Scopes stand in its place
+	Scopes          []string          `json:"scopes,omitempty"`
+	AgentType       string            `json:"agent_type,omitempty"`
+	AgentNamePrefix string            `json:"agent_name_prefix,omitempty"`
+	Capabilities    []string          `json:"capabilities,omitempty"`
+	Labels          map[string]string `json:"labels,omitempty"`
+
+	MaxUses   int       `json:"max_uses,omitempty"` // 0 is unlimited
+	Uses      int       `json:"uses,omitempty"`
+	ExpiresAt time.Time `json:"expires_at,omitzero"`
+	RevokedAt time.Time `json:"revoked_at,omitzero"`
+	CreatedAt time.Time `json:"created_at,omitzero"`
+	CreatedBy string    `json:"created_by,omitempty"`
+}
+
+// TokenFilter selects tokens.
+type TokenFilter struct {
+	TenantID    string
+	Kind        TokenKind
+	Fingerprint string
+	IssuerID    string
+	ExpiresBy   time.Time // has an expiry, at or before this
+	Search      string    // in Name and Prefix
+}
