@@ -1,0 +1,12 @@
+//go:build !unix
+
+package testserver
+
+import "syscall"
+
+// Outside Unix a server runs as the test's own user, and only the test's
+// cleanup stops it.
+
+func dropRoot(string) (*syscall.SysProcAttr, error) { return nil, nil }
+
+func watch(int, syscall.Signal, string) (unwatch func(), err error) { return nil, nil }
