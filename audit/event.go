@@ -3,7 +3,7 @@ package audit
 import (
 	"context"
 	"encoding/json"
-	"fmt"
+	"errors"
 	"strconv"
 	"strings"
 	"time"
@@ -102,7 +102,7 @@ func ParseCheckpoint(s string) (Checkpoint, error) {
 	number, hash, found := strings.Cut(strings.TrimSpace(s), ":")
 	seq, err := strconv.ParseInt(number, 10, 64)
 	if !found || err != nil || seq < 0 {
-		return Checkpoint{}, fmt.Errorf("audit: a checkpoint has the form SEQ:HASH")
+		return Checkpoint{}, errors.New("audit: a checkpoint has the form SEQ:HASH")
 	}
 	return Checkpoint{Seq: seq, Hash: hash}, nil
 }

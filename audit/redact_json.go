@@ -1,0 +1,234 @@
+package audit
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"net/url"
+	"regexp"
+	"strconv"
+	"strings"
+)
+
+const (
+	byteOrderMark = "\uFEFF"
+	// maxDepth keeps events readable by parsers that refuse deep nesting.
+	maxDepth = 32
+	// cutRoom is kept free for closing brackets and the note of a cut.
+	cutRoom = maxDepth + 64
+)
+
+// formPair is strict, so that prose and base64 are not taken for a form.
+var formPair = regexp.MustCompile(`^[\w.%+\[\]-]{1,128}=[^=\x00-\x20\x7f]*$`)
+
+// errFull says that the output has reached its limit.
+var errFull = errors.New("no room left")
+
+func (r *Redactor) body(raw []byte) json.RawMessage {
+	doc := trimDocument(raw)
+	if len(doc) == 0 {
+		return nil
+	}
+	// A bare string or number has no name to tell whether it is a secret.
+	if doc[0] != '{' && doc[0] != '[' {
+		if doc = formAsJSON(string(doc)); doc == nil {
+			return omitted(len(raw))
+		}
+	}
+	w := rewriter{redactor: r, fromClient: true, limit: maxBody}
+	return w.rewrite(doc, len(raw))
+}
+
+func (r *Redactor) details(raw []byte) json.RawMessage {
+	doc := trimDocument(raw)
+	if len(doc) == 0 {
+		return nil
+	}
+	w := rewriter{redactor: r, limit: maxDetails}
+	return w.rewrite(doc, len(raw))
+}
+
+// trimDocument returns raw without padding, and nothing for a JSON null.
+func trimDocument(raw []byte) []byte {
+	doc := bytes.TrimSpace(bytes.TrimPrefix(raw, []byte(byteOrderMark)))
+	if string(doc) == "null" {
+		return nil
+	}
+	return doc
+}
+
+func omitted(size int) json.RawMessage {
+	return fmt.Appendf(nil, `{"omitted":true,"bytes":%d}`, size)
+}
+
+// formAsJSON returns a URL-encoded form as a JSON object, or nil if it is not one.
+func formAsJSON(form string) []byte {
+	out := []byte{'{'}
+	hasValue := false
+	for pair := range strings.SplitSeq(form, "&") {
+		name, value, _ := strings.Cut(pair, "=")
+		name, nameErr := url.QueryUnescape(name)
+		value, valueErr := url.QueryUnescape(value)
+		if nameErr != nil || valueErr != nil || !formPair.MatchString(pair) {
+			return nil
+		}
+		hasValue = hasValue || value != ""
+		out = append(appendQuoted(append(appendQuoted(out, name), ':'), value), ',')
+	}
+	if !hasValue {
+		return nil
+	}
+	out[len(out)-1] = '}'
+	return out
+}
+
+// appendQuoted quotes s as encoding/json does, so that it passes through that
+// package unchanged.
+func appendQuoted(b []byte, s string) []byte {
+	for i := range len(s) {
+		if c := s[i]; c < ' ' || c > '~' || c == '"' || c == '\\' || c == '<' || c == '>' || c == '&' {
+			quoted, _ := json.Marshal(s) // a string always marshals
+			return append(b, quoted...)
+		}
+	}
+	return append(append(append(b, '"'), s...), '"')
+}
+
+// A rewriter copies one JSON document token by token, redacting on the way. It
+// sees strings decoded, so escapes hide nothing, and whatever stops it, it has
+// written valid JSON or nothing.
+type rewriter struct {
+	redactor   *Redactor
+	fromClient bool
+	limit      int
+
+	in  *json.Decoder
+	out []byte
+}
+
+// rewrite returns doc redacted. size is that of the original, for the notes.
+func (w *rewriter) rewrite(doc []byte, size int) json.RawMessage {
+	w.in = json.NewDecoder(bytes.NewReader(doc))
+	w.in.UseNumber()
+	w.out = make([]byte, 0, min(len(doc), w.limit))
+
+	err := w.value(0)
+	if err == nil && w.in.InputOffset() == int64(len(doc)) {
+		return w.out
+	}
+	cutOff := errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF)
+	if len(w.out) == 0 || err != nil && !cutOff && !errors.Is(err, errFull) {
+		return omitted(size)
+	}
+	return fmt.Appendf(nil, `{"truncated":true,"bytes":%d,"start":%s}`, size, w.out)
+}
+
+func (w *rewriter) room() int { return w.limit - cutRoom - len(w.out) }
+
+func (w *rewriter) literal(s string) error {
+	if len(s) > w.room() {
+		return errFull
+	}
+	w.out = append(w.out, s...)
+	return nil
+}
+
+// quoted writes s as a string, or as much of it as there is room for.
+func (w *rewriter) quoted(s string) error {
+	const leastWorthKeeping = 8
+	var err error
+	for room := w.room(); room >= leastWorthKeeping; err = errFull {
+		out := appendQuoted(w.out, s)
+		width := len(out) - len(w.out)
+		if width <= room {
+			w.out = out
+			return err
+		}
+		s = shorten(s, int(int64(len(s))*int64(room)/int64(width))-1)
+	}
+	return errFull
+}
+
+func (w *rewriter) value(depth int) error {
+	if depth == maxDepth {
+		return w.hide("")
+	}
+	token, err := w.in.Token()
+	if err != nil {
+		return err
+	}
+	switch token := token.(type) {
+	case json.Delim:
+		return w.container(token, depth)
+	case string:
+		return w.quoted(w.redactor.text(token, w.limit, false))
+	case json.Number:
+		return w.literal(token.String())
+	case bool:
+		return w.literal(strconv.FormatBool(token))
+	default:
+		return w.literal("null")
+	}
+}
+
+// hide replaces the next value, whatever its type, with a stand-in.
+func (w *rewriter) hide(name string) error {
+	var raw json.RawMessage
+	if err := w.in.Decode(&raw); err != nil {
+		return err
+	}
+	var value string
+	if json.Unmarshal(raw, &value) != nil {
+		return w.quoted(redacted)
+	}
+	return w.quoted(standIn(name, value))
+}
+
+func (w *rewriter) container(open json.Delim, depth int) error {
+	element, closing := w.value, byte(']')
+	if open == '{' {
+		element, closing = w.member, '}'
+	}
+	if err := w.literal(open.String()); err != nil {
+		return err
+	}
+	var err error
+	for first := true; err == nil && w.in.More(); first = false {
+		mark := len(w.out)
+		if !first {
+			w.out = append(w.out, ',')
+		}
+		start := len(w.out)
+		if err = element(depth + 1); len(w.out) == start {
+			w.out = w.out[:mark]
+		}
+	}
+	if err == nil {
+		_, err = w.in.Token()
+	}
+	w.out = append(w.out, closing)
+	return err
+}
+
+// member copies a name and its value, or neither.
+func (w *rewriter) member(depth int) error {
+	token, err := w.in.Token()
+	if err != nil {
+		return err
+	}
+	name, _ := token.(string) // the decoder allows nothing else here
+	mark := len(w.out)
+	w.out = append(appendQuoted(w.out, w.redactor.text(name, maxIndexed, false)), ':')
+	start := len(w.out)
+	if name = normalName(name); w.redactor.isSecret(name, w.fromClient) {
+		err = w.hide(name)
+	} else {
+		err = w.value(depth)
+	}
+	if len(w.out) == start {
+		w.out = w.out[:mark]
+	}
+	return err
+}
