@@ -52,17 +52,15 @@ func (s *Set) firstOverlap(patterns []string) (overlap string, found bool) {
 		patternGaps := gaps(pattern, denies)
 	pairs:
 		for i, allow := range allows {
-			both, ok := intersect(allow, pattern)
-			if !ok || s.deny.hasLiteral(both) {
-				continue
-			}
 			length := max(len(allow), len(pattern))
 			for j, gap := range allowGaps[i] {
 				if gap.disjoint(patternGaps[j]) && denies[j].spans(length) {
 					continue pairs
 				}
 			}
-			return both, true
+			if both, ok := intersect(allow, pattern); ok && !s.deny.hasLiteral(both) {
+				return both, true
+			}
 		}
 	}
 	return "", false

@@ -55,9 +55,7 @@ func segmentFault(segment string) string {
 // Match reports whether pattern matches permission. It is false if either is
 // malformed, and a permission that contains "*" is malformed.
 func Match(pattern, permission string) bool {
-	// A malformed segment cannot equal a well-formed one, and a pattern is never
-	// longer than what it matches, so the pattern needs no check of its own.
-	return subsumes(pattern, permission) && isPermission(permission)
+	return subsumes(pattern, permission) && isPermission(permission) && Validate(pattern) == nil
 }
 
 var segmentByte = func() (table [256]bool) {
@@ -90,20 +88,28 @@ func hasWildcard(pattern string) bool { return strings.Contains(pattern, wildcar
 
 // subsumes reports whether outer matches everything that inner matches. Inner
 // is read as a permission whose stars are segments that no pattern spells out,
-// so only a wildcard of outer accepts them.
+// so only a wildcard of outer accepts them. For malformed input the answer
+// means nothing.
 func subsumes(outer, inner string) bool {
-	for outer != wildcard {
-		o, outerRest, outerMore := strings.Cut(outer, separator)
-		i, innerRest, innerMore := strings.Cut(inner, separator)
-		if outerMore != innerMore || (o != i && o != wildcard) {
+	i := 0
+	for o := range len(outer) {
+		switch {
+		case i == len(inner):
 			return false
+		case outer[o] != '*':
+			if outer[o] != inner[i] {
+				return false
+			}
+			i++
+		case o == len(outer)-1:
+			return true
+		default:
+			for i < len(inner) && inner[i] != ':' {
+				i++
+			}
 		}
-		if !outerMore {
-			break
-		}
-		outer, inner = outerRest, innerRest
 	}
-	return true
+	return i == len(inner)
 }
 
 // segments is a valid pattern split at its separators.
