@@ -30,6 +30,7 @@ var (
 	zoneOffset = regexp.MustCompile(`^(?:utc|gmt)?([+-])(\d\d?)(?::?(\d\d))?(?: [a-z]+| \(.*\)|\[.*\])?$`)
 	weekday    = regexp.MustCompile(`^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?[.,]* `)
 	ordinal    = regexp.MustCompile(`(\d)(?:st|nd|rd|th)\b(?: of\b)?`)
+	joinedName = regexp.MustCompile(`^(\d+)([a-z]{3,})(\d+)$`)
 	threeParts = regexp.MustCompile(`^(\d{1,4}|[a-z]+)([ ,./-]+)(\d\d?|[a-z]+)[ ,./-]+(\d{1,4})\.?$`)
 )
 
@@ -138,7 +139,7 @@ type reading struct{ year, month, day string }
 // yield just one day.
 func parseDate(text string, order DateOrder) (time.Time, error) {
 	text = ordinal.ReplaceAllString(weekday.ReplaceAllString(text, ""), "$1")
-	m := threeParts.FindStringSubmatch(text)
+	m := threeParts.FindStringSubmatch(joinedName.ReplaceAllString(text, "$1 $2 $3"))
 	if m == nil {
 		return time.Time{}, errNotDate
 	}

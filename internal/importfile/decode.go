@@ -35,7 +35,7 @@ func decode(data []byte) (string, error) {
 	}
 
 	text := lineEnds.Replace(string(data))
-	// Joining files leaves byte-order marks inside, and a DOS end-of-file mark.
+	// Joining files leaves byte-order marks inside, and can add a DOS end-of-file mark.
 	text = strings.ReplaceAll(strings.TrimLeft(text, byteOrderMark), "\n"+byteOrderMark, "\n")
 	text = strings.TrimSuffix(text, "\x1A")
 
@@ -43,7 +43,7 @@ func decode(data []byte) (string, error) {
 	if i := strings.IndexAny(text, "\x00\uFFFD"); i >= 0 {
 		return "", &Error{Line: 1 + strings.Count(text[:i], "\n"), Cause: "a character is damaged or is not text; " + saveAsUTF8}
 	}
-	return text, nil
+	return unfence(text), nil
 }
 
 func detectEncoding(data []byte) (encoding.Encoding, error) {
@@ -95,6 +95,20 @@ func firstUnlikeWindows1252(data []byte) int {
 		}
 	}
 	return -1
+}
+
+// plainSpaces keeps a no-break space from making a second, look-alike owner.
+var plainSpaces = strings.NewReplacer("\u00A0", " ", "\u2007", " ", "\u202F", " ")
+
+// unfence empties the lines of a Markdown code fence around the whole text.
+func unfence(text string) string {
+	const fence = "```"
+	opening, rest, _ := strings.Cut(text, "\n")
+	body, closed := strings.CutSuffix(strings.TrimRightFunc(rest, isPadding), "\n"+fence)
+	if !closed || !strings.HasPrefix(opening, fence) {
+		return text
+	}
+	return "\n" + body
 }
 
 // isPadding includes the invisible characters that copying from a page brings.

@@ -106,11 +106,10 @@ func Read(r io.Reader, opts Options) ([]Row, error) {
 	}
 
 	var rows []Row
-	switch {
-	case trim(text) == "":
-	case startsLikeJSON.MatchString(text):
-		rows, err = readJSON(text, opts)
-	default:
+	if m := jsonStart.FindStringSubmatchIndex(text); m != nil {
+		comments, body := text[:m[2]], text[m[2]:]
+		rows, err = readJSON(body, 1+strings.Count(comments, "\n"), opts)
+	} else if trim(text) != "" {
 		rows, err = readTable(text, opts)
 	}
 	if err != nil {

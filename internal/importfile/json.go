@@ -8,8 +8,9 @@ import (
 	"strings"
 )
 
-// startsLikeJSON does not match a title in square brackets.
-var startsLikeJSON = regexp.MustCompile(`^[\s\p{Z}]*(?:\{|\[\s*(?:[{\]]|$))`)
+// jsonStart matches any comment lines, then the start of an object or of an
+// array of objects, but not a title in square brackets.
+var jsonStart = regexp.MustCompile(`^(?:[\s\p{Z}]|(?:#|//).*\n)*(\{|\[\s*(?:[{\]]|$))`)
 
 // A jsonReader walks the objects of a file. It reads them by token, since
 // json.Unmarshal would let a repeated field silently replace the first.
@@ -20,10 +21,11 @@ type jsonReader struct {
 	line   int // of the object being read
 }
 
-// readJSON reads objects that follow one another, or that fill one array.
-func readJSON(text string, opts Options) ([]Row, error) {
-	r := &jsonReader{Decoder: json.NewDecoder(strings.NewReader(text)), text: text, line: 1}
-	inArray := strings.HasPrefix(trim(text), "[")
+// readJSON reads objects that follow one another, or that fill one array. The
+// text starts with a bracket, on the given line.
+func readJSON(text string, line int, opts Options) ([]Row, error) {
+	r := &jsonReader{Decoder: json.NewDecoder(strings.NewReader(text)), text: text, line: line}
+	inArray := text[0] == '['
 	if inArray {
 		if _, err := r.Token(); err != nil {
 			return nil, r.syntaxError(err)

@@ -99,7 +99,8 @@ func (r *record) row(line int, opts Options) (Row, error) {
 		return Row{}, expiresColumn.fault(line, err.Error())
 	}
 	return Row{
-		Line: line, Owner: r[ownerColumn], Name: r[nameColumn], Scopes: scopes, ExpiresAt: expiresAt,
+		Line: line, Owner: plainSpaces.Replace(r[ownerColumn]), Name: plainSpaces.Replace(r[nameColumn]),
+		Scopes: scopes, ExpiresAt: expiresAt,
 		Key: r[keyColumn], Hash: r[hashColumn], Prefix: r[prefixColumn], TenantID: r[tenantColumn],
 	}, nil
 }
