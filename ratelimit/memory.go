@@ -91,7 +91,7 @@ func (m *Memory) Take(_ context.Context, r Request) (Decision, error) {
 				}
 			}
 			for j, w := range want.Windows {
-				if !repeats(r.Buckets, i, j) {
+				if charges(r.Buckets, i, j) {
 					b.spend(w, now, cost)
 				}
 			}
@@ -112,24 +112,22 @@ func (m *Memory) bucketID(group uint64, key string) uint64 {
 	return group ^ maphash.String(m.keySeed, key)>>shardBits
 }
 
-// repeats reports whether an earlier window names the same counter as window j
-// of bucket i.
-func repeats(buckets []Bucket, i, j int) bool {
-	this := &buckets[i]
-	period := this.Windows[j].Period
-	for k := range i {
-		if buckets[k].Key == this.Key && hasPeriod(buckets[k].Windows, period) {
-			return true
+// charges reports whether window j of bucket i is the one to charge its counter.
+// Of several that name one counter, that is the first with the lowest limit.
+func charges(buckets []Bucket, i, j int) bool {
+	key, w := buckets[i].Key, buckets[i].Windows[j]
+	for k := range buckets {
+		if k != i && buckets[k].Key != key {
+			continue
+		}
+		for l, other := range buckets[k].Windows {
+			if other.Period != w.Period {
+				continue
+			}
+			if earlier := k < i || k == i && l < j; other.Limit < w.Limit || other.Limit == w.Limit && earlier {
+				return false
+			}
 		}
 	}
-	return hasPeriod(this.Windows[:j], period)
-}
-
-func hasPeriod(windows []Window, period time.Duration) bool {
-	for _, w := range windows {
-		if w.Period == period {
-			return true
-		}
-	}
-	return false
+	return true
 }

@@ -28,7 +28,7 @@ func (v *Verdict) Refuse(limit, used int64, reset, wait time.Duration) {
 	if wait == 0 {
 		wait = never
 	}
-	if wait > v.wait {
+	if wait > v.wait || wait == v.wait && limit < v.Limit {
 		*v = Verdict{Limit: limit, Remaining: max(limit-used, 0), Reset: reset, wait: wait}
 	}
 }
