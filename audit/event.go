@@ -104,6 +104,10 @@ func ParseCheckpoint(s string) (Checkpoint, error) {
 	if !found || err != nil || seq < 0 {
 		return Checkpoint{}, errors.New("audit: a checkpoint has the form SEQ:HASH")
 	}
+	// A checkpoint damaged in copying must not pass for evidence of tampering.
+	if seq == 0 && hash != "" || seq > 0 && keyID(hash) == "" {
+		return Checkpoint{}, errors.New("audit: the checkpoint's hash is incomplete or malformed")
+	}
 	return Checkpoint{Seq: seq, Hash: hash}, nil
 }
 

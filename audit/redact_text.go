@@ -34,7 +34,8 @@ func (r *Redactor) text(s string, limit int, isURL bool) string {
 	if isPlain(s) {
 		return shorten(s, limit)
 	}
-	s = r.maskPairs(s, isURL)
+	// Bound the work, but leave masking far more than can survive it.
+	s = r.maskPairs(shorten(s, 16*limit), isURL)
 	if strings.Contains(s, "://") {
 		s = urlPassword.ReplaceAllString(s, "${1}"+redacted+"@")
 	}
@@ -46,7 +47,7 @@ func (r *Redactor) text(s string, limit int, isURL bool) string {
 	return shorten(strings.ReplaceAll(s, "\x00", "\uFFFD"), limit)
 }
 
-// shorten cuts valid UTF-8 to limit bytes, and marks the cut.
+// shorten cuts s to limit bytes, between characters, and marks the cut.
 func shorten(s string, limit int) string {
 	const mark = "…"
 	if len(s) <= limit {
