@@ -1,0 +1,74 @@
+// Package sqlstore implements [store.Tx] in SQL that SQLite and PostgreSQL
+// share, and holds their schema. The adapters supply connections and begin and
+// end transactions.
+package sqlstore
+
+import (
+	"context"
+	"strings"
+
+	"github.com/jmoiron/sqlx"
+)
+
+// A Conn runs statements, whose placeholders are already in its dialect.
+//
+// After an error it is not used again. Query may return an error while scan is
+// still running on another goroutine, so what scan wrote is read only on success.
+type Conn interface {
+	Exec(ctx context.Context, query string, args ...any) error
+	Query(ctx context.Context, scan func(*sqlx.Rows) error, query string, args ...any) error
+}
+
+// A Dialect is all that differs between the databases.
+type Dialect struct {
+	name     string
+	bindType int
+	// schemaWords fills the blanks in the shared migrations.
+	schemaWords *strings.Replacer
+	// countMigrationTables gives 0 in a database that Keyward has never used.
+	countMigrationTables string
+	// inTexts and inInts follow a column, and test it against a JSON array.
+	inTexts, inInts string
+	// position names the function that finds one text in another.
+	position string
+	// insertRows is the most rows in one INSERT, and a power of two.
+	insertRows int
+	// indexesPrefixes says that event indexes hold only the start of each value.
+	indexesPrefixes bool
+	// tryLock is empty where there is one writer at a time.
+	tryLock string
+	// notify tells other nodes of a change, where that is possible.
+	notify string
+}
+
+// Channel is where PostgreSQL announces that the change feed has grown.
+const Channel = "keyward_changes"
+
+// SQLite is the dialect of SQLite.
+var SQLite = &Dialect{
+	name:     "sqlite",
+	bindType: sqlx.QUESTION,
+	schemaWords: strings.NewReplacer(
+		"{text}", "TEXT", "{int}", "INTEGER", "{strict}", "STRICT", "{clustered}", "STRICT, WITHOUT ROWID"),
+	countMigrationTables: "SELECT count(*) FROM sqlite_schema WHERE name = 'keyward_migrations'",
+	inTexts:              " IN (SELECT value FROM json_each(?))",
+	inInts:               " IN (SELECT value FROM json_each(?))",
+	position:             "instr",
+	insertRows:           32,
+}
+
+// Postgres is the dialect of PostgreSQL.
+var Postgres = &Dialect{
+	name:     "postgres",
+	bindType: sqlx.DOLLAR,
+	schemaWords: strings.NewReplacer(
+		"{text}", `TEXT COLLATE "C"`, "{int}", "BIGINT", "{strict}", "", "{clustered}", ""),
+	countMigrationTables: "SELECT count(*) FROM pg_class WHERE relname = 'keyward_migrations' AND pg_table_is_visible(oid)",
+	inTexts:              " = ANY (ARRAY(SELECT json_array_elements_text(?::text::json)))",
+	inInts:               " = ANY (ARRAY(SELECT json_array_elements_text(?::text::json)::bigint))",
+	position:             "strpos",
+	insertRows:           256,
+	indexesPrefixes:      true,
+	tryLock:              "SELECT keyward_try_lock(?)",
+	notify:               "NOTIFY " + Channel,
+}

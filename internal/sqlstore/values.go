@@ -1,0 +1,114 @@
+package sqlstore
+
+import (
+	"database/sql"
+	"encoding/json"
+	"fmt"
+	"net/url"
+	"strconv"
+	"strings"
+	"time"
+	"unicode/utf8"
+)
+
+// Storable reports whether every database takes s as text. Nothing is ever
+// found by a string that is not.
+func Storable(s string) bool {
+	return strings.IndexByte(s, 0) < 0 && utf8.ValidString(s)
+}
+
+// escapeMark starts an escaped value. Unicode keeps it for such private uses.
+const escapeMark = "\uFFFF"
+
+// escape makes any bytes storable, and leaves ordinary text as it is.
+func escape(s string) string {
+	if Storable(s) && !strings.HasPrefix(s, escapeMark) {
+		return s
+	}
+	return escapeMark + strconv.Quote(s)
+}
+
+// unescape undoes escape. It takes no other spelling of a value, which would
+// let an edit hide an event from a filter while its hash still held.
+func unescape(s string) string {
+	if quoted, ok := strings.CutPrefix(s, escapeMark); ok {
+		if plain, err := strconv.Unquote(quoted); err == nil && escape(plain) == s {
+			return plain
+		}
+	}
+	return s
+}
+
+func encodeRaw(raw json.RawMessage) any {
+	if raw == nil {
+		return nil
+	}
+	return escape(string(raw))
+}
+
+func decodeRaw(column sql.NullString) json.RawMessage {
+	if !column.Valid {
+		return nil
+	}
+	return json.RawMessage(unescape(column.String))
+}
+
+func encodeRecord(record any) (string, error) {
+	var data strings.Builder
+	encoder := json.NewEncoder(&data)
+	encoder.SetEscapeHTML(false) // which would rewrite a user's raw JSON
+	if err := encoder.Encode(record); err != nil {
+		return "", fmt.Errorf("encode a %T: %w", record, err)
+	}
+	return escape(strings.TrimSuffix(data.String(), "\n")), nil
+}
+
+func decodeRecord(data string, record any) error {
+	if err := json.Unmarshal([]byte(unescape(data)), record); err != nil {
+		return fmt.Errorf("decode a stored %T: %w", record, err)
+	}
+	return nil
+}
+
+func flag(b bool) int64 {
+	if b {
+		return 1
+	}
+	return 0
+}
+
+func optionalTime(t time.Time) any {
+	if t.IsZero() {
+		return nil
+	}
+	return t.UnixMicro()
+}
+
+// searchText is what a Search filter looks in. An upper-case letter parts the
+// fields: no lower-cased search has one, so none matches across two fields.
+func searchText(fields ...string) string {
+	for i, field := range fields {
+		fields[i] = strings.ReplaceAll(strings.ToLower(field), "\x00", "X")
+	}
+	return "X" + strings.Join(fields, "X")
+}
+
+// wordList encodes a set so that it contains the wordList of each member alone,
+// and of nothing else.
+func wordList(words ...string) string {
+	var list strings.Builder
+	for _, word := range words {
+		list.WriteString("<" + url.QueryEscape(word) + ">")
+	}
+	return list.String()
+}
+
+func lowerASCII(s string) string {
+	lower := []byte(s)
+	for i, c := range lower {
+		if 'A' <= c && c <= 'Z' {
+			lower[i] = c + 'a' - 'A'
+		}
+	}
+	return string(lower)
+}

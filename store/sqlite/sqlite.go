@@ -1,0 +1,184 @@
+// Package sqlite keeps Keyward's records in one SQLite file. It needs no cgo
+// and no server.
+//
+// The file is in WAL mode, so reads never wait for a write, and each commit is
+// on disk before it returns. Several processes on one machine can share the
+// file. It must not be on a network file system. For several machines, use
+// package postgres.
+package sqlite
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"runtime"
+	"time"
+
+	"github.com/keyward/keyward/internal/sqlstore"
+	"github.com/keyward/keyward/store"
+)
+
+// Store is a [store.Store] in a SQLite file.
+type Store struct {
+	writer *pool
+	// Lookups have their own connections, so that long reads cannot keep them waiting.
+	viewers, lookups *pool
+
+	// Whoever holds the writer's connection may use these.
+	busySince, lastWrite time.Time
+}
+
+var _ store.Store = (*Store)(nil)
+
+// Open opens the database at path, creating it if need be, and brings its
+// schema up to date. The path is a file name, not a URI. The file is made
+// readable by its owner only.
+//
+// A file that is read-only, corrupt, not a database or from a newer release is
+// an error, and is left as it was.
+func Open(ctx context.Context, path string) (*Store, error) {
+	s, err := open(ctx, path)
+	if err != nil {
+		return nil, fmt.Errorf("sqlite: open %s: %w", path, explain(err))
+	}
+	return s, nil
+}
+
+func open(ctx context.Context, path string) (*Store, error) {
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	file, err := findOrCreate(path)
+	if err != nil {
+		return nil, err
+	}
+	writing, err := file.connector("_pragma=synchronous(FULL)&_pragma=fullfsync(1)&_pragma=journal_size_limit(67108864)")
+	if err != nil {
+		return nil, err
+	}
+	reading, err := file.connector("_pragma=query_only(1)")
+	if err != nil {
+		return nil, err
+	}
+	cores := runtime.GOMAXPROCS(0)
+	s := &Store{
+		writer:  newPool(writing, 1),
+		viewers: newPool(reading, max(8, 2*cores)),
+		lookups: newPool(reading, max(4, cores)),
+	}
+	if err := s.prepare(ctx, file); err != nil {
+		return nil, errors.Join(err, s.Close())
+	}
+	return s, nil
+}
+
+// prepare looks before it changes anything.
+func (s *Store) prepare(ctx context.Context, file file) error {
+	err := s.transact(ctx, s.writer, "BEGIN", func(c *conn) error {
+		if _, _, err := sqlstore.SQLite.Version(ctx, c); err != nil {
+			return err
+		}
+		return file.check(ctx, c)
+	})
+	if err != nil {
+		return err
+	}
+	err = s.transact(ctx, s.writer, "BEGIN IMMEDIATE", func(c *conn) error {
+		if err := sqlstore.SQLite.Migrate(ctx, c); err != nil {
+			return err
+		}
+		if err := sqlstore.SQLite.Probe(ctx, c); err != nil {
+			return err
+		}
+		return file.makePrivate()
+	})
+	if err != nil {
+		return err
+	}
+	return s.writer.use(ctx, func(c *conn) error {
+		mode, err := c.text(ctx, "PRAGMA journal_mode = WAL")
+		if err == nil && mode != "wal" {
+			return errors.New("the file system does not support WAL mode")
+		}
+		return err
+	})
+}
+
+// Close closes the database. A transaction that has begun may finish.
+func (s *Store) Close() error {
+	// The writer goes last, and folds the log into the file.
+	return errors.Join(s.lookups.close(), s.viewers.close(), s.writer.close())
+}
+
+// View implements [store.Store].
+func (s *Store) View(ctx context.Context, fn func(store.Tx) error) error {
+	return s.run(ctx, s.viewers, "BEGIN", fn)
+}
+
+// Update implements [store.Store]. Updates run one at a time, in order of arrival.
+func (s *Store) Update(ctx context.Context, fn func(store.Tx) error) error {
+	return s.run(ctx, s.writer, "BEGIN IMMEDIATE", fn)
+}
+
+func (s *Store) run(ctx context.Context, p *pool, begin string, fn func(store.Tx) error) error {
+	var failed error
+	err := s.transact(ctx, p, begin, func(c *conn) error {
+		failed = sqlstore.SQLite.Run(ctx, c, fn)
+		return failed
+	})
+	if failed != nil || err == nil {
+		return failed
+	}
+	return fmt.Errorf("sqlite: %w", err)
+}
+
+func (s *Store) transact(ctx context.Context, p *pool, begin string, fn func(*conn) error) error {
+	return p.use(ctx, func(c *conn) error {
+		if p == s.writer {
+			s.letOthersWrite()
+			defer func() { s.lastWrite = time.Now() }()
+		}
+		if err := c.control(ctx, begin); err != nil {
+			return err
+		}
+		end := "ROLLBACK"
+		defer func() {
+			if end == "ROLLBACK" && !c.broken { // closing a broken connection rolls back
+				_ = c.control(context.WithoutCancel(ctx), end)
+			}
+		}()
+		if err := fn(c); err != nil {
+			return err
+		}
+		end = "COMMIT"
+		return c.control(ctx, end)
+	})
+}
+
+// letOthersWrite breaks a long run of writes. Other processes can only poll
+// for the write lock, and would seldom find it free.
+func (s *Store) letOthersWrite() {
+	const longestRun, pause = 100 * time.Millisecond, 2 * pollInterval
+	switch {
+	case time.Since(s.lastWrite) >= pause:
+	case time.Since(s.busySince) >= longestRun:
+		time.Sleep(pause)
+	default:
+		return
+	}
+	s.busySince = time.Now()
+}
+
+// Lookup implements [store.Store].
+func (s *Store) Lookup(ctx context.Context, lookups []string) ([]store.Credential, error) {
+	query, args := sqlstore.LookupQuery(lookups)
+	var found []store.Credential
+	err := s.lookups.use(ctx, func(c *conn) (err error) {
+		found, err = sqlstore.Credentials(ctx, brief{c}, query, args...)
+		return err
+	})
+	if err != nil {
+		return nil, fmt.Errorf("sqlite: %w", err)
+	}
+	return found, nil
+}
