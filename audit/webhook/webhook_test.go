@@ -32,7 +32,7 @@ func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
 func Example() {
 	verifier, err := standardwebhooks.NewWebhook(secret)
 	if err != nil {
-		log.Fatal(err)
+		log.Panic(err)
 	}
 	receiver := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		var e audit.Event
@@ -47,10 +47,10 @@ func Example() {
 
 	sink, err := webhook.New(receiver.URL, secret, nil)
 	if err != nil {
-		log.Fatal(err)
+		log.Panic(err)
 	}
 	if err := sink.Write(context.Background(), []audit.Event{{ID: "1", Action: "key.revoke"}}); err != nil {
-		log.Fatal(err)
+		log.Panic(err)
 	}
 	// Output: received key.revoke
 }
