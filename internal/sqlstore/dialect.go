@@ -44,6 +44,10 @@ type Dialect struct {
 // Channel is where PostgreSQL announces that the change feed has grown.
 const Channel = "keyward_changes"
 
+// PlanByIndex starts every PostgreSQL transaction. Each query is written for
+// one index, and this holds the planner to it when statistics are missing.
+const PlanByIndex = "SET LOCAL enable_seqscan = off; SET LOCAL enable_bitmapscan = off; SET LOCAL jit = off; "
+
 // SQLite is the dialect of SQLite.
 var SQLite = &Dialect{
 	name:     "sqlite",
