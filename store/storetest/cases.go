@@ -101,7 +101,7 @@ func agentStateCases() []filterCase[store.AgentState, store.AgentStateFilter] {
 	type R = store.AgentState
 	type F = store.AgentStateFilter
 	return slices.Concat(exact[R, F]("TenantID"), anyOf[R, F]("Statuses", "Status"), []filterCase[R, F]{
-		{F{SeenBefore: at}, []R{{LastSeenAt: before}}, []R{{LastSeenAt: at}, {LastSeenAt: after}}},
+		{F{SeenBefore: at}, []R{{}, {LastSeenAt: before}}, []R{{LastSeenAt: at}, {LastSeenAt: after}}},
 	})
 }
 

@@ -128,7 +128,7 @@ func testChanges(s *suite) {
 	holds := func(rule string, want []store.Change, last store.Change) {
 		s.Helper()
 		s.view(func(tx store.Tx) {
-			all, got := must(tx.Changes().From(s.ctx, 0, 10)), must(tx.Changes().Last(s.ctx))
+			all, got := must(tx.Changes().From(s.ctx, 0, 0)), must(tx.Changes().Last(s.ctx))
 			equal(s, "From: "+rule, all, want)
 			equal(s, "Last: "+rule, got, last)
 			scribble(all)

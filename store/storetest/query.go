@@ -32,7 +32,7 @@ func testPending(s *suite) {
 	}
 	s.update(func(tx store.Tx) {
 		check(tx.Commands().Put(s.ctx, first(),
-			store.Command{ID: "low", TenantID: "t", AgentID: "a", Status: store.Pending, ExpiresAt: after, Priority: -1},
+			store.Command{ID: "low", TenantID: "t", AgentID: "a", Status: store.Pending, Priority: -1},
 			store.Command{ID: "a", TenantID: "t", AgentID: "a", Status: store.Pending, ExpiresAt: after},
 			store.Command{ID: "B", TenantID: "t", Status: store.Pending, ExpiresAt: after},
 			store.Command{ID: "expired", TenantID: "t", Status: store.Pending, ExpiresAt: at},
@@ -49,7 +49,7 @@ func testPending(s *suite) {
 		scribble(pending("t", "a", 1))
 		equal(s, "Pending returns up to limit whole commands, and "+ruleNoSharing, pending("t", "a", 1), []store.Command{first()})
 		equal(s, rule, idsOf(pending("t", "a", 10)), []string{"z", "B", "a", "low"})
-		equal(s, rule, idsOf(pending("t", "", 10)), []string{"B"})
+		equal(s, rule, idsOf(pending("t", "", 0)), []string{"B"})
 		equal(s, rule, pending("", "a", 10), nil)
 		equal(s, rule, pending("t\x00", "a\xff", 10), nil)
 	})

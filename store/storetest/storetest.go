@@ -8,6 +8,9 @@
 // Where the interface leaves room, the suite reads it so:
 //
 //   - A nil slice or map equals an empty one, in records and in filters.
+//   - Every limit of 0 means no limit.
+//   - A command with no expiry never expires, and an agent that was never seen
+//     matches any SeenBefore.
 //   - Raw JSON in a record may come back in another spelling. In an event it may not.
 //   - An id or a filter with a NUL or invalid UTF-8 in it matches nothing, and
 //     is not an error.
