@@ -69,6 +69,7 @@ func (m *Memory) Take(_ context.Context, r Request) (Decision, error) {
 	buckets := make([]*bucket, 0, 4)
 	var created []*bucket
 	var v sliding.Verdict
+	distinct := plainlyDistinct(r.Buckets)
 
 	s := p.shard(group)
 	s.mu.Lock()
@@ -91,7 +92,7 @@ func (m *Memory) Take(_ context.Context, r Request) (Decision, error) {
 				}
 			}
 			for j, w := range want.Windows {
-				if charges(r.Buckets, i, j) {
+				if distinct || charges(r.Buckets, i, j) {
 					b.spend(w, now, cost)
 				}
 			}
@@ -110,6 +111,24 @@ func (m *Memory) Take(_ context.Context, r Request) (Decision, error) {
 // nobody can aim for a collision, and one would only make two buckets share.
 func (m *Memory) bucketID(group uint64, key string) uint64 {
 	return group ^ maphash.String(m.keySeed, key)>>shardBits
+}
+
+// plainlyDistinct is a quick proof, for the usual request, that no counter is
+// named twice: the keys differ and each bucket's periods rise.
+func plainlyDistinct(buckets []Bucket) bool {
+	for i := range buckets {
+		for k := range i {
+			if buckets[k].Key == buckets[i].Key {
+				return false
+			}
+		}
+		for w, j := buckets[i].Windows, 1; j < len(w); j++ {
+			if w[j].Period <= w[j-1].Period {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 // charges reports whether window j of bucket i is the one to charge its counter.

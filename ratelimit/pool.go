@@ -10,7 +10,7 @@ import (
 const (
 	shardBits = 6
 	// evictionSample is how many buckets a full pool compares to forget one.
-	evictionSample = 16
+	evictionSample = 8
 )
 
 // A shard holds every bucket of the groups that hash to it.
