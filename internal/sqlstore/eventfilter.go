@@ -42,7 +42,7 @@ func (ev events) conditions(ctx context.Context, f store.EventFilter) (*where, t
 		}
 	}
 	if !f.To.IsZero() {
-		last, err := ev.edge(ctx, period, "max", "seq < last_seq - 4095", math.MinInt64)
+		last, err := ev.edge(ctx, period, "max", "seq < last_seq - 16383", math.MinInt64)
 		if err != nil {
 			return nil, term{}, err
 		}
@@ -57,14 +57,14 @@ func (ev events) conditions(ctx context.Context, f store.EventFilter) (*where, t
 //
 // Events are only roughly in order of time, so a plain index on time could
 // answer only by reading the whole period. This walks in from one end of the
-// log, a block of 4096 events at a step, until keyward_events_by_time shows a
+// log, a block of 16384 events at a step, until keyward_events_by_time shows a
 // block to have a match. The next block is the nearest that meets further.
 func (ev events) edge(ctx context.Context, period term, extreme, further string, none int64) (int64, error) {
-	inBlock := period.within("FROM keyward_events WHERE (seq | 4095) = last_seq AND ", "")
+	inBlock := period.within("FROM keyward_events WHERE (seq | 16383) = last_seq AND ", "")
 	query := join(" ",
 		expr("WITH RECURSIVE blocks (last_seq) AS ("),
-		expr("SELECT (SELECT "+extreme+"(seq) FROM keyward_events) | 4095 UNION ALL"),
-		expr("SELECT (SELECT "+extreme+"(seq) FROM keyward_events WHERE "+further+") | 4095 FROM blocks"),
+		expr("SELECT (SELECT "+extreme+"(seq) FROM keyward_events) | 16383 UNION ALL"),
+		expr("SELECT (SELECT "+extreme+"(seq) FROM keyward_events WHERE "+further+") | 16383 FROM blocks"),
 		inBlock.within("WHERE last_seq IS NOT NULL AND (SELECT 1 ", " LIMIT 1) IS NULL)"),
 		inBlock.within("SELECT (SELECT "+extreme+"(seq + 0) ", ")"),
 		expr("FROM (SELECT "+opposite[extreme]+"(last_seq) AS last_seq FROM blocks) AS reached"))

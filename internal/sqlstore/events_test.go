@@ -32,7 +32,7 @@ func TestTimeFiltersAcrossBlocks(t *testing.T) {
 		random := rand.New(rand.NewPCG(1, 2))
 		var log []audit.Event
 		for i, seq := int64(0), int64(0); i < 300; i++ {
-			seq += []int64{1, 1, 1, 1, 1, 1023, 4095, 1 << 40}[random.IntN(8)]
+			seq += []int64{1, 1, 1, 1, 1, 4096, 16383, 1 << 40}[random.IntN(8)]
 			at := i + random.Int64N(20)
 			if random.IntN(50) == 0 { // a node with a wrong clock
 				at = random.Int64N(300)

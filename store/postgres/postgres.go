@@ -202,7 +202,7 @@ func (s *Store) Lookup(ctx context.Context, lookups []string) ([]store.Credentia
 	}
 	var found []store.Credential
 	c, err := s.newSession(ctx, func(c *session) (err error) {
-		found, err = sqlstore.Credentials(ctx, c, query, args...)
+		found, err = sqlstore.Credentials(ctx, brief{c}, query, args...)
 		return err
 	})
 	if err != nil {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"database/sql"
 	"os"
+	"sync"
 	"testing"
 
 	_ "github.com/jackc/pgx/v5/stdlib"
@@ -112,5 +113,32 @@ func TestConformance(t *testing.T) {
 				return adopt(t, hostDB(t, test.driver, url+test.parameters), postgres.WithListenURL(direct))
 			})
 		})
+	}
+}
+
+func TestLookupsStayText(t *testing.T) {
+	t.Parallel()
+	url := testserver.PostgresURL(t)
+	for _, way := range ways {
+		s := way(t, url)
+		for _, lookup := range []string{`'`, `\`, `\'`, `"`, `a","b`, `}'); --`, "NULL", " ", "$1", "?", "\uFFFF"} {
+			must(t, putKey(t.Context(), s, lookup))
+			if err := lookUp(t.Context(), s, lookup); err != nil {
+				t.Errorf("Lookup(%q): %v", lookup, err)
+			}
+		}
+	}
+}
+
+func TestListeningThroughAPoolerDoesNoHarm(t *testing.T) {
+	t.Parallel()
+	ctx, s := t.Context(), open(t, testserver.StartPgBouncer(t, testserver.PostgresURL(t)))
+	listening := make(chan struct{})
+	go s.Notify(ctx, sync.OnceFunc(func() { close(listening) }))
+	await(t, listening)
+	must(t, putKey(ctx, s, "k"))
+	for seq := range int64(20) {
+		must(t, s.Update(ctx, func(tx store.Tx) error { return tx.Changes().Append(ctx, store.Change{Seq: seq}) }))
+		must(t, lookUp(ctx, s, "k"))
 	}
 }

@@ -56,13 +56,31 @@ func (c *session) Exec(ctx context.Context, query string, args ...any) error {
 }
 
 func (c *session) Query(ctx context.Context, scan func(*sqlx.Rows) error, query string, args ...any) error {
-	return c.do(ctx, func(ctx context.Context) error {
-		rows, err := c.conn.QueryxContext(ctx, query, args...)
-		if err != nil {
-			return err
-		}
-		return sqlstore.EachRow(rows, scan)
-	})
+	return c.do(ctx, func(ctx context.Context) error { return c.query(ctx, scan, query, args) })
+}
+
+func (c *session) query(ctx context.Context, scan func(*sqlx.Rows) error, query string, args []any) error {
+	rows, err := c.conn.QueryxContext(ctx, query, args...)
+	if err != nil {
+		return err
+	}
+	return sqlstore.EachRow(rows, scan)
+}
+
+// brief runs a query that is over too soon to be worth cancelling at the server.
+// Where closing the socket is sure to end a stall, it needs no goroutine.
+type brief struct{ *session }
+
+func (b brief) Query(ctx context.Context, scan func(*sqlx.Rows) error, query string, args ...any) error {
+	if !b.store.ownsDB {
+		return b.session.Query(ctx, scan, query, args...)
+	}
+	err := b.run(ctx, func(ctx context.Context) error { return b.query(context.WithoutCancel(ctx), scan, query, args) })
+	if err != nil {
+		b.discard()
+		b.err = cmp.Or(b.interrupted(ctx), err)
+	}
+	return b.err
 }
 
 func (c *session) do(ctx context.Context, statement func(context.Context) error) error {

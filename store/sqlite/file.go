@@ -110,6 +110,8 @@ func explain(err error) error {
 	switch resultCode(err) {
 	case sqlite3.SQLITE_READONLY:
 		return fmt.Errorf("%w (%w)", errReadOnly, err)
+	case sqlite3.SQLITE_CANTOPEN:
+		return fmt.Errorf("the file must be readable and writable, and so must its directory (%w)", err)
 	case sqlite3.SQLITE_NOTADB:
 		return fmt.Errorf("%w (%w)", errNotDatabase, err)
 	case sqlite3.SQLITE_CORRUPT:

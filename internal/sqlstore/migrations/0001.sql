@@ -198,8 +198,8 @@ CREATE TABLE keyward_events (
     request_body        {text},
     details             {text}
 ) {strict};
--- Times within each block of 4096 events, from which a span of time is turned into one of seq.
-CREATE INDEX keyward_events_by_time ON keyward_events ((seq | 4095), created_at);
+-- Times within each block of 16384 events, from which a span of time is turned into one of seq.
+CREATE INDEX keyward_events_by_time ON keyward_events ((seq | 16383), created_at);
 
 -- Has a row only inside a transaction that prunes the log. The triggers look for it.
 CREATE TABLE keyward_pruning (
