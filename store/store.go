@@ -42,6 +42,7 @@ type Store interface {
 
 	// Update runs fn in a transaction, which sees its own writes. It commits
 	// durably if fn returns nil, and leaves no trace if fn fails or panics.
+	// A panic reaches the caller.
 	Update(ctx context.Context, fn func(Tx) error) error
 
 	// Lookup returns every key whose Lookup is among lookups, with its
@@ -62,7 +63,8 @@ type Notifier interface {
 type Tx interface {
 	// Lock waits until no other Update on any node holds name, and holds it
 	// until this one ends. Reads after Lock see all that earlier holders
-	// wrote. A store that runs one Update at a time need do nothing.
+	// wrote. An Update may lock a name twice. A store that runs one Update at
+	// a time need do nothing.
 	Lock(ctx context.Context, name string) error
 
 	Tenants() Collection[Tenant, TenantFilter]
@@ -97,9 +99,10 @@ type Table[R any] interface {
 
 // A Collection is a [Table] that can be searched.
 //
-// A record matches a filter when it meets every field that is not zero. A
-// Search field is plain text, not a pattern: it matches any part of the fields
-// that its comment names, after [strings.ToLower] on both sides.
+// A record matches a filter when it meets every field that is neither zero nor
+// an empty list. A Search field is plain text, not a pattern: it matches any
+// part of the fields that its comment names, after [strings.ToLower] on both
+// sides. Text that holds NUL or is not UTF-8 matches nothing, and is never stored.
 type Collection[R, F any] interface {
 	Table[R]
 	// List returns a page of the matching records, in byte order of ID.
@@ -124,9 +127,9 @@ type Page struct {
 // Commands holds the work sent to agents.
 type Commands interface {
 	Collection[Command, CommandFilter]
-	// Pending returns up to limit pending commands of a tenant that expire
-	// after now and belong to agentID or to no agent: highest priority first,
-	// then lowest ID.
+	// Pending returns up to limit pending commands (0 for all) of exactly this
+	// tenant that have not expired by now and belong to agentID or to no
+	// agent: highest priority first, then lowest ID.
 	Pending(ctx context.Context, tenantID, agentID string, now time.Time, limit int) ([]Command, error)
 }
 
@@ -169,7 +172,7 @@ type Changes interface {
 	Last(ctx context.Context) (Change, error)
 	// Append adds a change, whose Seq the caller has set. It fails if that is taken.
 	Append(ctx context.Context, change Change) error
-	// From returns up to limit changes in order of Seq, from seq inclusive.
+	// From returns up to limit changes (0 for all) in order of Seq, from seq inclusive.
 	From(ctx context.Context, seq int64, limit int) ([]Change, error)
 	// DeleteThrough removes the changes up to and including seq.
 	DeleteThrough(ctx context.Context, seq int64) error
