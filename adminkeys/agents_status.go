@@ -1,0 +1,164 @@
+package adminkeys
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"slices"
+	"time"
+
+	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/store"
+)
+
+// AgentStatus is how an agent is doing.
+type AgentStatus string
+
+// The states of an agent.
+const (
+	AgentPending  AgentStatus = "pending"  // not heard from yet
+	AgentActive   AgentStatus = "active"   // running
+	AgentInactive AgentStatus = "inactive" // disabled, stopped or silent
+	AgentError    AgentStatus = "error"    // its last heartbeat reported one
+	AgentRevoked  AgentStatus = "revoked"  // it has no working key
+)
+
+// An Agent is a program that holds keys, and what it last said of itself.
+type Agent struct {
+	Principal
+	Type         string          `json:"type"`
+	Description  string          `json:"description"`
+	Capabilities []string        `json:"capabilities"`
+	Config       json.RawMessage `json:"config"`
+	// Scopes is all that its roles and grants give it, before denies.
+	Scopes        []string    `json:"scopes"`
+	Status        AgentStatus `json:"status"`
+	StatusMessage string      `json:"status_message"`
+	LastSeenAt    *time.Time  `json:"last_seen_at"`
+	LastErrorAt   *time.Time  `json:"last_error_at"`
+	Version       string      `json:"version"`
+	Hostname      string      `json:"hostname"`
+	IPAddress     string      `json:"ip_address"`
+	TotalScans    int64       `json:"total_scans"`
+	TotalFindings int64       `json:"total_findings"`
+	TotalErrors   int64       `json:"total_errors"`
+}
+
+// An AgentQuery selects agents.
+type AgentQuery struct {
+	Page
+	TenantID string
+	Name     string
+	Type     string
+	Status   AgentStatus
+	IsActive *bool
+	// Search looks in the name.
+	Search string
+}
+
+// List returns agents, newest first. With only self:agent:list, an agent sees itself.
+func (g Agents) List(ctx context.Context, c Caller, q AgentQuery) (List[Agent], error) {
+	return run(ctx, g.s, c, gate.AgentsList, func(o *op) (List[Agent], error) {
+		if err := cmp.Or(
+			checkOneOf("type", q.Type, append([]string{""}, agentTypes...)...),
+			checkOneOf("status", q.Status, "", AgentPending, AgentActive, AgentInactive, AgentError, AgentRevoked),
+		); err != nil {
+			return List[Agent]{}, err
+		}
+		filter := store.PrincipalFilter{
+			TenantID: o.tenantFilter(q.TenantID), Kind: store.Agent, Name: q.Name, AgentType: q.Type, Active: q.IsActive, Search: q.Search,
+		}
+		if o.selfOnly {
+			filter.Name = cmp.Or(filter.Name, o.actor.name)
+		} else if q.Status == "" {
+			return paginate(q.Page, matches(o, o.tx.Principals(), filter, principalIDOf), o.agentViews)
+		}
+
+		// Status follows from the clock and three records, so no store can filter by it.
+		principals, err := o.tx.Principals().List(o.ctx, filter, store.Page{})
+		if err != nil {
+			return List[Agent]{}, err
+		}
+		agents, err := o.agentViews(principals)
+		if err != nil {
+			return List[Agent]{}, err
+		}
+		agents = slices.DeleteFunc(agents, func(a Agent) bool {
+			return o.selfOnly && a.ID != o.actor.principalID || q.Status != "" && a.Status != q.Status
+		})
+		return paginate(q.Page, inMemory(agents, func(a Agent) string { return a.ID }, newestFirst), each(itself[Agent]))
+	})
+}
+
+// Get returns an agent.
+func (g Agents) Get(ctx context.Context, c Caller, id string) (Agent, error) {
+	return run(ctx, g.s, c, gate.AgentsGet, func(o *op) (Agent, error) {
+		p, err := o.principal("agent", id)
+		if err != nil {
+			return Agent{}, err
+		}
+		return o.agentView(p)
+	})
+}
+
+func (t *txn) agentView(p store.Principal) (Agent, error) {
+	return only(t.agentViews([]store.Principal{p}))
+}
+
+func (t *txn) agentViews(agents []store.Principal) ([]Agent, error) {
+	ids := mapped(agents, principalIDOf)
+	states, err := t.tx.AgentStates().GetMany(t.ctx, ids)
+	if err != nil {
+		return nil, err
+	}
+	keyed := map[string]bool{}
+	for batch := range slices.Chunk(ids, maxPerPage) {
+		keys, err := t.workingKeys(store.KeyFilter{PrincipalIDs: batch, Kinds: []store.KeyKind{store.APIKey, store.DeviceKey}})
+		if err != nil {
+			return nil, err
+		}
+		for _, key := range keys {
+			keyed[key.PrincipalID] = true
+		}
+	}
+	views := make([]Agent, len(agents))
+	for i, p := range agents {
+		r, err := t.realm(p.TenantID)
+		if err != nil {
+			return nil, err
+		}
+		state, scopes := states[p.ID], p.Grants
+		for _, name := range p.Roles {
+			role, _ := r.role(name)
+			scopes = union(scopes, role.Permissions)
+		}
+		if p.Config == nil {
+			p.Config = json.RawMessage("{}")
+		}
+		views[i] = Agent{
+			Principal: t.principalView(p), Type: p.AgentType, Description: p.Description,
+			Capabilities: orEmpty(p.Capabilities), Config: p.Config, Scopes: orEmpty(scopes),
+			Status: t.agentStatus(p, state, keyed[p.ID]), StatusMessage: state.StatusMessage,
+			LastSeenAt: optionalTime(state.LastSeenAt), LastErrorAt: optionalTime(state.LastErrorAt),
+			Version: state.Version, Hostname: state.Hostname, IPAddress: state.IPAddress,
+			TotalScans: state.TotalScans, TotalFindings: state.TotalFindings, TotalErrors: state.TotalErrors,
+		}
+	}
+	return views, nil
+}
+
+func (t *txn) agentStatus(p store.Principal, state store.AgentState, hasKey bool) AgentStatus {
+	switch {
+	case !hasKey:
+		return AgentRevoked
+	case !p.Active:
+		return AgentInactive
+	case state.LastSeenAt.IsZero():
+		return AgentPending
+	case t.silent(state.LastSeenAt):
+		return AgentInactive
+	}
+	return cmp.Or(AgentStatus(state.Status), AgentActive)
+}
+
+func (t *txn) silent(lastHeard time.Time) bool { return t.now.Sub(lastHeard) > t.s.cfg.AgentSilence }

@@ -1,0 +1,138 @@
+package adminkeys
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"strconv"
+	"time"
+
+	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/audit"
+	"github.com/keyward/keyward/store"
+)
+
+// Audit reads the audit log. It first writes what this node has queued, so a
+// caller sees the events of its own earlier requests.
+type Audit struct{ s *Service }
+
+// An EventFilter selects audit events by its fields that are not zero.
+type EventFilter struct {
+	TenantID     string
+	ActorID      string
+	ActorEmail   string
+	KeyID        string
+	Action       string
+	ResourceType string
+	ResourceID   string
+	Outcome      audit.Outcome
+	Success      *bool
+	From         time.Time // inclusive
+	To           time.Time // exclusive
+	// Search looks in the action, actor, resource, error, path, address and request id.
+	Search string
+}
+
+// An EventQuery selects a page of audit events.
+type EventQuery struct {
+	Page
+	EventFilter
+}
+
+// EventStats counts audit events. A folded event counts for all that it stands for.
+type EventStats struct {
+	Total    int64            `json:"total"`
+	Success  int64            `json:"success"`
+	Failure  int64            `json:"failure"`
+	Denied   int64            `json:"denied"`
+	ByAction map[string]int64 `json:"by_action"`
+}
+
+// checkTime refuses a time that a store could not hold.
+func checkTime(field string, t time.Time) error {
+	if !t.IsZero() && (t.Year() < 1 || t.Year() > 9999) {
+		return invalid(field, "must be in the years 1 to 9999")
+	}
+	return nil
+}
+
+func (o *op) eventFilter(in EventFilter) (store.EventFilter, error) {
+	f := store.EventFilter{
+		TenantID: o.tenantFilter(in.TenantID), ActorID: in.ActorID, ActorEmail: normalEmail(in.ActorEmail), KeyID: in.KeyID,
+		Action: in.Action, ResourceType: in.ResourceType, ResourceID: in.ResourceID, From: in.From, To: in.To, Search: in.Search,
+	}
+	if in.Outcome != "" || in.Success != nil {
+		for _, outcome := range []audit.Outcome{audit.Success, audit.Failure, audit.Denied} {
+			if success := outcome == audit.Success; cmp.Or(in.Outcome, outcome) == outcome && valueOr(in.Success, success) == success {
+				f.Outcomes = append(f.Outcomes, outcome)
+			}
+		}
+		if f.Outcomes == nil {
+			f.TenantID = noTenant
+		}
+	}
+	return f, cmp.Or(
+		checkOneOf("outcome", in.Outcome, "", audit.Success, audit.Failure, audit.Denied),
+		checkTime("from", in.From), checkTime("to", in.To),
+	)
+}
+
+// List returns events, newest first.
+func (g Audit) List(ctx context.Context, c Caller, q EventQuery) (List[audit.Event], error) {
+	return run(ctx, g.s, c, gate.AuditList, func(o *op) (List[audit.Event], error) {
+		filter, err := o.eventFilter(q.EventFilter)
+		if err != nil {
+			return List[audit.Event]{}, err
+		}
+		return paginate(q.Page, source[audit.Event]{
+			list: func(p store.Page) (_ []audit.Event, err error) {
+				rest := filter
+				if p.After != "" {
+					if rest.BeforeSeq, err = strconv.ParseInt(p.After, 10, 64); err != nil || rest.BeforeSeq < 1 {
+						return nil, errBadCursor()
+					}
+				}
+				return o.tx.Events().List(o.ctx, rest, p)
+			},
+			count: func(limit int) (int, error) { return o.tx.Events().Count(o.ctx, filter, limit) },
+			id:    func(e audit.Event) string { return strconv.FormatInt(e.Seq, 10) },
+		}, each(itself[audit.Event]))
+	})
+}
+
+// Get returns an event.
+func (g Audit) Get(ctx context.Context, c Caller, id string) (audit.Event, error) {
+	return run(ctx, g.s, c, gate.AuditGet, func(o *op) (audit.Event, error) {
+		e, err := o.tx.Events().Get(o.ctx, id)
+		if errors.Is(err, store.ErrNotFound) || err == nil && !o.sees(e.TenantID) {
+			return e, notFound("event")
+		}
+		return e, err
+	})
+}
+
+// Stats counts the events that match. It reads each of them, so bound a
+// large log by time.
+func (g Audit) Stats(ctx context.Context, c Caller, in EventFilter) (EventStats, error) {
+	return run(ctx, g.s, c, gate.AuditStats, func(o *op) (EventStats, error) {
+		stats := EventStats{ByAction: map[string]int64{}}
+		filter, err := o.eventFilter(in)
+		if err != nil {
+			return stats, err
+		}
+		tallies, err := o.tx.Events().Tally(o.ctx, filter)
+		for _, tally := range tallies {
+			stats.Total += tally.Count
+			stats.ByAction[tally.Action] += tally.Count
+			switch tally.Outcome {
+			case audit.Success:
+				stats.Success += tally.Count
+			case audit.Denied:
+				stats.Denied += tally.Count
+			default:
+				stats.Failure += tally.Count
+			}
+		}
+		return stats, err
+	})
+}

@@ -1,0 +1,140 @@
+package adminkeys
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/store"
+)
+
+const minChosenKeyBytes = 32
+
+// Bootstrap is the input of [Admins.Bootstrap].
+type Bootstrap struct {
+	Email string
+	// Name defaults to the first part of Email.
+	Name string
+	// Role defaults to "super_admin", or with Force to the admin role they have.
+	Role string
+	// APIKey is a key of your choosing, in any format, of 32 bytes or more.
+	// The default is a new one.
+	APIKey Secret
+	// Force is the way back in. If the admin exists it replaces their admin
+	// keys, reactivates them, and lifts their denies and locks.
+	Force bool
+	// FirstOnly refuses if the platform has any admin, whatever their email.
+	// It is for code that runs at every start, and leaves no event when it does.
+	FirstOnly bool
+}
+
+// Bootstrap makes an admin of the default tenant and their key, on the
+// host's own authority. Without Force it fails with [ErrConflict] if the
+// admin exists.
+func (g Admins) Bootstrap(ctx context.Context, in Bootstrap) (IssuedAdmin, error) {
+	done := false
+	issued, err := run(ctx, g.s, Host("bootstrap"), gate.AdminsBootstrap, func(o *op) (issued IssuedAdmin, err error) {
+		if in.FirstOnly {
+			if done, err = o.hasAdmin(); done || err != nil {
+				return issued, cmp.Or(err, errRolledBack)
+			}
+		}
+		p, err := o.bootstrapAdmin(in)
+		if err != nil {
+			return issued, err
+		}
+		if issued.KeyID, issued.APIKey, err = o.bootstrapKey(p, in.APIKey); err != nil {
+			return issued, err
+		}
+		issued.Admin, err = o.adminView(p)
+		return issued, err
+	})
+	if done {
+		return IssuedAdmin{}, conflict("the platform already has an admin")
+	}
+	return issued, err
+}
+
+func (o *op) bootstrapAdmin(in Bootstrap) (store.Principal, error) {
+	email := normalEmail(in.Email)
+	if err := checkEmail(email); err != nil {
+		return store.Principal{}, err
+	}
+	p, found, err := o.onePrincipal("email", store.PrincipalFilter{TenantID: DefaultTenant, Email: email})
+	switch {
+	case err != nil:
+		return p, err
+	case !found:
+		return o.createAdmin(NewAdmin{Email: email, Name: in.Name, Role: cmp.Or(in.Role, RoleSuperAdmin)})
+	case !in.Force:
+		return p, conflict("%s already exists", email)
+	}
+	return o.editPrincipal("user", p.ID, func(p *store.Principal) error {
+		p.Name, p.Active, p.Denies, p.Lockout = cmp.Or(in.Name, p.Name), true, nil, lifted(p.Lockout)
+		p.Quota.RateLimits = nil
+		if in.Role == "" && p.Admin {
+			return nil
+		}
+		return o.setAdminRole(p, cmp.Or(in.Role, RoleSuperAdmin))
+	})
+}
+
+func (o *op) bootstrapKey(p store.Principal, chosen Secret) (keyID string, _ Secret, _ error) {
+	old, err := o.adminKeys(p)
+	if err == nil && chosen != "" {
+		err = o.checkChosenKey(chosen, old)
+	}
+	if err == nil {
+		err = o.revokeKeys("replaced by bootstrap", old...)
+	}
+	if err != nil {
+		return "", "", err
+	}
+	if chosen == "" {
+		return o.mintFirstKey(p)
+	}
+	key, err := o.draftFirstKey(p)
+	if err == nil {
+		err = o.s.hasher.sealSecret(&key, chosen)
+	}
+	if err == nil {
+		err = o.announceLookups(key)
+	}
+	if err != nil {
+		return "", "", err
+	}
+	o.event.TargetID = key.ID
+	return key.ID, chosen, o.tx.Keys().Put(o.ctx, key)
+}
+
+// checkChosenKey refuses a key that is someone else's, or was revoked. One
+// that is being replaced may be chosen again, so that a script can repeat.
+func (o *op) checkChosenKey(chosen Secret, replacing []store.Key) error {
+	if len(chosen) < minChosenKeyBytes {
+		return invalid("api_key", "must be %d characters or more", minChosenKeyBytes)
+	}
+	if err := checkKeyText(chosen); err != nil {
+		return invalid("api_key", "%v", err)
+	}
+	shared, err := o.settings()
+	if err != nil {
+		return err
+	}
+	shared.ForeignKeys = true // so that there is always something to look up
+	d := digestOf(chosen)
+	stored, err := o.tx.Keys().List(o.ctx, store.KeyFilter{Lookups: o.s.lookups(chosen, d, shared)}, store.Page{})
+	if err != nil {
+		return err
+	}
+	for _, key := range stored { // newest first
+		if same, _ := o.s.hasher.matches(o.ctx, key, chosen, d); !same {
+			continue
+		}
+		if slices.ContainsFunc(replacing, func(k store.Key) bool { return k.ID == key.ID }) {
+			return nil
+		}
+		return conflict("that key is already in use, or has been revoked: choose another")
+	}
+	return nil
+}

@@ -1,0 +1,202 @@
+package adminkeys
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"net/netip"
+	"slices"
+
+	"github.com/keyward/keyward/ratelimit"
+	"github.com/keyward/keyward/rbac"
+	"github.com/keyward/keyward/store"
+)
+
+// An Origin says where a request came from, for address checks, lockout and
+// the audit log. Every field is optional. Without Addr, a key that is bound
+// to addresses is refused, and failures lock and throttle nothing.
+type Origin struct {
+	Addr      netip.Addr
+	Method    string
+	Path      string
+	UserAgent string
+	// RequestID is made up when it is empty and an event needs one.
+	RequestID string
+}
+
+// source is what failures are counted by: an IPv4 address, or an IPv6 /64.
+func (o Origin) source() string {
+	if o.Addr.Is6() {
+		network, _ := o.Addr.Prefix(64)
+		return network.String()
+	}
+	return addrText(o.Addr)
+}
+
+func addrText(addr netip.Addr) string {
+	if !addr.IsValid() {
+		return ""
+	}
+	return addr.String()
+}
+
+// A Caller is whoever runs an operation. It is a small, immutable value.
+//
+// Its methods describe the caller as it was when verified; operations look
+// again, so a Caller whose key has since been revoked can do nothing. Neither
+// can the zero Caller, except what is open to the public.
+type Caller struct {
+	id       *identity
+	origin   Origin
+	limit    ratelimit.Decision
+	charged  int64 // the route cost taken so far
+	trail    *Trail
+	exchange *exchange
+}
+
+// exchange is the part of a request that a change's event records.
+type exchange struct {
+	body   []byte
+	status int
+}
+
+var allRights = func() *rights {
+	set, _ := rbac.Compile([]string{everything}, nil)
+	return &rights{set: set, admin: true}
+}()
+
+// nobody stands in for the identity of the zero Caller.
+var nobody = &identity{holder: &holder{}, rights: &rights{}}
+
+// Host returns a caller for the host's own code, which holds every permission
+// in every tenant. The name appears in the audit log. Never give it to code
+// that acts on a client's say-so.
+func Host(name string) Caller {
+	return Caller{id: &identity{host: true, holder: &holder{tenantID: DefaultTenant, name: name}, rights: allRights}}
+}
+
+// CallerFor returns a caller for a principal whom the host has authenticated
+// itself, as by single sign-on. It holds all that the principal holds, admin
+// roles included.
+func (s *Service) CallerFor(ctx context.Context, principalID string) (Caller, error) {
+	var id *identity
+	err := s.view(ctx, func(t *txn) (err error) {
+		id, err = t.identify(keyless(principalID))
+		return err
+	})
+	if err != nil {
+		return Caller{}, AsError(err)
+	}
+	if reason := id.refusal(s.now(), Origin{}); reason != "" {
+		return Caller{}, unauthenticated(reason)
+	}
+	return Caller{id: id}, nil
+}
+
+// keyless stands in for the key of a principal that acts without one.
+func keyless(principalID string) store.Key {
+	return store.Key{PrincipalID: principalID, Kind: store.APIKey, Admin: true, Scopes: []string{everything}}
+}
+
+// reidentify reads the caller afresh.
+func (t *txn) reidentify(id *identity) (*identity, error) {
+	key, err := t.keyOf(id)
+	if errors.Is(err, store.ErrNotFound) {
+		return nil, unauthenticated(ReasonRevoked)
+	} else if err != nil {
+		return nil, err
+	}
+	return t.identify(key)
+}
+
+// keyOf returns the key that an identity acts with.
+func (t *txn) keyOf(id *identity) (store.Key, error) {
+	if id.keyID == "" {
+		return keyless(id.principalID), nil
+	}
+	return t.tx.Keys().Get(t.ctx, id.keyID)
+}
+
+func (c Caller) identity() *identity {
+	if c.id == nil {
+		return nobody
+	}
+	return c.id
+}
+
+// From returns the caller with an origin. Use it on the zero Caller for the
+// public operations, so that their failures are limited by source.
+func (c Caller) From(origin Origin) Caller {
+	origin.Addr = origin.Addr.Unmap().WithZone("")
+	c.origin = origin
+	return c
+}
+
+// WithExchange returns a caller whose operations' events also hold the
+// request's body, redacted, and the status that answers it on success.
+func (c Caller) WithExchange(body []byte, status int) Caller {
+	c.exchange = &exchange{body, status}
+	return c
+}
+
+// Origin returns where the caller's request came from.
+func (c Caller) Origin() Origin { return c.origin }
+
+// Authenticated reports whether the caller is anyone at all.
+func (c Caller) Authenticated() bool { return c.id != nil }
+
+// PrincipalID returns the id of the user or agent.
+func (c Caller) PrincipalID() string { return c.identity().principalID }
+
+// TenantID returns the principal's tenant.
+func (c Caller) TenantID() string { return c.identity().tenantID }
+
+// Kind returns whether the principal is a user or an agent.
+func (c Caller) Kind() store.PrincipalKind { return c.identity().kind }
+
+// Name returns the principal's name.
+func (c Caller) Name() string { return c.identity().name }
+
+// Email returns the principal's email, if it has one.
+func (c Caller) Email() string { return c.identity().email }
+
+// Label returns one of the principal's labels.
+func (c Caller) Label(name string) string { return c.identity().labels[name] }
+
+// Limit returns a named limit of the principal's quota, if it has one.
+func (c Caller) Limit(name string) (limit int64, ok bool) {
+	limit, ok = c.identity().limits[name]
+	return limit, ok
+}
+
+// KeyID returns the id of the key that was presented, if one was.
+func (c Caller) KeyID() string { return c.identity().keyID }
+
+// Environment returns the key's environment.
+func (c Caller) Environment() Environment { return c.identity().environment() }
+
+// Metadata returns the key's metadata, or nil.
+func (c Caller) Metadata() json.RawMessage { return slices.Clone(c.identity().extras().metadata) }
+
+// IsAdmin reports whether the caller is an admin using an admin key.
+func (c Caller) IsAdmin() bool { return c.identity().admin }
+
+// IsPlatformAdmin reports whether the caller is an admin of [DefaultTenant],
+// and so sees every tenant.
+func (c Caller) IsPlatformAdmin() bool { return c.identity().platform() }
+
+// Can reports whether the caller holds a permission. It records nothing; to
+// refuse a request and have that audited, use [Service.Admit].
+func (c Caller) Can(permission string) bool { return c.identity().set.Allows(permission) }
+
+// Roles returns the principal's roles that count for this key. An admin role
+// counts only for an admin key, and no role counts for a key whose scopes
+// leave out part of it.
+func (c Caller) Roles() []string { return slices.Clone(c.identity().roles) }
+
+// HasRole reports whether name is one of [Caller.Roles].
+func (c Caller) HasRole(name string) bool { return slices.Contains(c.identity().roles, name) }
+
+// RateLimit describes the tightest window after this request was counted.
+// Its Limit is 0 if the request was not.
+func (c Caller) RateLimit() ratelimit.Decision { return c.limit }

@@ -1,0 +1,199 @@
+package adminkeys
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/keyward/keyward/rbac"
+)
+
+// DefaultTenant always exists, and its admins run the platform.
+const DefaultTenant = "default"
+
+// The built-in roles. An agent's type names its role.
+const (
+	RoleSuperAdmin = "super_admin"
+	RoleOpsAdmin   = "ops_admin"
+	RoleViewer     = "viewer"
+	RoleUser       = "user"
+	RoleScanner    = "scanner"
+	RoleCollector  = "collector"
+	RoleRunner     = "runner"
+	RoleAgent      = "agent"
+	RoleRestricted = "restricted"
+)
+
+const (
+	selfPrefix = "self:"
+	everything = "*"
+)
+
+var (
+	agentTypes = []string{RoleScanner, RoleCollector, RoleRunner, RoleAgent}
+
+	builtinBundles = map[string][]string{
+		"admin:agents": strings.Fields("agent:list agent:create agent:modify agent:enable agent:disable agent:delete"),
+		"admin:keys":   strings.Fields("key:list key:create key:update key:rotate key:revoke key:verify key:import"),
+		"admin:tokens": strings.Fields("token:list token:create token:revoke"),
+	}
+
+	agentWork = strings.Fields("ingest:write ingest:read commands:read commands:execute agent:heartbeat agent:read agent:write")
+
+	builtinPermissions = slices.Concat(
+		builtinBundles["admin:agents"], builtinBundles["admin:keys"], builtinBundles["admin:tokens"], agentWork,
+		strings.Fields(`
+			admin:list admin:create admin:update admin:delete
+			user:management:read user:management:write
+			invite:list invite:issue invite:revoke
+			role:list role:create role:modify role:delete caps:grant caps:revoke
+			quota:get quota:set tenant:list tenant:manage
+			job:list job:cancel commands:write audit:read audit:prune
+			analytics:system:read system:monitoring cache:management
+			debug:access integration:management api:rate_limit:bypass
+			self:agent:list self:role:list self:quota:get self:quota:set self:auth:pair
+			self:key:list self:key:create self:key:rotate self:key:revoke`))
+
+	managementReads = strings.Fields(`
+		admin:list user:management:read agent:list key:list token:list invite:list role:list quota:get
+		tenant:list job:list ingest:read audit:read analytics:system:read system:monitoring`)
+
+	builtinRoles = []rbac.Role{
+		{Name: RoleSuperAdmin, Admin: true, Description: "Can do everything", Permissions: []string{everything}},
+		{Name: RoleOpsAdmin, Admin: true, Description: "Runs agents, keys, registration tokens and jobs",
+			Permissions: slices.Concat(managementReads, agentWork, strings.Fields(`
+				self:* admin:agents admin:tokens key:create key:update key:rotate key:revoke job:cancel commands:write`))},
+		{Name: RoleViewer, Admin: true, Description: "Reads everything and changes nothing", Permissions: managementReads},
+		{Name: RoleUser, Description: "Manages their own keys and devices", Permissions: []string{"self:*"}},
+		{Name: RoleScanner, Description: "Pushes reports", Permissions: strings.Fields("ingest:write agent:heartbeat")},
+		{Name: RoleCollector, Description: "Reads its configuration and pushes reports",
+			Permissions: strings.Fields("ingest:write agent:heartbeat agent:read")},
+		{Name: RoleRunner, Description: "Runs jobs", Permissions: strings.Fields("commands:read commands:execute agent:heartbeat")},
+		{Name: RoleAgent, Description: "Scans, collects and runs jobs", Permissions: strings.Fields(`
+			ingest:write agent:heartbeat agent:read commands:read commands:execute
+			self:agent:list self:role:list self:quota:get self:auth:pair`)},
+		{Name: RoleRestricted, Description: "Holds nothing"},
+	}
+)
+
+// catalog is the permissions and roles that are fixed at run time.
+type catalog struct {
+	*rbac.Catalog
+	roles     []rbac.Role
+	selfForms []string
+}
+
+func newCatalog(cfg Config) (*catalog, error) {
+	bundles := maps.Clone(builtinBundles)
+	for name, members := range cfg.Bundles {
+		if bundles[name] != nil {
+			return nil, fmt.Errorf("Config.Bundles: %q is built in", name)
+		}
+		bundles[name] = members
+	}
+	declared, err := rbac.NewCatalog(slices.Concat(builtinPermissions, cfg.Permissions), bundles)
+	if err != nil {
+		return nil, fmt.Errorf("Config.Permissions or Config.Bundles: %w", err)
+	}
+	c := &catalog{Catalog: declared}
+	for _, permission := range declared.Permissions() {
+		if strings.HasPrefix(permission, selfPrefix) {
+			c.selfForms = append(c.selfForms, permission)
+		}
+	}
+	for _, role := range builtinRoles {
+		role.Permissions = slices.Concat(role.Permissions, cfg.ExtendRoles[role.Name])
+		if err := c.addRole(role); err != nil {
+			return nil, fmt.Errorf("Config.ExtendRoles: %w", err)
+		}
+	}
+	for name := range cfg.ExtendRoles {
+		if _, ok := c.role(name); !ok {
+			return nil, fmt.Errorf("Config.ExtendRoles: %q is not a built-in role", name)
+		}
+	}
+	for _, role := range cfg.Roles {
+		if err := cmp.Or(checkSlug("name", role.Name), c.addRole(role)); err != nil {
+			return nil, fmt.Errorf("Config.Roles: %w", err)
+		}
+	}
+	return c, nil
+}
+
+func (c *catalog) addRole(role rbac.Role) (err error) {
+	if _, taken := c.role(role.Name); taken {
+		return fmt.Errorf("there is already a role %q", role.Name)
+	}
+	if role.Permissions, err = c.Expand(role.Permissions); err != nil {
+		return fmt.Errorf("role %q: %w", role.Name, err)
+	}
+	c.roles = append(c.roles, role)
+	return nil
+}
+
+func (c *catalog) role(name string) (rbac.Role, bool) {
+	i := slices.IndexFunc(c.roles, func(r rbac.Role) bool { return r.Name == name })
+	if i < 0 {
+		return rbac.Role{}, false
+	}
+	return c.roles[i], true
+}
+
+// withSelfForms adds the self: permissions whose global form the patterns allow.
+func (c *catalog) withSelfForms(patterns []string) []string {
+	all := slices.Clip(patterns)
+	for _, self := range c.selfForms {
+		if matching(patterns, self[len(selfPrefix):]) != "" {
+			all = append(all, self)
+		}
+	}
+	return all
+}
+
+// compile returns what the patterns allow, less the denies, within each list of scopes.
+func (c *catalog) compile(allow, deny []string, scopes ...[]string) (*rbac.Set, error) {
+	set, err := rbac.Compile(c.withSelfForms(allow), deny)
+	for _, narrower := range scopes {
+		if err == nil {
+			set, err = set.Narrow(c.withSelfForms(narrower))
+		}
+	}
+	if err != nil {
+		return nil, invalid("scopes", "%v", err)
+	}
+	return set, nil
+}
+
+// patterns checks the patterns that a caller gave, and expands their bundles.
+func (c *catalog) patterns(field string, given []string) ([]string, error) {
+	if len(given) > maxPatterns {
+		return nil, invalid(field, "at most %d are allowed", maxPatterns)
+	}
+	expanded, err := c.Expand(given)
+	if err != nil {
+		return nil, invalid(field, "%v", err)
+	}
+	return expanded, nil
+}
+
+// matching returns the first pattern that matches a permission, or "".
+func matching(patterns []string, permission string) string {
+	for _, pattern := range patterns {
+		if rbac.Match(pattern, permission) {
+			return pattern
+		}
+	}
+	return ""
+}
+
+// checkWildcards refuses "*", and spellings such as "*:*" that come to the same.
+func checkWildcards(field string, patterns []string, unsafeAdmin bool) error {
+	for _, pattern := range patterns {
+		if !unsafeAdmin && strings.Trim(pattern, "*:") == "" {
+			return invalid(field, "%q gives every permission, which needs unsafe_admin on a role or a grant", pattern)
+		}
+	}
+	return nil
+}

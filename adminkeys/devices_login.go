@@ -1,0 +1,127 @@
+package adminkeys
+
+import (
+	"cmp"
+	"context"
+	"crypto/ed25519"
+	"crypto/hmac"
+	"crypto/rand"
+	"encoding/hex"
+	"fmt"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/store"
+)
+
+const (
+	challengeLife = 2 * time.Minute
+	// challengeDomain keeps a signature from meaning anything elsewhere.
+	challengeDomain = "keyward-login"
+)
+
+// A Challenge is text for a device to sign, once, on any node.
+type Challenge struct {
+	Challenge string    `json:"challenge"`
+	ExpiresAt time.Time `json:"expires_at"`
+}
+
+// A DeviceLogin is the input of [Devices.Login].
+type DeviceLogin struct {
+	// PublicKey is the device's, in hex.
+	PublicKey string `json:"public_key"`
+	Challenge string `json:"challenge"`
+	// Signature is ed25519 over the bytes of Challenge, in hex.
+	Signature string `json:"signature"`
+}
+
+// Challenge returns a login challenge. It is public, and stores nothing, so
+// strangers cannot fill the store: a challenge is noted only once it is used.
+func (g Devices) Challenge(ctx context.Context, c Caller) (Challenge, error) {
+	c.id = nil
+	o := newOp(c, gate.DevicesChallenge)
+	shared, err := g.s.sharedSettings(ctx)
+	if err = cmp.Or(g.s.approach(ctx, o), err); err != nil {
+		return Challenge{}, g.s.conclude(ctx, o, err)
+	}
+	expiresAt := g.s.now().Add(challengeLife).Truncate(time.Second)
+	text := fmt.Sprintf("%s.%d.%s", challengeDomain, expiresAt.Unix(), rand.Text())
+	return Challenge{text + "." + shared.sign(text), expiresAt}, nil
+}
+
+func (shared *settings) sign(text string) string {
+	return hex.EncodeToString(mac([]byte(shared.ChallengeKey), []byte(text)))
+}
+
+// Login gives a device that has signed a challenge a key that lives an hour.
+// It is public. Every failure gets the same [ErrUnauthenticated].
+func (g Devices) Login(ctx context.Context, c Caller, in DeviceLogin) (IssuedKey, error) {
+	admit := func(o *op) (store.Key, error) { return o.admitDevice(in) }
+	return runPublic(ctx, g.s, c, gate.DevicesLogin, admit, func(o *op, device store.Key) (IssuedKey, error) {
+		// Kept well past the challenge's life, for nodes whose clocks differ.
+		if err := usedChallenge(in.Challenge).put(o.txn, true, o.now.Add(time.Hour)); err != nil {
+			return IssuedKey{}, err
+		}
+		key := o.derivedKey(device, store.DerivedKey, maxDerivedLife)
+		secret, err := o.mintKey(&key)
+		if err != nil {
+			return IssuedKey{}, err
+		}
+		o.event.TargetID = key.ID
+		view, err := o.keyView(key)
+		return IssuedKey{view, secret}, err
+	})
+}
+
+func usedChallenge(challenge string) noteKey[bool] { return noteKey[bool]{"challenge", challenge} }
+
+// admitDevice returns the device that signed a fresh challenge.
+func (o *op) admitDevice(in DeviceLogin) (none store.Key, _ error) {
+	public, err := parsePublicKey(in.PublicKey)
+	if err != nil {
+		return none, unauthenticated(ReasonMalformed)
+	}
+	o.event.Details = mustJSON(tokenAttempt{Fingerprint: deviceFingerprint(public)})
+	if err := o.checkChallenge(in.Challenge); err != nil {
+		return none, err
+	}
+	if signature, err := hex.DecodeString(in.Signature); err != nil || !ed25519.Verify(public, []byte(in.Challenge), signature) {
+		return none, unauthenticated(ReasonWrongSecret)
+	}
+	devices, err := o.workingKeys(store.KeyFilter{Lookups: []string{deviceLookup + deviceFingerprint(public)}})
+	if err != nil || len(devices) == 0 {
+		return none, cmp.Or(err, error(unauthenticated(ReasonUnknown)))
+	}
+	device := devices[0]
+	id, err := o.identify(device)
+	if err != nil {
+		return none, err
+	}
+	o.about(device.TenantID, device.ID, device.Name)
+	o.actAs(store.Principal{ID: id.principalID, Name: id.name, Email: id.email})
+	if reason := id.refusal(o.now, o.caller.origin); reason != "" {
+		return none, unauthenticated(reason)
+	}
+	return device, nil
+}
+
+func (o *op) checkChallenge(challenge string) error {
+	shared, err := o.settings()
+	if err != nil {
+		return err
+	}
+	parts := strings.SplitN(challenge, ".", 4)
+	if len(parts) != 4 || !hmac.Equal([]byte(parts[3]), []byte(shared.sign(strings.Join(parts[:3], ".")))) {
+		return unauthenticated(ReasonMalformed)
+	}
+	if expiresAt, _ := strconv.ParseInt(parts[1], 10, 64); o.now.Unix() >= expiresAt {
+		return unauthenticated(ReasonExpired)
+	}
+	_, used, err := usedChallenge(challenge).get(o.txn)
+	if used {
+		return unauthenticated(ReasonSpent)
+	}
+	return err
+}

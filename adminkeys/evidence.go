@@ -1,0 +1,202 @@
+package adminkeys
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"io"
+	"iter"
+	"time"
+
+	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/audit"
+	"github.com/keyward/keyward/store"
+)
+
+const (
+	streamPage = 1000   // events read at a time
+	pruneStep  = 20_000 // events removed in one transaction
+)
+
+// eventPages reads the matching events a page at a time, oldest first, so
+// that neither memory nor a snapshot is held for the length of the log.
+func (s *Service) eventPages(ctx context.Context, filter store.EventFilter) iter.Seq2[[]audit.Event, error] {
+	return func(yield func([]audit.Event, error) bool) {
+		for rest := filter; ; {
+			var events []audit.Event
+			err := s.view(ctx, func(t *txn) (err error) {
+				events, err = t.tx.Events().List(t.ctx, rest, store.Page{Ascending: true, Limit: streamPage})
+				return err
+			})
+			if err != nil {
+				yield(nil, AsError(err))
+				return
+			}
+			if !yield(events, nil) || len(events) < streamPage {
+				return
+			}
+			rest.AfterSeq = events[len(events)-1].Seq
+		}
+	}
+}
+
+func (s *Service) copyEvents(ctx context.Context, filter store.EventFilter, to audit.Sink) error {
+	for events, err := range s.eventPages(ctx, filter) {
+		if err != nil {
+			return err
+		}
+		if err := to.Write(ctx, events); err != nil {
+			return fmt.Errorf("writing events: %w", err)
+		}
+	}
+	return nil
+}
+
+// Export streams the matching events to a sink, oldest first, as far as the
+// log went when it began. The sink is not written to if the call is refused,
+// and otherwise at least once. See [audit.NewJSONLSink] and [audit.NewCSVSink].
+func (g Audit) Export(ctx context.Context, c Caller, in EventFilter, to audit.Sink) error {
+	filter, err := run(ctx, g.s, c, gate.AuditExport, func(o *op) (store.EventFilter, error) {
+		filter, err := o.eventFilter(in)
+		if err != nil {
+			return filter, err
+		}
+		head, err := o.tx.Events().Head(o.ctx)
+		filter.BeforeSeq = head.Seq + 1
+		return filter, err
+	})
+	if err != nil {
+		return err
+	}
+	return g.s.copyEvents(ctx, filter, to)
+}
+
+// Checkpoint returns the end of the log. Keep it where the database's admins
+// cannot reach: with it, [Audit.Verify] also finds a tail that was cut off.
+func (g Audit) Checkpoint(ctx context.Context, c Caller) (audit.Checkpoint, error) {
+	return run(ctx, g.s, c, gate.AuditCheckpoint, logHead)
+}
+
+func logHead(o *op) (audit.Checkpoint, error) { return o.tx.Events().Head(o.ctx) }
+
+// Verify checks the whole hash chain. A broken chain is no error: the report
+// says so, and names the first bad event.
+func (g Audit) Verify(ctx context.Context, c Caller, opts audit.VerifyOptions) (audit.Report, error) {
+	head, err := run(ctx, g.s, c, gate.AuditVerify, logHead)
+	if err != nil {
+		return audit.Report{}, err
+	}
+	return g.s.verifyChain(ctx, head, opts)
+}
+
+func (s *Service) verifyChain(ctx context.Context, head audit.Checkpoint, opts audit.VerifyOptions) (audit.Report, error) {
+	return s.chain.Verify(func(yield func(audit.Event, error) bool) {
+		for events, err := range s.eventPages(ctx, store.EventFilter{}) {
+			if err != nil {
+				yield(audit.Event{}, err)
+				return
+			}
+			for _, e := range events {
+				if !yield(e, nil) {
+					return
+				}
+			}
+			if len(events) > 0 && events[len(events)-1].Seq > head.Seq {
+				return // a busy log has no end
+			}
+		}
+	}, opts)
+}
+
+// A Prune is the input of [Audit.Prune].
+type Prune struct {
+	// Before ends the pruning at the first event from this time on.
+	Before time.Time
+	// Archive gets the events as JSON Lines. If it has a method Sync() error,
+	// as a file does, that is called before anything is removed.
+	Archive io.Writer
+}
+
+// A PruneResult says what was pruned.
+type PruneResult struct {
+	Pruned int64 `json:"pruned"`
+	// Through is the last event that was removed.
+	Through audit.Checkpoint `json:"through"`
+}
+
+// Prune archives the oldest events and then removes them; the rest still
+// verifies. It refuses to remove a broken chain, which is evidence, or what
+// a sink has yet to receive. If it fails part way, the archive holds at
+// least what the result says was removed.
+func (g Audit) Prune(ctx context.Context, c Caller, in Prune) (result PruneResult, err error) {
+	if _, err := g.s.authorizeOnly(ctx, c, gate.AuditPrune); err != nil {
+		return result, err
+	}
+	first, last, err := g.s.archive(ctx, in)
+	if err != nil {
+		return result, g.s.conclude(ctx, newOp(c, gate.AuditPrune), err)
+	}
+	for from := first; from <= last; from += pruneStep {
+		through, err := run(ctx, g.s, c, gate.AuditPrune, func(o *op) (audit.Checkpoint, error) {
+			return o.pruneThrough(min(from+pruneStep-1, last))
+		})
+		if err != nil {
+			return result, err
+		}
+		result = PruneResult{through.Seq - first + 1, through}
+	}
+	return result, nil
+}
+
+// archive writes out the events that may be pruned, and returns their range.
+func (s *Service) archive(ctx context.Context, in Prune) (first, last int64, err error) {
+	switch {
+	case in.Before.IsZero():
+		return 0, 0, invalid("before", "is required")
+	case in.Archive == nil:
+		return 0, 0, invalid("archive", "is required: events are archived before they are removed")
+	}
+	if err := cmp.Or(checkTime("before", in.Before), s.queue.Flush(ctx)); err != nil {
+		return 0, 0, err
+	}
+	var head audit.Checkpoint
+	err = s.view(ctx, func(t *txn) (err error) {
+		if head, err = t.tx.Events().Head(t.ctx); err != nil {
+			return err
+		}
+		kept, err := t.tx.Events().List(t.ctx, store.EventFilter{From: in.Before}, store.Page{Ascending: true, Limit: 1})
+		if last = head.Seq; len(kept) > 0 {
+			last = kept[0].Seq - 1
+		}
+		return cmp.Or(err, t.checkDelivered(last))
+	})
+	if err != nil {
+		return 0, 0, err
+	}
+	report, err := s.verifyChain(ctx, head, audit.VerifyOptions{})
+	switch {
+	case err != nil:
+		return 0, 0, err
+	case !report.Valid:
+		return 0, 0, conflict("the chain is broken at seq %d, so nothing was pruned: %s", report.FirstBadSeq, report.Reason)
+	case report.Checked == 0 || last < report.FirstSeq:
+		return 1, 0, nil
+	}
+	err = s.copyEvents(ctx, store.EventFilter{BeforeSeq: last + 1}, audit.NewJSONLSink(in.Archive))
+	if file, ok := in.Archive.(interface{ Sync() error }); ok && err == nil {
+		err = file.Sync()
+	}
+	return report.FirstSeq, last, err
+}
+
+// pruneThrough removes events up to seq. Its own event vouches for where the log now starts.
+func (o *op) pruneThrough(seq int64) (audit.Checkpoint, error) {
+	events, err := o.tx.Events().List(o.ctx, store.EventFilter{AfterSeq: seq - 1, BeforeSeq: seq + 1}, store.Page{Limit: 1})
+	if err != nil || len(events) == 0 {
+		return audit.Checkpoint{}, cmp.Or(err, conflict("another prune is under way"))
+	}
+	through := audit.Checkpoint{Seq: seq, Hash: events[0].Hash}
+	o.event.Details = mustJSON(through)
+	o.afterLog = func() error { return o.tx.Events().DeleteThrough(o.ctx, seq) }
+	return through, nil
+}

@@ -1,0 +1,307 @@
+package adminkeys
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"encoding/json"
+	"errors"
+	"time"
+
+	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/audit"
+	"github.com/keyward/keyward/store"
+)
+
+// An op is an operation inside the gate.
+type op struct {
+	*txn
+	spec   *gate.Operation
+	caller Caller
+	// actor is the caller as the store has it now.
+	actor *identity
+	// selfOnly says that the actor got in by the self: form of the permission.
+	selfOnly bool
+	event    audit.Event
+	before   *standing
+	// paidFor is a new key whose credits came out of the calling key's.
+	paidFor string
+}
+
+// errRolledBack ends an operation well, with nothing changed or recorded.
+var errRolledBack = errors.New("rolled back")
+
+// run is the gate. It authorizes an operation, runs it in a transaction,
+// checks the rules that no change may break, and records what happened.
+func run[T any](ctx context.Context, s *Service, c Caller, spec *gate.Operation, fn func(*op) (T, error)) (T, error) {
+	return runLocked(ctx, s, c, spec, manageLock, fn)
+}
+
+// runLocked is run for operations that stay off the management lock.
+func runLocked[T any](ctx context.Context, s *Service, c Caller, spec *gate.Operation, lock string, fn func(*op) (T, error)) (T, error) {
+	var result T
+	began := time.Now()
+	o := newOp(c, spec)
+	inside := func(t *txn) (err error) {
+		o.txn = t
+		if err := o.enter(); err != nil {
+			return err
+		}
+		if result, err = fn(o); err != nil {
+			return err
+		}
+		o.event.DurationMS = time.Since(began).Milliseconds()
+		return o.leave()
+	}
+
+	err := s.approach(ctx, o)
+	if err == nil && spec.Mode == gate.Read {
+		err = s.view(ctx, inside)
+	} else if err == nil {
+		err = s.update(ctx, lock, inside)
+	}
+	if err = s.conclude(ctx, o, err); err != nil {
+		var nothing T
+		return nothing, err
+	}
+	return result, nil
+}
+
+// do is run for operations that return nothing.
+func do(ctx context.Context, s *Service, c Caller, spec *gate.Operation, fn func(*op) error) error {
+	_, err := run(ctx, s, c, spec, func(o *op) (struct{}, error) { return struct{}{}, fn(o) })
+	return err
+}
+
+func newOp(c Caller, spec *gate.Operation) *op {
+	if c.origin.RequestID == "" && spec.Mode != gate.Read {
+		c.origin.RequestID = newID()
+	}
+	return &op{spec: spec, caller: c, actor: c.id, event: audit.Event{
+		Action: spec.Action, ResourceType: spec.Resource, RequiredPermission: spec.Permission,
+	}}
+}
+
+// upToDate reports whether an identity can be believed without a read.
+func (s *Service) upToDate(id *identity) bool { return id.host || s.trusts(id.reading, s.uptime()) }
+
+// approach refuses what it can without a transaction, so that callers with
+// no right to an operation never queue for its lock.
+func (s *Service) approach(ctx context.Context, o *op) error {
+	switch {
+	case s.closed.Load():
+		return errClosed
+	case o.spec.Is(gate.Public):
+		return nil
+	case o.actor == nil:
+		return unauthenticated(ReasonMissing)
+	case s.upToDate(o.actor):
+		if err := o.authorize(s.now()); err != nil {
+			return err
+		}
+	}
+	if !o.spec.Is(gate.Flush) {
+		return nil
+	}
+	ctx, done := s.whileStoreAnswers(ctx)
+	defer done()
+	if o.spec.Resource == "audit" {
+		return explain(ctx, s.queue.Flush(ctx))
+	}
+	return s.flushKeys(ctx)
+}
+
+// enter authorizes the operation inside its transaction. Under the
+// management lock it always reads the caller afresh, so that two admins
+// cannot each act on authority that the other has just taken away.
+func (o *op) enter() (err error) {
+	if o.spec.Is(gate.Public) {
+		o.actor = nobody
+		return nil
+	}
+	if !o.actor.host && (o.spec.Mode == gate.Manage || !o.s.upToDate(o.actor)) {
+		if o.actor, err = o.reidentify(o.actor); err != nil {
+			return err
+		}
+	}
+	return o.authorize(o.now)
+}
+
+func (o *op) authorize(now time.Time) error {
+	if reason := o.actor.refusal(now, o.caller.origin); reason != "" {
+		return unauthenticated(reason)
+	}
+	permission := o.spec.Permission
+	o.selfOnly = permission != "" && !o.actor.set.Allows(permission)
+	if o.selfOnly && (!o.spec.Is(gate.Self) || !o.actor.set.Allows(selfPrefix+permission)) {
+		return lacks(permission)
+	}
+	if o.spec.Is(gate.Global) && o.actor.tenantID != DefaultTenant {
+		return forbidden("this concerns every tenant, so it is for the default tenant only")
+	}
+	return nil
+}
+
+// leave checks a change against the standing rules, and adds its event.
+func (o *op) leave() error {
+	if !o.audited() {
+		return nil
+	}
+	if err := o.checkStanding(); err != nil {
+		return err
+	}
+	e := o.event
+	e.Outcome = audit.Success
+	o.caller.describe(&e)
+	o.record(e)
+	return nil
+}
+
+// audited reports whether the operation's event commits with it.
+func (o *op) audited() bool { return o.spec.Mode == gate.Manage || o.spec.Mode == gate.Work }
+
+// conclude records what the transaction could not, and returns the error to answer with.
+func (s *Service) conclude(ctx context.Context, o *op, err error) error {
+	c := o.caller
+	switch {
+	case err == nil && o.audited():
+		c.trail.supersede()
+		return nil
+	case err == nil || errors.Is(err, errRolledBack):
+		return s.recordRead(ctx, c, o.event)
+	}
+
+	if c.origin.RequestID == "" {
+		c.origin.RequestID = newID()
+	}
+	cause := AsError(err)
+	answer := cause
+	switch cause.Code {
+	case ErrUnauthenticated:
+		if o.spec.Is(gate.Public) {
+			answer = s.countFailure(ctx, c.origin, cause)
+		}
+	case ErrForbidden:
+		if c.charged > 0 {
+			s.uncount(c)
+			s.usage.countRefusal(c.id, s.now(), cause)
+		}
+	case ErrUnavailable:
+		if ctx.Err() == nil {
+			s.cfg.Logger.WarnContext(ctx, "keyward: an operation failed", "action", o.spec.Action, "error", cause)
+		}
+	}
+	o.event.Details = o.failureDetails()
+	if o.audited() || c.IsAdmin() || cause.Code == ErrForbidden || cause.Code == ErrUnauthenticated {
+		s.fold(c, o.event, cause, answer)
+	}
+	answer.RequestID = c.origin.RequestID
+	return answer
+}
+
+// failureDetails drops the account of a change that was rolled back. A
+// redemption's details say which token was tried, and stay.
+func (o *op) failureDetails() json.RawMessage {
+	if o.spec.Is(gate.Public) {
+		return o.event.Details
+	}
+	return nil
+}
+
+// recordRead sees that every read by an admin key leaves an event.
+func (s *Service) recordRead(ctx context.Context, c Caller, e audit.Event) error {
+	if c.trail.absorb(e) || !c.IsAdmin() || c.id.host {
+		return nil
+	}
+	// A platform admin's look at a tenant is the platform's business.
+	e.TenantID, e.Details, e.Outcome, e.CreatedAt = "", nil, audit.Success, s.now()
+	c.describe(&e)
+	if err := s.queue.Add(ctx, e); err != nil {
+		return AsError(err)
+	}
+	return nil
+}
+
+// authorizeOnly passes the gate's checks ahead of work that cannot be done
+// inside a transaction. It records only a refusal.
+func (s *Service) authorizeOnly(ctx context.Context, c Caller, spec *gate.Operation) (*identity, error) {
+	o := newOp(c, spec)
+	err := s.approach(ctx, o)
+	if err == nil && !s.upToDate(o.actor) {
+		err = s.view(ctx, func(t *txn) error {
+			o.txn = t
+			return o.enter()
+		})
+	} else if err == nil {
+		err = o.authorize(s.now())
+	}
+	if err != nil {
+		return nil, s.conclude(ctx, o, err)
+	}
+	return o.actor, nil
+}
+
+func (s *Service) newDoor() door {
+	return gate.NewDoor(gate.Passage[Caller]{
+		Run: func(ctx context.Context, c Caller, spec *gate.Operation, lock string, fn func(gate.Step) error) error {
+			if spec.Mode == gate.Manage {
+				lock = manageLock
+			}
+			_, err := runLocked(ctx, s, c, spec, lock, func(o *op) (struct{}, error) {
+				return struct{}{}, fn(gate.Step{Ctx: o.ctx, Tx: o.tx, Now: o.now, Event: &o.event})
+			})
+			return err
+		},
+		Authorize: func(ctx context.Context, c Caller, spec *gate.Operation) error {
+			_, err := s.authorizeOnly(ctx, c, spec)
+			return err
+		},
+		Update: func(ctx context.Context, lock string, fn func(gate.Step) error) error {
+			err := s.update(ctx, lock, func(t *txn) error { return fn(gate.Step{Ctx: t.ctx, Tx: t.tx, Now: t.now}) })
+			if err != nil {
+				return AsError(err)
+			}
+			return nil
+		},
+		Now: s.now,
+	})
+}
+
+// about names the resource of the operation's event.
+func (o *op) about(tenantID, id, name string) {
+	o.event.TenantID, o.event.ResourceID, o.event.ResourceName = tenantID, id, name
+}
+
+// actorName is what records hold as their creator.
+func (o *op) actorName() string { return cmp.Or(o.actor.principalID, o.actor.name) }
+
+// A fieldChange is one entry of an update's details.
+type fieldChange struct {
+	From json.RawMessage `json:"from"`
+	To   json.RawMessage `json:"to"`
+}
+
+// changes returns the fields in which two versions of a record differ.
+func changes[V any](before, after V) json.RawMessage {
+	var from, to map[string]json.RawMessage
+	_ = json.Unmarshal(mustJSON(before), &from)
+	_ = json.Unmarshal(mustJSON(after), &to)
+	differing := map[string]fieldChange{}
+	for _, fields := range []map[string]json.RawMessage{from, to} {
+		for name := range fields {
+			if name != "updated_at" && !bytes.Equal(from[name], to[name]) {
+				differing[name] = fieldChange{from[name], to[name]}
+			}
+		}
+	}
+	return mustJSON(differing)
+}
+
+// find returns a record that the actor may see. Another tenant's is not found.
+func find[R any](o *op, table store.Table[R], what, id string, tenantOf func(R) string) (record R, err error) {
+	found, err := table.Get(o.ctx, id)
+	if errors.Is(err, store.ErrNotFound) || err == nil && !o.sees(tenantOf(found)) {
+		return record, notFound(what)
+	}
+	return found, err
+}

@@ -1,0 +1,68 @@
+// Package command is the life of a command: which step may follow which.
+package command
+
+import (
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/keyward/keyward/store"
+)
+
+// Priorities names each stored priority, lowest first.
+var Priorities = []string{"low", "normal", "high", "critical"}
+
+// PriorityName returns the name of a stored priority.
+func PriorityName(priority int) string { return Priorities[min(max(priority, 0), len(Priorities)-1)] }
+
+// comesFrom lists the states from which each state is reached.
+var comesFrom = map[store.CommandStatus][]store.CommandStatus{
+	store.Pending:      {store.Acknowledged},
+	store.Acknowledged: {store.Pending},
+	store.Running:      {store.Acknowledged},
+	store.Completed:    {store.Running},
+	store.Failed:       {store.Acknowledged, store.Running},
+	store.Canceled:     {store.Pending, store.Acknowledged, store.Running},
+	store.Expired:      {store.Pending, store.Acknowledged},
+}
+
+// Expirable lists the states in which a command can expire: once started, it
+// is allowed to finish.
+var Expirable = comesFrom[store.Expired]
+
+// Lock names the lock that guards a command.
+func Lock(id string) string { return "command/" + id }
+
+// Status returns a command's state at now, which may be ahead of the store's.
+func Status(c store.Command, now time.Time) store.CommandStatus {
+	if slices.Contains(Expirable, c.Status) && !now.Before(c.ExpiresAt) {
+		return store.Expired
+	}
+	return c.Status
+}
+
+// Advance moves a command to its next state, or says why it cannot go there.
+func Advance(c *store.Command, to store.CommandStatus, now time.Time) error {
+	from := c.Status
+	if to != store.Expired {
+		from = Status(*c, now)
+	}
+	if !slices.Contains(comesFrom[to], from) {
+		return fmt.Errorf("the command is %s and cannot become %s", from, to)
+	}
+	c.Status = to
+	switch to {
+	case store.Pending:
+		c.AcknowledgedAt = time.Time{}
+		if c.Pooled {
+			c.AgentID = ""
+		}
+	case store.Acknowledged:
+		c.AcknowledgedAt = now
+	case store.Running:
+		c.StartedAt = now
+	default:
+		c.FinishedAt = now
+	}
+	return nil
+}

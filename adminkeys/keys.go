@@ -1,0 +1,287 @@
+package adminkeys
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"net/netip"
+	"slices"
+	"time"
+
+	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/store"
+)
+
+// Keys manages API keys. With only the self: form of a permission, a caller
+// reaches its own principal's keys and no others.
+type Keys struct{ s *Service }
+
+// A Status is the state of a key or a token.
+type Status string
+
+// The states of keys and tokens.
+const (
+	StatusActive  Status = "active"
+	StatusExpired Status = "expired"
+	StatusRevoked Status = "revoked"
+	StatusSpent   Status = "spent" // a token with no use left
+)
+
+// A Key describes an API key. It holds neither the secret nor its hash.
+type Key struct {
+	ID string `json:"id"`
+	// LineageID stays the same through rotations.
+	LineageID     string              `json:"lineage_id"`
+	PrincipalID   string              `json:"principal_id"`
+	PrincipalName string              `json:"principal_name"`
+	PrincipalKind store.PrincipalKind `json:"principal_kind"`
+	TenantID      string              `json:"tenant_id"`
+	// ParentID is set on a derived key.
+	ParentID string `json:"parent_id,omitempty"`
+	// SubjectID is the host's own name for whom the key stands for.
+	SubjectID string `json:"subject_id,omitempty"`
+	Name      string `json:"name"`
+	// Prefix is the start of the key, which is safe to show.
+	Prefix       string          `json:"prefix"`
+	Environment  Environment     `json:"environment"`
+	IsAdmin      bool            `json:"is_admin"`
+	Scopes       []string        `json:"scopes"`
+	Tier         string          `json:"tier"`
+	AllowedCIDRs []string        `json:"allowed_cidrs"`
+	Metadata     json.RawMessage `json:"metadata"`
+	Credits      *Credits        `json:"credits"`
+	Status       Status          `json:"status"`
+	ExpiresAt    *time.Time      `json:"expires_at"`
+	// ReplacedBy is the key that this one was rotated to.
+	ReplacedBy    string     `json:"replaced_by,omitempty"`
+	RevokedAt     *time.Time `json:"revoked_at"`
+	RevokedReason string     `json:"revoked_reason"`
+	// LastUsedAt, LastUsedIP and UseCount lag by Config.UsageInterval, and
+	// include the keys derived from this one.
+	LastUsedAt *time.Time `json:"last_used_at"`
+	LastUsedIP string     `json:"last_used_ip"`
+	UseCount   int64      `json:"use_count"`
+	Locks      []Lock     `json:"locks"`
+	CreatedAt  time.Time  `json:"created_at"`
+	CreatedBy  string     `json:"created_by"`
+}
+
+// An IssuedKey is a new key with its secret, which cannot be read again.
+type IssuedKey struct {
+	Key
+	APIKey Secret `json:"api_key"`
+}
+
+// A KeyQuery selects keys: by default, those that are neither revoked nor expired.
+type KeyQuery struct {
+	Page
+	TenantID    string
+	PrincipalID string
+	// Owner is a principal's name.
+	Owner     string
+	LineageID string
+	IsAdmin   *bool
+	// Status, if set, takes the place of IncludeRevoked and IncludeExpired.
+	Status         Status
+	IncludeRevoked bool
+	IncludeExpired bool
+	// ExpiresWithinDays selects keys that expire no later than that.
+	ExpiresWithinDays int
+	// UnusedDays selects keys at least that old which were not used in that time.
+	UnusedDays int
+	// Locked selects keys that are locked for some source.
+	Locked bool
+	// Search looks in the name and the prefix.
+	Search string
+}
+
+var apiKeys = []store.KeyKind{store.APIKey}
+
+// List returns keys, newest first. Derived keys and devices are not listed.
+func (g Keys) List(ctx context.Context, c Caller, q KeyQuery) (List[Key], error) {
+	return run(ctx, g.s, c, gate.KeysList, func(o *op) (List[Key], error) { return o.listKeys(q) })
+}
+
+// Get returns a key.
+func (g Keys) Get(ctx context.Context, c Caller, id string) (Key, error) {
+	return run(ctx, g.s, c, gate.KeysGet, func(o *op) (Key, error) {
+		key, err := o.key(id)
+		if err != nil {
+			return Key{}, err
+		}
+		return o.keyView(key)
+	})
+}
+
+func (o *op) listKeys(q KeyQuery) (List[Key], error) {
+	filter, err := o.keyFilter(q)
+	if err != nil {
+		return List[Key]{}, err
+	}
+	return paginate(q.Page, matches(o, o.tx.Keys(), filter, keyID), o.keyViews)
+}
+
+func keyID(k store.Key) string { return k.ID }
+
+func (o *op) keyFilter(q KeyQuery) (store.KeyFilter, error) {
+	f := store.KeyFilter{TenantID: o.tenantFilter(q.TenantID), Kinds: apiKeys, LineageID: q.LineageID, Admin: q.IsAdmin, Search: q.Search}
+	if err := cmp.Or(
+		checkOneOf("status", q.Status, "", StatusActive, StatusExpired, StatusRevoked),
+		checkRange("expires_within_days", q.ExpiresWithinDays, 0, maxKeyDays),
+		checkRange("unused_days", q.UnusedDays, 0, maxKeyDays),
+	); err != nil {
+		return f, err
+	}
+	if q.ExpiresWithinDays > 0 {
+		f.ExpiresBy = o.now.Add(days(q.ExpiresWithinDays))
+	}
+	if q.UnusedDays > 0 {
+		f.UnusedSince = o.now.Add(-days(q.UnusedDays))
+	}
+	if q.Locked {
+		f.LockedAt = o.now
+	}
+	switch q.Status {
+	case StatusActive:
+		f = working(f, o.now)
+	case StatusExpired:
+		f.Revoked, f.ExpiresBy = new(false), o.now
+	case StatusRevoked:
+		f.Revoked = new(true)
+	default:
+		if !q.IncludeRevoked {
+			f.Revoked = new(false)
+		}
+		if !q.IncludeExpired {
+			f.ExpiresAfter = o.now
+		}
+	}
+	err := o.filterByOwner(&f, q.PrincipalID, q.Owner)
+	return f, err
+}
+
+// filterByOwner narrows a filter to the principal asked for, within the actor's reach.
+func (o *op) filterByOwner(f *store.KeyFilter, principalID, name string) error {
+	if o.selfOnly {
+		if principalID = cmp.Or(principalID, o.actor.principalID); principalID != o.actor.principalID {
+			return lacks(o.spec.Permission)
+		}
+	}
+	if principalID != "" {
+		f.PrincipalIDs = []string{principalID}
+	}
+	if name == "" {
+		return nil
+	}
+	named, err := o.tx.Principals().List(o.ctx, store.PrincipalFilter{TenantID: f.TenantID, Name: name}, store.Page{})
+	f.PrincipalIDs = slices.DeleteFunc(mapped(named, principalIDOf), func(id string) bool { return principalID != "" && id != principalID })
+	if len(f.PrincipalIDs) == 0 {
+		f.TenantID = noTenant
+	}
+	return err
+}
+
+// key returns a key within the actor's reach, and names it in the event.
+func (o *op) key(id string) (store.Key, error) {
+	key, err := find(o, o.tx.Keys(), o.spec.Resource, id, func(k store.Key) string { return k.TenantID })
+	switch {
+	case err != nil:
+		return key, err
+	case (key.Kind == store.DeviceKey) != (o.spec.Resource == "device"):
+		return store.Key{}, notFound(o.spec.Resource)
+	case o.selfOnly && key.PrincipalID != o.actor.principalID:
+		return store.Key{}, lacks(o.spec.Permission)
+	}
+	o.aboutKey(key)
+	return key, nil
+}
+
+func (o *op) aboutKey(key store.Key) {
+	o.about(key.TenantID, key.ID, key.Name)
+	o.event.TargetID = key.PrincipalID
+}
+
+func working(f store.KeyFilter, now time.Time) store.KeyFilter {
+	f.Revoked, f.ExpiresAfter = new(false), now
+	return f
+}
+
+func (t *txn) workingKeys(f store.KeyFilter) ([]store.Key, error) {
+	return t.tx.Keys().List(t.ctx, working(f, t.now), store.Page{})
+}
+
+func status(revokedAt, expiresAt, now time.Time) Status {
+	switch {
+	case !revokedAt.IsZero():
+		return StatusRevoked
+	case !expiresAt.IsZero() && !now.Before(expiresAt):
+		return StatusExpired
+	default:
+		return StatusActive
+	}
+}
+
+func keyStatus(k store.Key, now time.Time) Status { return status(k.RevokedAt, k.ExpiresAt, now) }
+func isWorking(k store.Key, now time.Time) bool   { return keyStatus(k, now) == StatusActive }
+
+func (t *txn) keyView(key store.Key) (Key, error) { return only(t.keyViews([]store.Key{key})) }
+
+func (t *txn) keyViews(keys []store.Key) ([]Key, error) {
+	usage, err := t.tx.KeyUsage().GetMany(t.ctx, mapped(keys, keyID))
+	if err != nil {
+		return nil, err
+	}
+	owners, err := t.tx.Principals().GetMany(t.ctx, distinct(keys, func(k store.Key) string { return k.PrincipalID }))
+	if err != nil {
+		return nil, err
+	}
+	balances, err := t.tx.Balances().GetMany(t.ctx, distinct(keys, func(k store.Key) string { return k.BalanceID }))
+	if err != nil {
+		return nil, err
+	}
+	views := make([]Key, len(keys))
+	for i, k := range keys {
+		owner, used := owners[k.PrincipalID], usage[k.ID]
+		tier, err := t.tier(owner, k)
+		if err != nil {
+			return nil, err
+		}
+		views[i] = Key{
+			ID: k.ID, LineageID: k.LineageID, PrincipalID: k.PrincipalID, PrincipalName: owner.Name, PrincipalKind: owner.Kind,
+			TenantID: k.TenantID, ParentID: k.ParentID, SubjectID: k.SubjectID, Name: k.Name, Prefix: k.Prefix,
+			Environment: Environment(k.Environment), IsAdmin: k.Admin, Scopes: orEmpty(k.Scopes), Tier: tier,
+			AllowedCIDRs: mapped(k.AllowedCIDRs, netip.Prefix.String), Metadata: k.Metadata,
+			Status: keyStatus(k, t.now), ExpiresAt: optionalTime(k.ExpiresAt), ReplacedBy: k.ReplacedBy,
+			RevokedAt: optionalTime(k.RevokedAt), RevokedReason: k.RevokedReason,
+			LastUsedAt: optionalTime(used.LastUsedAt), LastUsedIP: used.LastUsedIP, UseCount: used.UseCount,
+			Locks: activeLocks(t.now, k.Lockout, owner.Lockout), CreatedAt: k.CreatedAt.UTC(), CreatedBy: k.CreatedBy,
+		}
+		if k.Metadata == nil {
+			views[i].Metadata = json.RawMessage("{}")
+		}
+		if k.BalanceID != "" {
+			views[i].Credits = creditsView(balances[k.BalanceID], t.now)
+		}
+	}
+	return views, nil
+}
+
+// tier returns the name of the tier that limits a key.
+func (t *txn) tier(owner store.Principal, key store.Key) (string, error) {
+	chain, err := t.chain(key)
+	if err != nil {
+		return "", err
+	}
+	r, err := t.realm(key.TenantID)
+	if err != nil {
+		return "", err
+	}
+	return r.tier(owner, chain[len(chain)-1])
+}
+
+// distinct returns the different ids that records refer to, without the empty one.
+func distinct[R any](records []R, id func(R) string) []string {
+	ids := slices.DeleteFunc(mapped(records, id), func(id string) bool { return id == "" })
+	slices.Sort(ids)
+	return slices.Compact(ids)
+}

@@ -1,0 +1,169 @@
+package adminkeys
+
+import (
+	"cmp"
+	"net/netip"
+	"slices"
+	"strings"
+
+	"github.com/keyward/keyward/ratelimit"
+	"github.com/keyward/keyward/store"
+)
+
+// This file is rule 1 as it applies to keys.
+
+// actingChain returns the key whose authority the actor has, and its parents.
+// A sign-in acts as the key that signed in.
+func (o *op) actingChain() ([]store.Key, error) {
+	key, err := o.keyOf(o.actor)
+	if err != nil {
+		return nil, err
+	}
+	chain, err := o.chain(key)
+	if err == nil && key.Kind == store.SessionKey {
+		chain = chain[1:]
+	}
+	return chain, err
+}
+
+// ceiling returns the key that bounds what the actor makes for its own
+// principal. A derived key has none: it may make nothing that outlives it.
+func (o *op) ceiling() (store.Key, error) {
+	chain, err := o.actingChain()
+	if err != nil {
+		return store.Key{}, err
+	}
+	if len(chain) != 1 {
+		return store.Key{}, forbidden("a derived key cannot create or extend credentials for its own principal")
+	}
+	return chain[0], nil
+}
+
+// mayGiveKey checks that the actor holds all that a key of p would.
+func (o *op) mayGiveKey(p store.Principal, key store.Key) error {
+	given, err := o.rightsOf(p, key.Admin, key.Scopes)
+	if err != nil {
+		return err
+	}
+	if key.Admin {
+		full, err := o.fullRights(p)
+		switch {
+		case err != nil:
+			return err
+		case !full.admin:
+			return invalid("is_admin", "the principal has no admin role")
+		case p.ID == o.actor.principalID && !o.actor.admin:
+			return forbidden("only an admin key can make an admin key for its own principal")
+		}
+		if err := o.mayGiveAdminIn(p.TenantID); err != nil {
+			return err
+		}
+	}
+	if err := cmp.Or(o.mayGiveSet(given.set), o.mayNameScopes(key.Scopes)); err != nil || p.ID != o.actor.principalID {
+		return err
+	}
+	ceiling, err := o.ceiling()
+	if err != nil {
+		return err
+	}
+	if err := o.checkScopesWithin(key.Scopes, ceiling.Scopes); err != nil || !o.selfOnly {
+		return err
+	}
+	return o.checkNoLooser(p, key, ceiling)
+}
+
+// mayNameScopes refuses a permission, named outright, that the actor lacks.
+// The key might not hold it today, but would as soon as its principal did.
+func (o *op) mayNameScopes(scopes []string) error {
+	return o.mayGive(slices.DeleteFunc(slices.Clone(scopes), func(scope string) bool { return strings.Contains(scope, everything) }))
+}
+
+// checkScopesWithin compares scopes as written, not what they allow today,
+// so that a narrow key cannot make one that grows with its principal.
+func (o *op) checkScopesWithin(scopes []string, outer ...[]string) error {
+	reach, err := o.s.catalog.compile([]string{everything}, nil, outer...)
+	if err != nil {
+		return err
+	}
+	wanted, err := o.s.catalog.compile(scopes, nil)
+	if err != nil {
+		return err
+	}
+	return checkCovers(reach, wanted, "a key cannot make one with wider scopes than its own")
+}
+
+func errLooser(in string) error {
+	return forbidden("the key would be looser than the calling key in its %s", in)
+}
+
+// inherit fills what a self-made key leaves out from the calling key.
+func (o *op) inherit(key *store.Key, in *NewKey) error {
+	ceiling, err := o.ceiling()
+	if err != nil {
+		return err
+	}
+	key.Tier, key.Environment = ceiling.Tier, cmp.Or(ceiling.Environment, key.Environment)
+	if len(key.AllowedCIDRs) == 0 {
+		key.AllowedCIDRs = ceiling.AllowedCIDRs
+	}
+	if in.Credits == nil || ceiling.BalanceID == "" {
+		key.BalanceID = ceiling.BalanceID
+		return nil
+	}
+	in.Credits, o.paidFor = new(*in.Credits), key.ID
+	return o.transferCredits(ceiling.BalanceID, in.Credits)
+}
+
+func (o *op) checkNoLooser(p store.Principal, key, ceiling store.Key) error {
+	if key.LineageID == ceiling.LineageID && ceiling.ReplacedBy == key.ID {
+		return nil // the calling key renewing itself
+	}
+	tier, err := o.tier(p, key)
+	if err != nil {
+		return err
+	}
+	ceilingTier, err := o.tier(p, ceiling)
+	switch {
+	case err != nil:
+		return err
+	case !earliest(key.ExpiresAt, ceiling.ExpiresAt).Equal(key.ExpiresAt):
+		return errLooser("expiry")
+	case !networksWithin(key.AllowedCIDRs, ceiling.AllowedCIDRs):
+		return errLooser("allowed addresses")
+	case !windowsWithin(o.s.cfg.Tiers[tier], o.s.cfg.Tiers[ceilingTier]):
+		return errLooser("tier")
+	case ceiling.BalanceID != "" && key.BalanceID != ceiling.BalanceID && o.paidFor != key.ID:
+		return errLooser("credits")
+	case Environment(ceiling.Environment) == Test && Environment(key.Environment) != Test:
+		return errLooser("environment")
+	}
+	return nil
+}
+
+// networksWithin reports whether inner allows no address that outer does not.
+// An empty list allows all.
+func networksWithin(inner, outer []netip.Prefix) bool {
+	if len(outer) == 0 {
+		return true
+	}
+	for _, in := range inner {
+		if !slices.ContainsFunc(outer, func(out netip.Prefix) bool { return out.Bits() <= in.Bits() && out.Contains(in.Addr()) }) {
+			return false
+		}
+	}
+	return len(inner) > 0
+}
+
+// windowsWithin reports whether each of the outer limits is implied by an inner one.
+func windowsWithin(inner, outer []ratelimit.Window) bool {
+	for _, out := range outer {
+		implies := func(in ratelimit.Window) bool {
+			periods := int64((out.Period + in.Period - 1) / in.Period)
+			return in.Limit <= out.Limit/periods
+		}
+		if !slices.ContainsFunc(inner, implies) {
+			return false
+		}
+	}
+	return true
+}

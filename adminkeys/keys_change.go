@@ -1,0 +1,232 @@
+package adminkeys
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"errors"
+	"time"
+
+	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/store"
+)
+
+// KeyUpdate is the input of [Keys.Update]. A nil field is left as it is.
+type KeyUpdate struct {
+	Name   *string   `json:"name,omitempty"`
+	Scopes *[]string `json:"scopes,omitempty"`
+	// Tier needs quota:set; "" goes back to the default.
+	Tier         *string         `json:"tier,omitempty"`
+	AllowedCIDRs *[]string       `json:"allowed_cidrs,omitempty"`
+	Metadata     json.RawMessage `json:"metadata,omitempty"`
+	Credits      *Credits        `json:"credits,omitempty"`
+	ExpiresAt    *time.Time      `json:"expires_at,omitempty"`
+	ExpiresDays  *int            `json:"expires_days,omitempty"`
+	IsAdmin      *bool           `json:"is_admin,omitempty"`
+
+	// NoCredits and NoExpiry take those settings off the key.
+	NoCredits bool `json:"-"`
+	NoExpiry  bool `json:"-"`
+	// Promote, with IsAdmin, makes the principal a super admin if it has no
+	// admin role. Its other keys gain nothing.
+	Promote bool `json:"-"`
+}
+
+// cosmetic reports whether the update leaves alone what the key can do.
+func (in KeyUpdate) cosmetic() bool {
+	return in.Scopes == nil && in.Tier == nil && in.AllowedCIDRs == nil && in.IsAdmin == nil &&
+		in.Credits == nil && !in.NoCredits && !in.changesExpiry()
+}
+
+func (in KeyUpdate) changesExpiry() bool {
+	return in.ExpiresAt != nil || in.ExpiresDays != nil || in.NoExpiry
+}
+
+// Update changes a key's settings. Beyond its name and metadata, the caller
+// must hold all that the key will.
+func (g Keys) Update(ctx context.Context, c Caller, id string, in KeyUpdate) (Key, error) {
+	return run(ctx, g.s, c, gate.KeysUpdate, func(o *op) (Key, error) {
+		key, owner, err := o.keyToChange(id)
+		if err != nil {
+			return Key{}, err
+		}
+		if key.Kind != store.APIKey || !key.RevokedAt.IsZero() {
+			return Key{}, conflict("a derived or revoked key cannot be changed")
+		}
+		before, err := o.keyView(key)
+		if err != nil {
+			return Key{}, err
+		}
+		if in.Promote && valueOr(in.IsAdmin, false) {
+			if err := o.promote(&owner); err != nil {
+				return Key{}, err
+			}
+		}
+		if err := o.applyKeyUpdate(&key, owner, in); err != nil {
+			return Key{}, err
+		}
+		if !in.cosmetic() {
+			if err := o.mayGiveKey(owner, key); err != nil {
+				return Key{}, err
+			}
+		}
+		if err := o.changeKeys(key); err != nil {
+			return Key{}, err
+		}
+		after, err := o.keyView(key)
+		o.event.Details = changes(before, after)
+		return after, err
+	})
+}
+
+func (o *op) applyKeyUpdate(key *store.Key, owner store.Principal, in KeyUpdate) (err error) {
+	if key.Admin && !valueOr(in.IsAdmin, true) && key.ID == o.actor.rootID {
+		return errSelfDemotion()
+	}
+	assign(&key.Name, in.Name)
+	assign(&key.Admin, in.IsAdmin)
+	if err := cmp.Or(checkName("name", key.Name), o.setTier(key, valueOr(in.Tier, key.Tier))); err != nil {
+		return err
+	}
+	if in.Scopes != nil {
+		if key.Scopes, err = o.s.catalog.patterns("scopes", *in.Scopes); err != nil {
+			return err
+		}
+	}
+	if in.AllowedCIDRs != nil {
+		if key.AllowedCIDRs, err = parseCIDRs(*in.AllowedCIDRs); err != nil {
+			return err
+		}
+	}
+	if in.Metadata != nil {
+		if key.Metadata, err = compactObject("metadata", in.Metadata); err != nil {
+			return err
+		}
+	}
+	if in.changesExpiry() {
+		if err := o.changeExpiry(key, owner, in); err != nil {
+			return err
+		}
+	}
+	switch {
+	case in.NoCredits && in.Credits != nil:
+		return invalid("credits", "cannot be both set and removed")
+	case in.NoCredits:
+		key.BalanceID = ""
+	case in.Credits != nil:
+		if err := o.setCredits(key, *in.Credits); err != nil {
+			return err
+		}
+		return o.shareBalance(*key)
+	}
+	return nil
+}
+
+// shareBalance keeps one balance between a key and its fellows in a rotation.
+func (o *op) shareBalance(key store.Key) error {
+	lineage, err := o.workingKeys(store.KeyFilter{LineageID: key.LineageID, Kinds: apiKeys})
+	if err != nil {
+		return err
+	}
+	for i := range lineage {
+		lineage[i].BalanceID = key.BalanceID
+	}
+	return o.changeKeys(lineage...)
+}
+
+func (o *op) changeExpiry(key *store.Key, owner store.Principal, in KeyUpdate) error {
+	at, err := o.askedExpiry(in.ExpiresAt, in.ExpiresDays)
+	switch {
+	case err != nil:
+		return err
+	case in.NoExpiry && !at.IsZero():
+		return invalid("expires_at", "cannot be both set and removed")
+	case key.ReplacedBy != "":
+		return conflict("a rotated key keeps the expiry of its grace")
+	case !isWorking(*key, o.now):
+		if err := o.checkKeyCap(owner, 1); err != nil {
+			return err
+		}
+	}
+	return o.setExpiry(key, at)
+}
+
+// keyToChange returns a key that the actor may change, with its principal,
+// which is zero if it was deleted.
+func (o *op) keyToChange(id string) (store.Key, store.Principal, error) {
+	key, err := o.key(id)
+	if err != nil {
+		return key, store.Principal{}, err
+	}
+	owner, err := o.tx.Principals().Get(o.ctx, key.PrincipalID)
+	if errors.Is(err, store.ErrNotFound) {
+		return key, store.Principal{}, nil
+	} else if err != nil {
+		return key, owner, err
+	}
+	return key, owner, o.mayChange(owner)
+}
+
+// changeKeys stores keys that exist already, and so may be cached.
+func (o *op) changeKeys(keys ...store.Key) error {
+	for _, key := range keys {
+		if err := o.willChange(key.LineageID); err != nil {
+			return err
+		}
+	}
+	return o.tx.Keys().Put(o.ctx, keys...)
+}
+
+// revokeKeys revokes the keys in place. One that already was keeps its reason.
+func (o *op) revokeKeys(reason string, keys ...store.Key) error {
+	for i := range keys {
+		if keys[i].RevokedAt.IsZero() {
+			keys[i].RevokedAt, keys[i].RevokedReason = o.now, reason
+		}
+	}
+	return o.changeKeys(keys...)
+}
+
+// Revoke ends a key, and those derived from it, for good. It holds at once on
+// this node and within Config.MaxStaleness on the others; see [Service.Settle].
+// Revoking a key again changes nothing.
+func (g Keys) Revoke(ctx context.Context, c Caller, id, reason string) (Key, error) {
+	return run(ctx, g.s, c, gate.KeysRevoke, func(o *op) (Key, error) { return o.revokeKey(id, reason) })
+}
+
+type revocation struct {
+	Reason string `json:"reason"`
+}
+
+func (o *op) revokeKey(id, reason string) (Key, error) {
+	key, _, err := o.keyToChange(id)
+	if err = cmp.Or(err, checkLine("reason", reason)); err != nil {
+		return Key{}, err
+	}
+	keys := []store.Key{key}
+	if err := o.revokeKeys(reason, keys...); err != nil {
+		return Key{}, err
+	}
+	o.event.Details = mustJSON(revocation{reason})
+	return o.keyView(keys[0])
+}
+
+// Unlock lifts a key's locks and restarts its failure counts.
+func (g Keys) Unlock(ctx context.Context, c Caller, id string) (Key, error) {
+	return run(ctx, g.s, c, gate.KeysUnlock, func(o *op) (Key, error) {
+		key, owner, err := o.keyToChange(id)
+		if err != nil {
+			return Key{}, err
+		}
+		if err := o.unlockKey(&key); err != nil {
+			return Key{}, err
+		}
+		if len(owner.Lockout.Locks) > 0 {
+			owner.Lockout = lifted(owner.Lockout)
+			if err := o.changePrincipal(&owner); err != nil {
+				return Key{}, err
+			}
+		}
+		return o.keyView(key)
+	})
+}

@@ -1,0 +1,287 @@
+package adminkeys
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"slices"
+	"time"
+
+	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/internal/keyfmt"
+	"github.com/keyward/keyward/store"
+)
+
+const (
+	maxKeyDays   = 36_500
+	maxAgentKeys = 2
+)
+
+// NewKey is the input of [Keys.Create].
+//
+// A caller with only self:key:create gets a key no looser than the one it
+// calls with: what it leaves out is inherited, and credits that it names are
+// taken from its own.
+type NewKey struct {
+	// PrincipalID is who the key is for. The default is the caller.
+	PrincipalID string `json:"principal_id,omitempty"`
+	Name        string `json:"name"`
+	// Scopes narrow what the principal holds, and are required: ["*"] is all
+	// of it, and an empty list is nothing.
+	Scopes []string `json:"scopes"`
+	// IsAdmin makes an admin key, for which the principal's admin roles count.
+	IsAdmin     bool        `json:"is_admin,omitempty"`
+	Environment Environment `json:"environment,omitempty"`
+	// Tier needs quota:set. The default follows from what the key holds.
+	Tier string `json:"tier,omitempty"`
+	// AllowedCIDRs, if any, are the only networks that the key works from.
+	AllowedCIDRs []string `json:"allowed_cidrs,omitempty"`
+	// Metadata is a JSON object for the host's own use.
+	Metadata json.RawMessage `json:"metadata,omitempty"`
+	Credits  *Credits        `json:"credits,omitempty"`
+	// ExpiresAt or ExpiresDays sets the expiry. The default is the tenant's.
+	ExpiresAt   *time.Time `json:"expires_at,omitempty"`
+	ExpiresDays *int       `json:"expires_days,omitempty"`
+}
+
+// Create issues a key.
+func (g Keys) Create(ctx context.Context, c Caller, in NewKey) (IssuedKey, error) {
+	return run(ctx, g.s, c, gate.KeysCreate, func(o *op) (IssuedKey, error) {
+		id := cmp.Or(in.PrincipalID, o.actor.principalID)
+		if id == "" {
+			return IssuedKey{}, invalid("principal_id", "is required")
+		}
+		p, err := o.principal("principal", id)
+		if err != nil {
+			return IssuedKey{}, err
+		}
+		return o.createKey(p, in, "")
+	})
+}
+
+// createKey is the whole of Keys.Create, for a principal that has been found.
+func (o *op) createKey(p store.Principal, in NewKey, subjectID string) (IssuedKey, error) {
+	o.about(p.TenantID, "", "")
+	o.event.TargetID = p.ID
+	key, err := o.draftKey(p, in)
+	if err != nil {
+		return IssuedKey{}, err
+	}
+	key.SubjectID = subjectID
+	if err := cmp.Or(o.mayChange(p), o.mayGiveKey(p, key)); err != nil {
+		return IssuedKey{}, err
+	}
+	if err := o.checkKeyCap(p, 1); err != nil {
+		return IssuedKey{}, err
+	}
+	return o.issueKey(key)
+}
+
+// issueKey stores a new key as the subject of the operation.
+func (o *op) issueKey(key store.Key) (IssuedKey, error) {
+	secret, err := o.mintKey(&key)
+	if err != nil {
+		return IssuedKey{}, err
+	}
+	view, err := o.keyView(key)
+	o.aboutKey(key)
+	o.event.Details = mustJSON(view)
+	return IssuedKey{view, secret}, err
+}
+
+// blankKey starts a key of a new lineage.
+func (o *op) blankKey(p store.Principal, kind store.KeyKind, name string) store.Key {
+	id := newID()
+	return store.Key{
+		ID: id, LineageID: id, PrincipalID: p.ID, TenantID: p.TenantID, Kind: kind, Name: name,
+		Environment: string(cmp.Or(o.s.cfg.Environment, Live)), CreatedAt: o.now, CreatedBy: o.actorName(),
+	}
+}
+
+// draftKey checks an input and turns it into a key that has no secret yet.
+func (o *op) draftKey(p store.Principal, in NewKey) (key store.Key, err error) {
+	key = o.blankKey(p, store.APIKey, in.Name)
+	key.Admin = in.IsAdmin
+	if in.Scopes == nil {
+		return key, invalid("scopes", `is required: ["*"] is all that the principal holds, and [] is nothing`)
+	}
+	if err := cmp.Or(checkName("name", in.Name), checkOneOf("environment", in.Environment, "", Live, Test)); err != nil {
+		return key, err
+	}
+	if key.Scopes, err = o.s.catalog.patterns("scopes", in.Scopes); err != nil {
+		return key, err
+	}
+	if key.AllowedCIDRs, err = parseCIDRs(in.AllowedCIDRs); err != nil {
+		return key, err
+	}
+	if key.Metadata, err = compactObject("metadata", in.Metadata); err != nil {
+		return key, err
+	}
+	expiresAt, err := o.askedExpiry(in.ExpiresAt, in.ExpiresDays)
+	if err != nil {
+		return key, err
+	}
+	if expiresAt.IsZero() {
+		if expiresAt, err = o.defaultExpiry(p.TenantID); err != nil {
+			return key, err
+		}
+		if o.selfOnly {
+			ceiling, err := o.ceiling()
+			if err != nil {
+				return key, err
+			}
+			expiresAt = earliest(expiresAt, ceiling.ExpiresAt)
+		}
+	}
+	if err := o.setExpiry(&key, expiresAt); err != nil {
+		return key, err
+	}
+	if o.selfOnly {
+		if err := o.inherit(&key, &in); err != nil {
+			return key, err
+		}
+	}
+	if key.Environment = cmp.Or(string(in.Environment), key.Environment); !o.s.accepts(key) {
+		return key, invalid("environment", "this service accepts %s keys only", o.s.cfg.Environment)
+	}
+	if in.Tier != "" {
+		if err := o.setTier(&key, in.Tier); err != nil {
+			return key, err
+		}
+	}
+	if in.Credits != nil {
+		err = o.setCredits(&key, *in.Credits)
+	}
+	return key, err
+}
+
+func days(n int) time.Duration { return time.Duration(n) * day }
+
+// earliest returns the earlier of two expiries, where zero is never.
+func earliest(a, b time.Time) time.Time {
+	if a.IsZero() || !b.IsZero() && b.Before(a) {
+		return b
+	}
+	return a
+}
+
+// askedExpiry returns the expiry that an input names, or zero for none.
+func (o *op) askedExpiry(at *time.Time, inDays *int) (time.Time, error) {
+	switch {
+	case at != nil && inDays != nil:
+		return time.Time{}, invalid("expires_days", "cannot be used with expires_at")
+	case inDays != nil:
+		return o.now.Add(days(*inDays)), checkRange("expires_days", *inDays, 1, maxKeyDays)
+	case at == nil:
+		return time.Time{}, nil
+	case !at.After(o.now):
+		return time.Time{}, invalid("expires_at", "must be in the future")
+	case at.After(o.now.Add(days(maxKeyDays))):
+		return time.Time{}, invalid("expires_at", "must be within %d days", maxKeyDays)
+	}
+	return at.UTC().Truncate(time.Microsecond), nil
+}
+
+// expiryIn returns the time some days from now, or never for 0.
+func (t *txn) expiryIn(n int) time.Time {
+	if n == 0 {
+		return time.Time{}
+	}
+	return t.now.Add(days(n))
+}
+
+func (o *op) defaultExpiry(tenantID string) (time.Time, error) {
+	r, err := o.realm(tenantID)
+	if err != nil {
+		return time.Time{}, err
+	}
+	return o.expiryIn(cmp.Or(r.tenant.DefaultKeyDays, r.tenant.MaxKeyDays)), nil
+}
+
+// setExpiry sets a key's expiry, within its tenant's maximum.
+func (o *op) setExpiry(key *store.Key, at time.Time) error {
+	r, err := o.realm(key.TenantID)
+	if err != nil {
+		return err
+	}
+	if !earliest(at, o.expiryIn(r.tenant.MaxKeyDays)).Equal(at) {
+		return invalid("expires_at", "this tenant's keys live at most %d days", r.tenant.MaxKeyDays)
+	}
+	if key.ExpiresAt, key.Lifetime = at, 0; !at.IsZero() {
+		key.Lifetime = at.Sub(o.now)
+	}
+	return nil
+}
+
+func (o *op) setTier(key *store.Key, tier string) error {
+	if tier == key.Tier {
+		return nil
+	}
+	key.Tier = tier
+	return cmp.Or(o.need("quota:set"), checkOneOf("tier", tier, append(o.s.Tiers(), "")...))
+}
+
+// checkKeyCap refuses to give a principal more working keys than it may have.
+func (o *op) checkKeyCap(p store.Principal, adding int) error {
+	if err := o.checkAgentKeyCap(p, adding); err != nil || p.Quota.MaxKeys == 0 {
+		return err
+	}
+	keys, err := o.workingKeys(store.KeyFilter{PrincipalIDs: []string{p.ID}, Kinds: apiKeys})
+	// A key in its grace does not count, or a full quota would stop rotation.
+	keys = slices.DeleteFunc(keys, func(k store.Key) bool { return k.ReplacedBy != "" })
+	if err == nil && len(keys)+adding > p.Quota.MaxKeys {
+		return conflict("the principal's quota allows at most %d keys", p.Quota.MaxKeys)
+	}
+	return err
+}
+
+func (o *op) checkAgentKeyCap(p store.Principal, adding int) error {
+	if p.Kind != store.Agent {
+		return nil
+	}
+	n, err := o.tx.Keys().Count(o.ctx, working(store.KeyFilter{PrincipalIDs: []string{p.ID}, Kinds: apiKeys}, o.now), 0)
+	if err == nil && n+adding > maxAgentKeys {
+		return conflict("an agent has at most %d working keys: revoke one first", maxAgentKeys)
+	}
+	return err
+}
+
+// mintKey makes a key's secret and stores the key.
+func (o *op) mintKey(key *store.Key) (Secret, error) {
+	kind := keyfmt.Live
+	switch test := Environment(key.Environment) == Test; {
+	case key.Admin && test:
+		kind = keyfmt.AdminTest
+	case key.Admin:
+		kind = keyfmt.AdminLive
+	case test:
+		kind = keyfmt.Test
+	}
+	secret := Secret(keyfmt.New(o.s.cfg.KeyPrefix, kind))
+	if err := o.s.hasher.sealSecret(key, secret); err != nil {
+		return "", err
+	}
+	return secret, o.tx.Keys().Put(o.ctx, *key)
+}
+
+// draftFirstKey is the key that comes with a new principal: all that it holds.
+func (o *op) draftFirstKey(p store.Principal) (store.Key, error) {
+	key := o.blankKey(p, store.APIKey, "default")
+	key.Admin, key.Scopes = p.Admin, []string{everything}
+	expiresAt, err := o.defaultExpiry(p.TenantID)
+	if err == nil {
+		err = o.setExpiry(&key, expiresAt)
+	}
+	return key, err
+}
+
+// mintFirstKey issues that key. Giving the principal its rights was the check.
+func (o *op) mintFirstKey(p store.Principal) (keyID string, _ Secret, _ error) {
+	key, err := o.draftFirstKey(p)
+	if err != nil {
+		return "", "", err
+	}
+	secret, err := o.mintKey(&key)
+	o.event.TargetID = key.ID
+	return key.ID, secret, err
+}

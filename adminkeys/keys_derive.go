@@ -1,0 +1,107 @@
+package adminkeys
+
+import (
+	"cmp"
+	"context"
+	"time"
+
+	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/store"
+)
+
+const (
+	defaultDerivedLife = 15 * time.Minute
+	maxDerivedLife     = time.Hour
+	signInLife         = 8 * time.Hour
+	maxDerivations     = 3 // from a root key
+)
+
+// A Derivation is the input of [Keys.Derive].
+type Derivation struct {
+	// Scopes default to those of the calling key.
+	Scopes []string `json:"scopes,omitempty"`
+	// TTLSeconds is at most an hour. The default is 15 minutes.
+	TTLSeconds int64 `json:"ttl_seconds,omitempty"`
+}
+
+// Derive issues a short-lived key under the calling one. It is never wider
+// than its parent, spends its parent's limits and credits, and dies with it.
+func (g Keys) Derive(ctx context.Context, c Caller, in Derivation) (IssuedKey, error) {
+	return run(ctx, g.s, c, gate.KeysDerive, func(o *op) (IssuedKey, error) {
+		seconds := cmp.Or(in.TTLSeconds, int64(defaultDerivedLife/time.Second))
+		if err := checkRange("ttl_seconds", seconds, 1, int64(maxDerivedLife/time.Second)); err != nil {
+			return IssuedKey{}, err
+		}
+		chain, err := o.callingChain()
+		if err != nil {
+			return IssuedKey{}, err
+		}
+		if len(chain) > maxDerivations {
+			return IssuedKey{}, forbidden("keys can be derived at most %d deep", maxDerivations)
+		}
+		key := o.derivedKey(chain[0], store.DerivedKey, time.Duration(seconds)*time.Second)
+		if in.Scopes != nil {
+			if key.Scopes, err = o.s.catalog.patterns("scopes", in.Scopes); err != nil {
+				return IssuedKey{}, err
+			}
+			if err := cmp.Or(o.mayNameScopes(key.Scopes), o.checkScopesWithin(key.Scopes, scopesOf(chain)...)); err != nil {
+				return IssuedKey{}, err
+			}
+		}
+		return o.issueKey(key)
+	})
+}
+
+// SignIn issues a derived key for a browser's cookie. It lives up to 8 hours
+// and acts with the authority of the calling key, which must not be derived.
+func (g Keys) SignIn(ctx context.Context, c Caller) (IssuedKey, error) {
+	return run(ctx, g.s, c, gate.KeysSignIn, func(o *op) (IssuedKey, error) {
+		chain, err := o.callingChain()
+		if err != nil {
+			return IssuedKey{}, err
+		}
+		if len(chain) > 1 {
+			return IssuedKey{}, forbidden("a derived key cannot sign in")
+		}
+		key := o.derivedKey(chain[0], store.SessionKey, signInLife)
+		key.Scopes = []string{everything}
+		return o.issueKey(key)
+	})
+}
+
+// SignOut revokes the calling key, which must be derived or a sign-in.
+func (g Keys) SignOut(ctx context.Context, c Caller) error {
+	return do(ctx, g.s, c, gate.KeysSignOut, func(o *op) error {
+		chain, err := o.callingChain()
+		if err != nil {
+			return err
+		}
+		if len(chain) == 1 {
+			return conflict("only a derived key can sign out")
+		}
+		o.aboutKey(chain[0])
+		return o.revokeKeys("signed out", chain[0])
+	})
+}
+
+// callingChain returns the key that the actor presented, and its parents.
+func (o *op) callingChain() ([]store.Key, error) {
+	if o.actor.keyID == "" {
+		return nil, forbidden("this acts on the calling key, and the caller has none")
+	}
+	key, err := o.keyOf(o.actor)
+	if err != nil {
+		return nil, err
+	}
+	return o.chain(key)
+}
+
+// derivedKey drafts a key under parent. It copies no address or balance:
+// those are read from the parent, so that changing them there holds here.
+func (o *op) derivedKey(parent store.Key, kind store.KeyKind, life time.Duration) store.Key {
+	return store.Key{
+		ID: newID(), LineageID: parent.LineageID, ParentID: parent.ID, PrincipalID: parent.PrincipalID, TenantID: parent.TenantID,
+		Kind: kind, Name: parent.Name, Environment: parent.Environment, Admin: parent.Admin, Scopes: parent.Scopes,
+		ExpiresAt: earliest(o.now.Add(life), parent.ExpiresAt), CreatedAt: o.now, CreatedBy: parent.PrincipalID,
+	}
+}

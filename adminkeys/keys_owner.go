@@ -1,0 +1,128 @@
+package adminkeys
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"strings"
+
+	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/store"
+)
+
+// NewOwnedKey is the input of [Keys.CreateForOwner].
+type NewOwnedKey struct {
+	// Owner is the principal's name.
+	Owner string
+	// Kind is the principal's kind. The default is a user.
+	Kind store.PrincipalKind
+	// TenantID defaults to the caller's. A tenant that is new is made, if the
+	// caller may make tenants.
+	TenantID  string
+	SubjectID string
+	Name      string
+	// IsAdmin makes an admin key, and makes the principal a super admin if it
+	// has no admin role. Its other keys gain nothing.
+	IsAdmin     bool
+	ExpiresDays *int
+}
+
+// CreateForOwner issues a key, with all that its principal holds, for a host
+// that knows principals by name only. A principal that is new is made, with
+// the role "user" or "agent".
+func (g Keys) CreateForOwner(ctx context.Context, c Caller, in NewOwnedKey) (IssuedKey, error) {
+	return run(ctx, g.s, c, gate.KeysCreateForOwner, func(o *op) (IssuedKey, error) {
+		kind := cmp.Or(in.Kind, store.User)
+		if err := cmp.Or(
+			checkName("user_id", in.Owner), checkLine("subject_id", in.SubjectID),
+			checkOneOf("subject_type", kind, store.User, store.Agent),
+		); err != nil {
+			return IssuedKey{}, err
+		}
+		tenant, err := o.tenantFor(in.TenantID)
+		if errors.Is(err, ErrNotFound) && o.actor.platform() && o.actor.set.Allows(gate.TenantsCreate.Permission) {
+			if tenant, err = o.createTenant(NewTenant{ID: in.TenantID}); err == nil {
+				o.alsoRecord(gate.TenantsCreate, tenant.ID, tenant.ID, tenant.Name)
+			}
+		}
+		if err != nil {
+			return IssuedKey{}, err
+		}
+		owner, found, err := o.onePrincipal("user_id", store.PrincipalFilter{TenantID: tenant.ID, Kind: kind, Name: in.Owner})
+		if err == nil && !found {
+			owner, err = o.createOwner(o.blankPrincipal(tenant.ID, kind, in.Owner))
+		}
+		if err == nil && in.IsAdmin {
+			err = o.promote(&owner)
+		}
+		if err != nil {
+			return IssuedKey{}, err
+		}
+		key := NewKey{Name: in.Name, Scopes: []string{everything}, IsAdmin: in.IsAdmin, ExpiresDays: in.ExpiresDays}
+		return o.createKey(owner, key, in.SubjectID)
+	})
+}
+
+// onePrincipal returns the principal that a name or an email stands for.
+func (o *op) onePrincipal(field string, filter store.PrincipalFilter) (_ store.Principal, found bool, _ error) {
+	matching, err := o.tx.Principals().List(o.ctx, filter, store.Page{Limit: 2})
+	switch {
+	case err != nil || len(matching) == 0:
+		return store.Principal{}, false, err
+	case len(matching) > 1:
+		return store.Principal{}, false, invalid(field, "more than one principal has this name")
+	}
+	return matching[0], true, nil
+}
+
+// createOwner makes a principal in passing, with the ordinary role of its kind.
+func (o *op) createOwner(p store.Principal) (store.Principal, error) {
+	role, spec := RoleUser, gate.UsersCreate
+	if p.Kind == store.Agent {
+		role, spec, p.AgentType = RoleAgent, gate.AgentsCreate, RoleAgent
+	}
+	if err := o.setRoles(&p, "roles", []string{role}); err != nil {
+		return p, err
+	}
+	o.alsoRecord(spec, p.TenantID, p.ID, p.Name)
+	return p, o.tx.Principals().Put(o.ctx, p)
+}
+
+// promote makes a principal a super admin unless it is an admin already.
+func (o *op) promote(p *store.Principal) error {
+	held, err := o.fullRights(*p)
+	if err != nil || held.admin {
+		return err
+	}
+	if err := o.setRoles(p, "is_admin", append(p.Roles, RoleSuperAdmin)); err != nil {
+		return err
+	}
+	// Admin keys left from an earlier time as an admin would wake up.
+	dormant, err := o.tx.Keys().List(o.ctx, store.KeyFilter{PrincipalIDs: []string{p.ID}, Admin: new(true), Revoked: new(false)}, store.Page{})
+	if err != nil {
+		return err
+	}
+	for i := range dormant {
+		dormant[i].Admin = false
+	}
+	if err := o.changeKeys(dormant...); err != nil {
+		return err
+	}
+	o.alsoRecord(gate.AdminsCreate, p.TenantID, p.ID, p.Name)
+	return o.changePrincipal(p)
+}
+
+// alsoRecord adds the event of a change that an operation made in passing.
+func (o *op) alsoRecord(spec *gate.Operation, tenantID, id, name string) {
+	e := serviceEvent(spec.Action, tenantID, spec.Resource, id, name)
+	e.RequiredPermission = o.spec.Permission
+	o.caller.describe(&e)
+	e.RequestBody = nil
+	o.record(e)
+}
+
+// nameFromEmail returns the part of an address before the @.
+func nameFromEmail(email string) string {
+	name, _, _ := strings.Cut(email, "@")
+	return name
+}

@@ -1,0 +1,120 @@
+package adminkeys
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"time"
+
+	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/store"
+)
+
+const maxGrace = 30 * day
+
+// A Rotation is the input of the operations that rotate a key.
+type Rotation struct {
+	// GraceSeconds is how long the old key goes on working, up to 30 days and
+	// never past its own expiry.
+	GraceSeconds *int64 `json:"grace_seconds,omitempty"`
+}
+
+func (in Rotation) grace(fallback time.Duration) (time.Duration, error) {
+	if in.GraceSeconds == nil {
+		return fallback, nil
+	}
+	return time.Duration(*in.GraceSeconds) * time.Second, checkRange("grace_seconds", *in.GraceSeconds, 0, int64(maxGrace/time.Second))
+}
+
+// Rotate issues a successor to a key, with the same settings, rate counters,
+// credits and length of life. The default grace is Config.RotationGrace.
+//
+// A key has one working successor at most. If the answer to a rotation is
+// lost, revoke the key that ReplacedBy names and rotate again.
+func (g Keys) Rotate(ctx context.Context, c Caller, id string, in Rotation) (IssuedKey, error) {
+	return run(ctx, g.s, c, gate.KeysRotate, func(o *op) (IssuedKey, error) { return o.rotateKey(id, in) })
+}
+
+type rotationDetails struct {
+	NewKeyID     string `json:"new_key_id"`
+	GraceSeconds int64  `json:"grace_seconds"`
+}
+
+func (o *op) rotateKey(id string, in Rotation) (IssuedKey, error) {
+	old, owner, err := o.keyToChange(id)
+	if err != nil {
+		return IssuedKey{}, err
+	}
+	grace, err := in.grace(o.s.cfg.RotationGrace)
+	if err = cmp.Or(err, o.checkRotatable(old)); err != nil {
+		return IssuedKey{}, err
+	}
+	successor, err := o.successor(old)
+	if err != nil {
+		return IssuedKey{}, err
+	}
+	if err := o.retire(successor.ID, grace, old); err != nil {
+		return IssuedKey{}, err
+	}
+	if err := cmp.Or(o.mayGiveKey(owner, successor), o.checkAgentKeyCap(owner, 1)); err != nil {
+		return IssuedKey{}, err
+	}
+	issued, err := o.issueKey(successor)
+	o.aboutKey(old)
+	o.event.Details = mustJSON(rotationDetails{successor.ID, int64(grace / time.Second)})
+	return issued, err
+}
+
+func (o *op) checkRotatable(key store.Key) error {
+	if key.Kind != store.APIKey {
+		return conflict("a derived key cannot be rotated")
+	}
+	if !isWorking(key, o.now) {
+		return conflict("the key is %s and cannot be rotated", keyStatus(key, o.now))
+	}
+	// Follow the whole line: the successor may itself have been rotated.
+	for next := key.ReplacedBy; next != ""; {
+		successor, err := o.tx.Keys().Get(o.ctx, next)
+		if errors.Is(err, store.ErrNotFound) {
+			break
+		} else if err != nil {
+			return err
+		}
+		if isWorking(successor, o.now) {
+			return conflict("the key has already been rotated to %s", successor.ID)
+		}
+		next = successor.ReplacedBy
+	}
+	return nil
+}
+
+// successor drafts the key that replaces old.
+func (o *op) successor(old store.Key) (store.Key, error) {
+	key := old
+	key.ID, key.CreatedAt, key.CreatedBy = newID(), o.now, o.actorName()
+	key.Lockout, key.ReplacedBy, key.ReplacedAt = store.Lockout{}, "", time.Time{}
+	r, err := o.realm(key.TenantID)
+	if err != nil {
+		return key, err
+	}
+	var expiresAt time.Time
+	if old.Lifetime > 0 {
+		expiresAt = o.now.Add(old.Lifetime)
+	}
+	err = o.setExpiry(&key, earliest(expiresAt, o.expiryIn(r.tenant.MaxKeyDays)))
+	return key, err
+}
+
+// retire lets keys work for a grace, after which their successor stands alone.
+func (o *op) retire(successorID string, grace time.Duration, keys ...store.Key) error {
+	for i := range keys {
+		keys[i].ReplacedBy, keys[i].ReplacedAt = successorID, o.now
+		if grace > 0 {
+			keys[i].ExpiresAt = earliest(keys[i].ExpiresAt, o.now.Add(grace))
+		}
+	}
+	if grace == 0 {
+		return o.revokeKeys("rotated", keys...)
+	}
+	return o.changeKeys(keys...)
+}

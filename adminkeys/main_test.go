@@ -1,0 +1,10 @@
+package adminkeys_test
+
+import (
+	"os"
+	"testing"
+
+	"github.com/keyward/keyward/internal/testserver"
+)
+
+func TestMain(m *testing.M) { os.Exit(testserver.Main(m)) }

@@ -1,0 +1,177 @@
+package adminkeys
+
+import (
+	"cmp"
+	"encoding/base64"
+	"math"
+	"slices"
+	"time"
+
+	"github.com/keyward/keyward/store"
+)
+
+const (
+	defaultPerPage = 50
+	maxPerPage     = 500
+	// maxCount keeps the first page of a million records as quick as that of a thousand.
+	maxCount = 10_000
+)
+
+// A Page selects part of a list. The zero value is the first 50 records.
+type Page struct {
+	// Number counts pages from 1.
+	Number int
+	// Size is the records on a page, at most 500.
+	Size int
+	// Cursor is the NextCursor of the page before. Unlike Number, it neither
+	// skips nor repeats a record while others are added.
+	Cursor string
+	// Offset skips records, in place of Number.
+	Offset int
+	// ExactTotal counts every match, where counting otherwise stops at 10,000.
+	ExactTotal bool
+}
+
+// A List is one page of records.
+type List[T any] struct {
+	Data  []T `json:"data"`
+	Total int `json:"total"`
+	// TotalCapped reports that there are more matches than Total.
+	TotalCapped bool `json:"total_capped"`
+	Page        int  `json:"page"`
+	PerPage     int  `json:"per_page"`
+	// NextCursor is empty on the last page.
+	NextCursor string `json:"next_cursor"`
+}
+
+// A source is an ordered set of records that can be paged.
+type source[R any] struct {
+	list  func(store.Page) ([]R, error)
+	count func(limit int) (int, error)
+	id    func(R) string
+}
+
+// matches is the records of a collection that meet a filter.
+func matches[R, F any](o *op, c store.Collection[R, F], filter F, id func(R) string) source[R] {
+	return source[R]{
+		list:  func(p store.Page) ([]R, error) { return c.List(o.ctx, filter, p) },
+		count: func(limit int) (int, error) { return c.Count(o.ctx, filter, limit) },
+		id:    id,
+	}
+}
+
+// inMemory is records that are already in order.
+func inMemory[R any](records []R, id func(R) string, compare func(a, b string) int) source[R] {
+	return source[R]{
+		list: func(p store.Page) ([]R, error) {
+			rest := records
+			if p.After != "" {
+				rest = slices.DeleteFunc(slices.Clone(rest), func(r R) bool { return compare(id(r), p.After) <= 0 })
+			}
+			rest = rest[min(p.Offset, len(rest)):]
+			return rest[:min(p.Limit, len(rest))], nil
+		},
+		count: func(int) (int, error) { return len(records), nil },
+		id:    id,
+	}
+}
+
+func newestFirst(a, b string) int { return cmp.Compare(b, a) }
+
+// paginate reads one page from a source, and shows its records with views.
+func paginate[R, V any](p Page, src source[R], views func([]R) ([]V, error)) (list List[V], err error) {
+	list.Page, list.PerPage = cmp.Or(p.Number, 1), cmp.Or(p.Size, defaultPerPage)
+	after, err := base64.RawURLEncoding.DecodeString(p.Cursor)
+	switch {
+	case err != nil || checkLine("cursor", string(after)) != nil:
+		return list, errBadCursor()
+	case p.Cursor != "" && list.Page > 1:
+		return list, invalid("cursor", "cannot be used with page")
+	}
+	if err := cmp.Or(
+		checkRange("page", list.Page, 1, math.MaxInt32/maxPerPage),
+		checkRange("per_page", list.PerPage, 1, maxPerPage),
+		checkRange("offset", p.Offset, 0, math.MaxInt32),
+	); err != nil {
+		return list, err
+	}
+
+	offset := cmp.Or(p.Offset, (list.Page-1)*list.PerPage)
+	records, err := src.list(store.Page{After: string(after), Offset: offset, Limit: list.PerPage + 1})
+	if err != nil {
+		return list, err
+	}
+	if len(records) > list.PerPage {
+		records = records[:list.PerPage]
+		list.NextCursor = base64.RawURLEncoding.EncodeToString([]byte(src.id(records[list.PerPage-1])))
+	}
+	switch {
+	case list.NextCursor == "" && p.Cursor == "" && offset == 0:
+		list.Total = len(records)
+	case p.ExactTotal:
+		list.Total, err = src.count(0)
+	default:
+		list.Total, err = src.count(maxCount + 1)
+		list.Total, list.TotalCapped = min(list.Total, maxCount), list.Total > maxCount
+	}
+	if err != nil {
+		return list, err
+	}
+	list.Data, err = views(records)
+	list.Data = orEmpty(list.Data)
+	return list, err
+}
+
+func errBadCursor() error { return invalid("cursor", "is not the next_cursor of this list") }
+
+// each makes a view of many records from a view of one.
+func each[R, V any](view func(R) V) func([]R) ([]V, error) {
+	return func(records []R) ([]V, error) { return mapped(records, view), nil }
+}
+
+func mapped[A, B any](from []A, convert func(A) B) []B {
+	to := make([]B, len(from))
+	for i, a := range from {
+		to[i] = convert(a)
+	}
+	return to
+}
+
+func itself[T any](v T) T { return v }
+
+// only returns the single view of a single record.
+func only[V any](views []V, err error) (view V, _ error) {
+	if err != nil {
+		return view, err
+	}
+	return views[0], nil
+}
+
+// orEmpty keeps a list from being null in JSON.
+func orEmpty[T any](list []T) []T {
+	if list == nil {
+		return []T{}
+	}
+	return list
+}
+
+// optionalTime makes a time that never came null in JSON.
+func optionalTime(t time.Time) *time.Time {
+	if t.IsZero() {
+		return nil
+	}
+	return new(t.UTC())
+}
+
+// assign applies one field of an update, if it was given.
+func assign[T any](field, value *T) {
+	if value != nil {
+		*field = *value
+	}
+}
+
+// valueOr returns what p points to, or a default if it is nil.
+func valueOr[T any](p *T, fallback T) T {
+	assign(&fallback, p)
+	return fallback
+}

@@ -1,0 +1,274 @@
+package adminkeys
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/store"
+)
+
+// Principals manages what users, admins and agents have in common.
+type Principals struct{ s *Service }
+
+// A Principal is a user or an agent. An admin is one with an admin role.
+type Principal struct {
+	ID       string              `json:"id"`
+	TenantID string              `json:"tenant_id"`
+	Kind     store.PrincipalKind `json:"kind"`
+	Name     string              `json:"name"`
+	Email    string              `json:"email"`
+	IsActive bool                `json:"is_active"`
+	IsAdmin  bool                `json:"is_admin"`
+	Roles    []string            `json:"roles"`
+	// Grants add to what the roles give, and Denies win over both.
+	Grants []string          `json:"grants"`
+	Denies []string          `json:"denies"`
+	Labels map[string]string `json:"labels"`
+	// LockedUntil is when the lock on the whole account ends. For an [Admin]
+	// it also covers the locks on their admin keys.
+	LockedUntil *time.Time `json:"locked_until"`
+	CreatedAt   time.Time  `json:"created_at"`
+	CreatedBy   string     `json:"created_by"`
+	UpdatedAt   time.Time  `json:"updated_at"`
+}
+
+// A PrincipalQuery selects users or admins.
+type PrincipalQuery struct {
+	Page
+	TenantID string
+	Email    string
+	Role     string
+	IsActive *bool
+	// Search looks in the name and the email.
+	Search string
+}
+
+func (o *op) principalFilter(q PrincipalQuery) store.PrincipalFilter {
+	return store.PrincipalFilter{
+		TenantID: o.tenantFilter(q.TenantID), Email: normalEmail(q.Email), Role: q.Role, Active: q.IsActive, Search: q.Search,
+	}
+}
+
+// A Profile is what a caller may know of itself.
+type Profile struct {
+	Principal Principal `json:"principal"`
+	// Key is nil for a caller without one.
+	Key *Key `json:"key"`
+	// Permissions spells out every declared permission that the caller holds.
+	Permissions []string `json:"permissions"`
+	Limits      Limits   `json:"limits"`
+}
+
+// Limits is what bounds a caller.
+type Limits struct {
+	Tier string `json:"tier"`
+	// RateLimits are the tier's windows.
+	RateLimits []RateLimit `json:"rate_limits"`
+	Quota      Quota       `json:"quota"`
+}
+
+// WhoAmI describes the caller. It needs no permission.
+func (g Principals) WhoAmI(ctx context.Context, c Caller) (Profile, error) {
+	return run(ctx, g.s, c, gate.PrincipalsWhoAmI, func(o *op) (Profile, error) {
+		p, err := o.principal("principal", o.actor.principalID)
+		if err != nil {
+			return Profile{}, err
+		}
+		profile := Profile{
+			Principal: o.principalView(p), Permissions: o.s.permissionsOf(o.actor),
+			Limits: Limits{RateLimits: []RateLimit{}, Quota: quotaView(p.Quota)},
+		}
+		if o.actor.keyID == "" {
+			return profile, nil
+		}
+		key, err := o.keyOf(o.actor)
+		if err != nil {
+			return Profile{}, err
+		}
+		key.BalanceID = o.actor.extras().balanceID // a derived key shows its parent's
+		view, err := o.keyView(key)
+		profile.Key, profile.Limits.Tier = &view, view.Tier
+		for _, w := range o.s.cfg.Tiers[view.Tier] {
+			profile.Limits.RateLimits = append(profile.Limits.RateLimits, RateLimit{w.Limit, wholeSeconds(w.Period)})
+		}
+		return profile, err
+	})
+}
+
+func principalIDOf(p store.Principal) string { return p.ID }
+
+// principal returns a user, admin, agent or any principal, as what says, if
+// it is within the actor's reach; and names it in the event.
+func (o *op) principal(what, id string) (store.Principal, error) {
+	p, err := find(o, o.tx.Principals(), what, id, func(p store.Principal) string { return p.TenantID })
+	if err != nil {
+		return p, err
+	}
+	r, err := o.realm(p.TenantID)
+	if err != nil {
+		return p, err
+	}
+	p.Admin = r.adminRole(p) != ""
+	switch {
+	case what == "admin" && !p.Admin, what == "user" && p.Kind != store.User, what == "agent" && p.Kind != store.Agent:
+		return store.Principal{}, notFound(what)
+	case o.selfOnly && p.ID != o.actor.principalID:
+		return store.Principal{}, lacks(o.spec.Permission)
+	}
+	o.aboutPrincipal(p)
+	return p, nil
+}
+
+func (o *op) aboutPrincipal(p store.Principal) { o.about(p.TenantID, p.ID, cmp.Or(p.Email, p.Name)) }
+
+func (t *txn) principalView(p store.Principal) Principal {
+	if p.Labels == nil {
+		p.Labels = map[string]string{}
+	}
+	return Principal{
+		ID: p.ID, TenantID: p.TenantID, Kind: p.Kind, Name: p.Name, Email: p.Email, IsActive: p.Active, IsAdmin: p.Admin,
+		Roles: orEmpty(p.Roles), Grants: orEmpty(p.Grants), Denies: orEmpty(p.Denies), Labels: p.Labels,
+		LockedUntil: lockedUntil(activeLocks(t.now, p.Lockout)),
+		CreatedAt:   p.CreatedAt.UTC(), CreatedBy: p.CreatedBy, UpdatedAt: p.UpdatedAt.UTC(),
+	}
+}
+
+func (o *op) blankPrincipal(tenantID string, kind store.PrincipalKind, name string) store.Principal {
+	return store.Principal{
+		ID: newID(), TenantID: tenantID, Kind: kind, Name: strings.TrimSpace(name), Active: true,
+		CreatedAt: o.now, CreatedBy: o.actorName(), UpdatedAt: o.now,
+	}
+}
+
+// addPrincipal stores a new principal as the subject of the operation.
+func (o *op) addPrincipal(p store.Principal) error {
+	o.about(p.TenantID, "", cmp.Or(p.Email, p.Name))
+	if err := o.checkPrincipal(p); err != nil {
+		return err
+	}
+	o.aboutPrincipal(p)
+	o.event.Details = mustJSON(o.principalView(p))
+	return o.tx.Principals().Put(o.ctx, p)
+}
+
+// editPrincipal finds a principal that the actor may change, lets edit change
+// it, and stores it. The event says what changed.
+func (o *op) editPrincipal(what, id string, edit func(*store.Principal) error) (store.Principal, error) {
+	p, err := o.principal(what, id)
+	if err != nil {
+		return p, err
+	}
+	if err := o.mayChange(p); err != nil {
+		return p, err
+	}
+	before := p
+	if err := edit(&p); err != nil {
+		return p, err
+	}
+	if err := o.checkPrincipal(p); err != nil {
+		return p, err
+	}
+	o.event.Details = changes(o.settingsOf(before), o.settingsOf(p))
+	err = o.changePrincipal(&p)
+	return p, err
+}
+
+// principalSettings is all that can be changed of a principal, by its wire names.
+type principalSettings struct {
+	Principal
+	Quota        Quota           `json:"quota"`
+	Type         string          `json:"type"`
+	Description  string          `json:"description"`
+	Capabilities []string        `json:"capabilities"`
+	Config       json.RawMessage `json:"config"`
+}
+
+func (t *txn) settingsOf(p store.Principal) principalSettings {
+	return principalSettings{t.principalView(p), quotaView(p.Quota), p.AgentType, p.Description, orEmpty(p.Capabilities), p.Config}
+}
+
+// changePrincipal stores a principal that exists already, and so may be cached.
+func (o *op) changePrincipal(p *store.Principal) error {
+	if err := o.willChange(p.ID); err != nil {
+		return err
+	}
+	p.UpdatedAt = o.now
+	return o.tx.Principals().Put(o.ctx, *p)
+}
+
+// checkPrincipal checks a principal's own fields, and that its email, or an
+// agent's name, is the only one in its tenant.
+func (o *op) checkPrincipal(p store.Principal) error {
+	if err := cmp.Or(
+		checkName("name", p.Name), checkLabels("labels", p.Labels),
+		checkText("description", p.Description, maxTextLength), checkNames("capabilities", p.Capabilities),
+	); err != nil {
+		return err
+	}
+	filter, field := store.PrincipalFilter{TenantID: p.TenantID, Email: p.Email}, "email"
+	switch {
+	case p.Kind == store.Agent:
+		filter, field = store.PrincipalFilter{TenantID: p.TenantID, Kind: store.Agent, Name: p.Name}, "name"
+	case p.Email == "":
+		return nil
+	default:
+		if err := checkEmail(p.Email); err != nil {
+			return err
+		}
+	}
+	same, err := o.tx.Principals().List(o.ctx, filter, store.Page{Limit: 2})
+	if slices.ContainsFunc(same, func(other store.Principal) bool { return other.ID != p.ID }) {
+		taken := newError(ErrConflict, "%s: is already taken in this tenant", field)
+		taken.Field = field
+		return taken
+	}
+	return err
+}
+
+// checkStays refuses to move a principal: its keys and history would cross the wall.
+func checkStays(p store.Principal, tenantID *string) error {
+	if valueOr(tenantID, p.TenantID) != p.TenantID {
+		return invalid("tenant_id", "a principal cannot move to another tenant")
+	}
+	return nil
+}
+
+// setRoles replaces a principal's roles. The actor must hold those that it adds.
+func (o *op) setRoles(p *store.Principal, field string, roles []string) error {
+	if err := checkNames(field, roles); err != nil {
+		return err
+	}
+	for _, name := range without(roles, p.Roles) {
+		if _, err := o.mayGiveRole(p.TenantID, field, name); err != nil {
+			return err
+		}
+	}
+	r, err := o.realm(p.TenantID)
+	if err != nil {
+		return err
+	}
+	p.Roles = union(roles, nil)
+	p.Admin = r.adminRole(*p) != ""
+	return nil
+}
+
+// union returns the members of a and then of b, each once.
+func union(a, b []string) []string {
+	var all []string
+	for _, member := range slices.Concat(a, b) {
+		if !slices.Contains(all, member) {
+			all = append(all, member)
+		}
+	}
+	return all
+}
+
+// without returns the members of a that are not in b.
+func without(a, b []string) []string {
+	return slices.DeleteFunc(slices.Clone(a), func(member string) bool { return slices.Contains(b, member) })
+}

@@ -1,0 +1,163 @@
+package adminkeys
+
+import (
+	"cmp"
+	"context"
+	"maps"
+	"time"
+
+	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/store"
+)
+
+const (
+	maxQuotaWindows  = 8
+	maxWindowSeconds = 366 * 24 * 60 * 60
+)
+
+// A Quota bounds a principal across all of its keys.
+type Quota struct {
+	// RateLimits apply beside each key's tier.
+	RateLimits []RateLimit `json:"rate_limits"`
+	// MaxKeys bounds its working keys; 0 is no bound.
+	MaxKeys int `json:"max_keys"`
+	// Limits are the host's to enforce: it reads them with [Caller.Limit].
+	Limits map[string]int64 `json:"limits"`
+}
+
+// A RateLimit allows Limit requests in any WindowSeconds.
+type RateLimit struct {
+	Limit         int64 `json:"limit"`
+	WindowSeconds int64 `json:"window_seconds"`
+}
+
+func quotaView(q store.Quota) Quota {
+	view := Quota{MaxKeys: q.MaxKeys, Limits: map[string]int64{}}
+	view.RateLimits = mapped(q.RateLimits, func(l store.RateLimit) RateLimit { return RateLimit(l) })
+	maps.Copy(view.Limits, q.Limits)
+	return view
+}
+
+// Quota returns a principal's quota.
+func (g Principals) Quota(ctx context.Context, c Caller, id string) (Quota, error) {
+	return run(ctx, g.s, c, gate.PrincipalsQuota, func(o *op) (Quota, error) {
+		p, err := o.principal("principal", id)
+		return quotaView(p.Quota), err
+	})
+}
+
+// SetQuota replaces a principal's quota. With only self:quota:set, a caller
+// can lower its own and nothing else.
+func (g Principals) SetQuota(ctx context.Context, c Caller, id string, in Quota) (Quota, error) {
+	return run(ctx, g.s, c, gate.PrincipalsSetQuota, func(o *op) (Quota, error) {
+		p, err := o.editPrincipal("principal", id, func(p *store.Principal) error {
+			quota := store.Quota{MaxKeys: in.MaxKeys, Limits: in.Limits}
+			quota.RateLimits = mapped(in.RateLimits, func(l RateLimit) store.RateLimit { return store.RateLimit(l) })
+			if err := checkQuota(quota); err != nil {
+				return err
+			}
+			if o.selfOnly && !quotaWithin(quota, p.Quota) {
+				refusal := lacks(o.spec.Permission)
+				refusal.Message = "self:quota:set can only lower a quota: " + refusal.Message
+				return refusal
+			}
+			p.Quota = quota
+			return nil
+		})
+		return quotaView(p.Quota), err
+	})
+}
+
+func checkQuota(q store.Quota) error {
+	switch {
+	case len(q.RateLimits) > maxQuotaWindows:
+		return invalid("rate_limits", "at most %d are allowed", maxQuotaWindows)
+	case len(q.Limits) > maxListLength:
+		return invalid("limits", "at most %d are allowed", maxListLength)
+	}
+	err := checkRange("max_keys", q.MaxKeys, 0, maxCost)
+	for _, l := range q.RateLimits {
+		err = cmp.Or(err,
+			checkRange("rate_limits.limit", l.Limit, 1, maxCost),
+			checkRange("rate_limits.window_seconds", l.WindowSeconds, 1, maxWindowSeconds))
+	}
+	for name, limit := range q.Limits {
+		err = cmp.Or(err, checkName("limits", name), checkRange("limits", limit, 0, maxCredits))
+	}
+	return err
+}
+
+// quotaWithin reports whether inner is nowhere looser than outer. Only the
+// host knows what a missing named limit means, so none may come or go. Each
+// window must stay too, since a window of a new length starts a fresh count.
+func quotaWithin(inner, outer store.Quota) bool {
+	for _, out := range outer.RateLimits {
+		kept := false
+		for _, in := range inner.RateLimits {
+			kept = kept || in.WindowSeconds == out.WindowSeconds && in.Limit <= out.Limit
+		}
+		if !kept {
+			return false
+		}
+	}
+	return (outer.MaxKeys == 0 || inner.MaxKeys > 0 && inner.MaxKeys <= outer.MaxKeys) &&
+		maps.EqualFunc(inner.Limits, outer.Limits, func(in, out int64) bool { return in <= out })
+}
+
+// PrincipalUsage is a principal's traffic, and how much of its quota it uses.
+type PrincipalUsage struct {
+	Usage
+	Quota       Quota `json:"quota"`
+	WorkingKeys int   `json:"working_keys"`
+	// Used is what the host last reported against each named limit.
+	Used map[string]int64 `json:"used"`
+}
+
+func consumptionNote(principalID string) noteKey[map[string]int64] {
+	return noteKey[map[string]int64]{"consumption", principalID}
+}
+
+// Usage returns what a principal has used.
+func (g Principals) Usage(ctx context.Context, c Caller, id string, period Period) (PrincipalUsage, error) {
+	return run(ctx, g.s, c, gate.PrincipalsUsage, func(o *op) (u PrincipalUsage, err error) {
+		p, err := o.principal("principal", id)
+		if err != nil {
+			return u, err
+		}
+		u = PrincipalUsage{Quota: quotaView(p.Quota), Used: map[string]int64{}}
+		if u.Usage, err = o.usage(store.RollupQuery{PrincipalID: p.ID}, period); err != nil {
+			return u, err
+		}
+		used, _, err := consumptionNote(p.ID).get(o.txn)
+		if err != nil {
+			return u, err
+		}
+		maps.Copy(u.Used, used)
+		u.WorkingKeys, err = o.tx.Keys().Count(o.ctx, working(store.KeyFilter{PrincipalIDs: []string{p.ID}, Kinds: apiKeys}, o.now), 0)
+		return u, err
+	})
+}
+
+// ReportUsage records how much of a named limit a principal now uses, such as
+// the bytes that it stores. It is a measurement, and is not audited.
+func (g Principals) ReportUsage(ctx context.Context, c Caller, id, name string, used int64) error {
+	note := consumptionNote(id)
+	_, err := runLocked(ctx, g.s, c, gate.PrincipalsReportUsage, "consumption", func(o *op) (none struct{}, _ error) {
+		_, err := o.principal("principal", id)
+		if err = cmp.Or(err, checkName("name", name), checkRange("used", used, 0, maxCredits)); err != nil {
+			return none, err
+		}
+		all, found, err := note.get(o.txn)
+		if err != nil {
+			return none, err
+		}
+		if !found {
+			all = map[string]int64{}
+		}
+		if all[name] = used; len(all) > maxListLength {
+			return none, invalid("name", "at most %d are allowed for one principal", maxListLength)
+		}
+		return none, note.put(o.txn, all, time.Time{})
+	})
+	return err
+}

@@ -1,0 +1,136 @@
+package adminkeys
+
+import (
+	"context"
+	"errors"
+
+	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/internal/keyfmt"
+	"github.com/keyward/keyward/store"
+)
+
+// tokenAttempt is what an event says of a token.
+type tokenAttempt struct {
+	Fingerprint string `json:"fingerprint,omitempty"`
+	TokenID     string `json:"issued_as,omitempty"`
+}
+
+// issuedBy names the operation that issues each kind of token. Its
+// permission is needed again at redemption.
+var issuedBy = map[store.TokenKind]*gate.Operation{
+	store.Registration: gate.TokensCreate, store.Invite: gate.InvitesIssue, store.Pairing: gate.DevicesIssuePairing,
+}
+
+// runPublic runs an operation for a stranger. admit decides whether the input
+// is good: once on a snapshot, so that bad guesses never queue for the
+// management lock, and again under the lock, before fn.
+func runPublic[A, T any](ctx context.Context, s *Service, c Caller, spec *gate.Operation, admit func(*op) (A, error), fn func(*op, A) (T, error)) (none T, _ error) {
+	c.id, c.charged = nil, 0
+	o := newOp(c, spec)
+	err := s.approach(ctx, o)
+	if err == nil {
+		err = s.pace(ctx, c.origin)
+	}
+	if err == nil {
+		err = s.view(ctx, func(t *txn) error {
+			o.txn, o.actor = t, nobody
+			_, err := admit(o)
+			return err
+		})
+	}
+	if err != nil {
+		return none, s.conclude(ctx, o, err)
+	}
+	return run(ctx, s, o.caller, spec, func(o *op) (T, error) {
+		admitted, err := admit(o)
+		if err != nil {
+			return none, err
+		}
+		return fn(o, admitted)
+	})
+}
+
+// redeem spends one use of a token in the same transaction as buy, which runs
+// with the issuer, as they stand now, for its actor.
+func redeem[T any](ctx context.Context, s *Service, c Caller, spec *gate.Operation, kind store.TokenKind, secret Secret, buy func(*op, store.Token) (T, error)) (T, error) {
+	admit := func(o *op) (store.Token, error) { return o.admitToken(kind, secret) }
+	return runPublic(ctx, s, c, spec, admit, func(o *op, token store.Token) (bought T, err error) {
+		attempt := o.event.Details
+		bought, err = buy(o, token)
+		o.event.Details, o.event.TargetID = attempt, token.ID
+		if errors.Is(err, ErrForbidden) {
+			return bought, unauthenticated(ReasonIssuer)
+		} else if err != nil {
+			return bought, err
+		}
+		token.Uses++
+		return bought, o.tx.Tokens().Put(o.ctx, token)
+	})
+}
+
+// admitToken returns a token that can be redeemed, and makes its issuer the actor.
+func (o *op) admitToken(kind store.TokenKind, secret Secret) (store.Token, error) {
+	_, err := keyfmt.Parse(secret.Reveal())
+	if errors.Is(err, keyfmt.ErrForeign) { // it could be a password, whose hash must not be logged
+		return store.Token{}, unauthenticated(ReasonMalformed)
+	}
+	fingerprint := keyfmt.Fingerprint(secret.Reveal())
+	if o.event.Details = mustJSON(tokenAttempt{Fingerprint: fingerprint}); err != nil {
+		return store.Token{}, unauthenticated(ReasonMalformed)
+	}
+	token, err := o.tokenByFingerprint(fingerprint)
+	if errors.Is(err, store.ErrNotFound) || err == nil && token.Kind != kind {
+		return token, unauthenticated(ReasonUnknown)
+	} else if err != nil {
+		return token, err
+	}
+	o.event.TenantID, o.event.TargetID = token.TenantID, token.ID
+	if state := tokenStatus(token, o.now); state != StatusActive {
+		return token, unauthenticated(Reason(state))
+	}
+	r, err := o.realm(token.TenantID)
+	if err != nil {
+		return token, err
+	}
+	if !r.tenant.Active {
+		return token, unauthenticated(ReasonInactive)
+	}
+	if o.actor, err = o.issuer(token); err != nil {
+		return token, err
+	}
+	expired := o.actor.expiresAt != 0 && o.now.UnixMicro() >= o.actor.expiresAt
+	if o.actor.dead != "" || expired || !o.sees(token.TenantID) || !o.actor.set.Allows(issuedBy[kind].Permission) {
+		return token, unauthenticated(ReasonIssuer)
+	}
+	return token, nil
+}
+
+// issuer returns who issued a token, with what they hold now through the
+// scopes that they had then. A pairing also needs the issuing key itself to
+// work; the other tokens outlive it, so that a rotation strands no fleet.
+func (o *op) issuer(token store.Token) (*identity, error) {
+	switch {
+	case token.IssuerID == "":
+		return Host(token.CreatedBy).id, nil
+	case token.Kind == store.Pairing && token.IssuerKeyID != "":
+		return o.reidentify(&identity{keyID: token.IssuerKeyID})
+	}
+	key := keyless(token.IssuerID)
+	key.Admin, key.Scopes = token.IssuerAdmin, token.IssuerScopes
+	return o.identify(key)
+}
+
+// actAs names the principal that a public operation turned out to be for as
+// its event's actor.
+func (o *op) actAs(p store.Principal) {
+	o.event.ActorID, o.event.ActorName, o.event.ActorEmail = p.ID, p.Name, p.Email
+}
+
+// unfitToken turns a refusal of what a token itself holds, such as a role
+// that has since been deleted, into the answer for any bad token.
+func unfitToken(err error) error {
+	if errors.Is(err, ErrInvalid) {
+		return unauthenticated(ReasonIssuer)
+	}
+	return err
+}

@@ -1,0 +1,283 @@
+package adminkeys
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+	"time"
+
+	"github.com/keyward/keyward/rbac"
+	"github.com/keyward/keyward/store"
+)
+
+// Rule 1: nobody gives what they do not hold.
+
+// need refuses an actor that lacks a permission beyond the operation's own.
+func (o *op) need(permission string) error {
+	if !o.actor.set.Allows(permission) {
+		return lacks(permission)
+	}
+	return nil
+}
+
+func (o *op) mayGiveSet(given *rbac.Set) error {
+	return checkCovers(o.actor.set, given, "nobody can give what they do not hold")
+}
+
+func checkCovers(held, wanted *rbac.Set, rule string) error {
+	missing, ok := held.Covers(wanted)
+	if ok {
+		return nil
+	}
+	err := lacks(missing)
+	err.Message = rule + ": " + err.Message
+	return err
+}
+
+func (o *op) mayGive(patterns []string) error {
+	given, err := o.s.catalog.compile(patterns, nil)
+	if err != nil {
+		return err
+	}
+	return o.mayGiveSet(given)
+}
+
+// mayGiveRole checks a role that is to be given in a tenant, and returns it.
+func (o *op) mayGiveRole(tenantID, field, name string) (rbac.Role, error) {
+	r, err := o.realm(tenantID)
+	if err != nil {
+		return rbac.Role{}, err
+	}
+	role, ok := r.role(name)
+	if !ok {
+		return role, cmp.Or(checkSlug(field, name), invalid(field, "there is no role %q", name))
+	}
+	if role.Admin {
+		err = o.mayMakeAdminIn(tenantID)
+	}
+	return role, cmp.Or(err, o.mayGive(role.Permissions))
+}
+
+func (o *op) mayMakeAdminIn(tenantID string) error {
+	if !o.actor.set.Allows("admin:create") && !o.actor.set.Allows("admin:update") {
+		return lacks("admin:create")
+	}
+	return o.mayGiveAdminIn(tenantID)
+}
+
+// mayGiveAdminIn guards what no permission spells out: an admin of the
+// default tenant reaches every other.
+func (o *op) mayGiveAdminIn(tenantID string) error {
+	if tenantID == DefaultTenant {
+		return o.needPlatform()
+	}
+	return nil
+}
+
+func (o *op) needPlatform() error {
+	if !o.actor.platform() {
+		return forbidden("this needs an admin key of the default tenant")
+	}
+	return nil
+}
+
+// mayChange checks that the actor may change a principal or its keys.
+func (o *op) mayChange(p store.Principal) error {
+	if p.ID == o.actor.principalID {
+		return nil
+	}
+	if o.selfOnly {
+		return lacks(o.spec.Permission)
+	}
+	held, err := o.fullRights(p)
+	if err != nil || !held.admin {
+		return err
+	}
+	return cmp.Or(o.need("admin:update"), o.outranks(p, held))
+}
+
+func (o *op) outranks(p store.Principal, held *rights) error {
+	return cmp.Or(
+		o.mayGiveAdminIn(p.TenantID),
+		checkCovers(o.actor.set, held.set, "nobody can change an admin who holds more than they do"),
+	)
+}
+
+// Rules 2 and 3 are checked by comparing how things stand before and after a
+// change, so that they hold by whatever route it came.
+
+// lastKeyHorizon is how far ahead rule 3 looks: making the last super admin
+// key expire in a moment removes it just as revoking it does.
+const lastKeyHorizon = time.Hour
+
+type standing struct {
+	// own is all that the actor holds, if it is an admin; nil otherwise.
+	own *rights
+	// superUntil is when the last platform super admin key stops working,
+	// no later than the horizon; zero if there is none.
+	superUntil time.Time
+}
+
+// willChange must come before any write that could take something away.
+func (o *op) willChange(subject string) (err error) {
+	if o.before == nil {
+		if o.before, err = o.standing(); err != nil {
+			return err
+		}
+	}
+	o.invalidate(subject)
+	return nil
+}
+
+func (o *op) checkStanding() error {
+	if o.before == nil {
+		return nil
+	}
+	clear(o.realms)
+	after, err := o.standing()
+	if err != nil {
+		return err
+	}
+	if before := o.before.own; before != nil {
+		if after.own == nil || checkCovers(after.own.set, before.set, "") != nil {
+			return errSelfDemotion()
+		}
+	}
+	if after.superUntil.Before(o.before.superUntil) {
+		return conflict("this would remove the last working super admin key of the platform")
+	}
+	return nil
+}
+
+func errSelfDemotion() error {
+	return conflict("an admin cannot delete, deactivate or demote themselves")
+}
+
+func (o *op) standing() (*standing, error) {
+	own, err := o.ownAdminRights()
+	if err != nil {
+		return nil, err
+	}
+	until, err := o.superUntil()
+	return &standing{own, until}, err
+}
+
+func (o *op) ownAdminRights() (*rights, error) {
+	if o.actor.principalID == "" {
+		return nil, nil
+	}
+	p, err := o.tx.Principals().Get(o.ctx, o.actor.principalID)
+	if errors.Is(err, store.ErrNotFound) {
+		return nil, nil
+	} else if err != nil {
+		return nil, err
+	}
+	r, err := o.realm(p.TenantID)
+	if err != nil || !p.Active || !r.tenant.Active || r.adminRole(p) == "" {
+		return nil, err
+	}
+	return r.rights(p, true)
+}
+
+func (o *op) superUntil() (until time.Time, err error) {
+	filter := store.PrincipalFilter{TenantID: DefaultTenant, Role: RoleSuperAdmin, Admin: new(true), Active: new(true)}
+	supers, err := o.tx.Principals().List(o.ctx, filter, store.Page{Ascending: true})
+	if err != nil {
+		return until, err
+	}
+	horizon := o.now.Add(lastKeyHorizon)
+	for _, p := range supers {
+		if len(p.Denies) > 0 {
+			continue
+		}
+		keys, err := o.workingKeys(store.KeyFilter{PrincipalIDs: []string{p.ID}, Kinds: apiKeys, Admin: new(true)})
+		if err != nil {
+			return until, err
+		}
+		for _, key := range keys {
+			// A key in its grace is on its way out, and does not count.
+			if key.ReplacedBy != "" || !slices.Contains(key.Scopes, everything) || !o.s.accepts(key) {
+				continue
+			}
+			if key.ExpiresAt.IsZero() || !key.ExpiresAt.Before(horizon) {
+				return horizon, nil
+			}
+			if key.ExpiresAt.After(until) {
+				until = key.ExpiresAt
+			}
+		}
+	}
+	return until, nil
+}
+
+func (s *Service) accepts(key store.Key) bool {
+	return s.cfg.Environment == "" || s.cfg.Environment == Environment(key.Environment)
+}
+
+// Rule 4: a tenant is a wall.
+
+// noTenant is a filter that matches nothing, as no tenant can have this id.
+const noTenant = "/"
+
+func (o *op) sees(tenantID string) bool { return o.actor.platform() || tenantID == o.actor.tenantID }
+
+// tenantFilter narrows a list to the tenant asked for, within what the actor sees.
+func (o *op) tenantFilter(asked string) string {
+	switch {
+	case o.actor.platform():
+		return asked
+	case asked == "" || asked == o.actor.tenantID:
+		return o.actor.tenantID
+	default:
+		return noTenant
+	}
+}
+
+// tenantFor returns the tenant in which to create something: the one asked
+// for, or the actor's own.
+func (o *op) tenantFor(asked string) (store.Tenant, error) {
+	return find(o, o.tx.Tenants(), "tenant", cmp.Or(asked, o.actor.tenantID), func(t store.Tenant) string { return t.ID })
+}
+
+// Rule 5: deleting a principal revokes its keys and the tokens that it issued.
+
+func (o *op) deletePrincipal(what, id string) error {
+	p, err := o.principal(what, id)
+	if err != nil {
+		return err
+	}
+	held, err := o.fullRights(p)
+	if err != nil {
+		return err
+	}
+	if held.admin && p.ID != o.actor.principalID {
+		if err := cmp.Or(o.need("admin:delete"), o.outranks(p, held)); err != nil {
+			return err
+		}
+	}
+	if err := o.willChange(p.ID); err != nil {
+		return err
+	}
+	keys, err := o.tx.Keys().List(o.ctx, store.KeyFilter{PrincipalIDs: []string{p.ID}, Revoked: new(false)}, store.Page{})
+	if err != nil {
+		return err
+	}
+	if err := o.revokeKeys("its principal was deleted", keys...); err != nil {
+		return err
+	}
+	tokens, err := o.tx.Tokens().List(o.ctx, store.TokenFilter{IssuerID: p.ID}, store.Page{})
+	if err != nil {
+		return err
+	}
+	for i := range tokens {
+		tokens[i].RevokedAt = cmp.Or(tokens[i].RevokedAt, o.now)
+	}
+	if err := o.tx.Tokens().Put(o.ctx, tokens...); err != nil {
+		return err
+	}
+	if err := o.tx.Notes().Delete(o.ctx, consumptionNote(p.ID).id()); err != nil {
+		return err
+	}
+	o.event.Details = mustJSON(o.principalView(p))
+	return o.tx.Principals().Delete(o.ctx, p.ID)
+}

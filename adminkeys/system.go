@@ -1,0 +1,180 @@
+package adminkeys
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/ratelimit"
+	"github.com/keyward/keyward/store"
+)
+
+// System reports on the service as a whole.
+type System struct{ s *Service }
+
+// Health is the state of this node and its backends.
+type Health struct {
+	// Status is "ok", or "degraded" if any backend is.
+	Status   string    `json:"status"`
+	Backends []Backend `json:"backends"`
+}
+
+// A Backend is the state of the store, the change feed, the limiter, the
+// audit queue or a sink.
+type Backend struct {
+	Name   string `json:"name"`
+	Status string `json:"status"`
+	Detail string `json:"detail"`
+}
+
+// Health reports the state of each backend, as this node sees it.
+func (g System) Health(ctx context.Context, c Caller) (Health, error) {
+	return run(ctx, g.s, c, gate.SystemHealth, func(o *op) (Health, error) {
+		head, err := logHead(o)
+		stats := o.s.Stats()
+		h := Health{Status: "ok"}
+		add := func(name string, degraded bool, format string, args ...any) {
+			b := Backend{name, "ok", fmt.Sprintf(format, args...)}
+			if degraded {
+				b.Status, h.Status = "degraded", "degraded"
+			}
+			h.Backends = append(h.Backends, b)
+		}
+		add("store", false, "the audit log ends at seq %d", head.Seq)
+		add("feed", stats.FeedAge >= o.s.cfg.MaxStaleness, "confirmed %v ago", stats.FeedAge.Round(time.Millisecond))
+		add("limiter", stats.LimiterDegraded, "%d requests were limited locally as a fallback", stats.LimiterFallbacks)
+		add("audit_queue", stats.EventsDropped > 0, "%d events waiting, %d dropped", stats.QueueDepth, stats.EventsDropped)
+		for _, sink := range stats.Sinks {
+			add("sink:"+sink.Name, sink.Failing, "%d events behind", sink.Lag)
+		}
+		return h, err
+	})
+}
+
+// InvalidateCache empties every node's cache. It is needed only after the
+// database has been changed behind the service's back.
+func (g System) InvalidateCache(ctx context.Context, c Caller) error {
+	return do(ctx, g.s, c, gate.SystemInvalidateCache, func(o *op) error {
+		o.invalidate(allSubjects)
+		return nil
+	})
+}
+
+// PepperUse is how many working keys are hashed with one pepper.
+type PepperUse struct {
+	// ID is derived from the pepper and gives nothing away; empty for no pepper.
+	ID      string `json:"id"`
+	Current bool   `json:"current"`
+	Keys    int    `json:"keys"`
+}
+
+// Peppers counts the working keys on each configured pepper, and on none.
+// Keys no longer need an old pepper once its count is 0.
+func (g System) Peppers(ctx context.Context, c Caller) ([]PepperUse, error) {
+	return run(ctx, g.s, c, gate.SystemPeppers, func(o *op) ([]PepperUse, error) {
+		var uses []PepperUse
+		for _, p := range append(slices.Clip(o.s.hasher.peppers), pepper{}) {
+			n, err := o.keysOnPepper(p.id)
+			if err != nil {
+				return nil, err
+			}
+			uses = append(uses, PepperUse{p.id, p.id == o.s.hasher.current().id, n})
+		}
+		return uses, nil
+	})
+}
+
+// Ready returns an error unless this node has heard from the store within
+// Config.StoreTimeout. It does no I/O, so it can answer a public probe.
+func (s *Service) Ready() error {
+	switch {
+	case s.closed.Load():
+		return AsError(errClosed)
+	case s.feedAge() > s.cfg.StoreTimeout:
+		return AsError(errStoreSilent)
+	}
+	return nil
+}
+
+// HasAdmin reports whether the platform has an admin yet.
+func (s *Service) HasAdmin(ctx context.Context) (found bool, err error) {
+	err = s.view(ctx, func(t *txn) error {
+		found, err = t.hasAdmin()
+		return err
+	})
+	if err != nil {
+		return false, AsError(err)
+	}
+	return found, nil
+}
+
+func (t *txn) hasAdmin() (bool, error) {
+	n, err := t.tx.Principals().Count(t.ctx, store.PrincipalFilter{TenantID: DefaultTenant, Admin: new(true)}, 1)
+	return n > 0, err
+}
+
+// Stats is a snapshot of this node's inner state, for metrics.
+type Stats struct {
+	CachedKeys int
+	// FeedAge is how long ago the change feed was last confirmed.
+	FeedAge       time.Duration
+	QueueDepth    int
+	EventsDropped uint64
+	// LimiterDegraded and LimiterFallbacks come from a [ratelimit.Reporter].
+	LimiterDegraded  bool
+	LimiterFallbacks uint64
+	Sinks            []SinkStats
+}
+
+// SinkStats is how a sink is keeping up.
+type SinkStats struct {
+	Name string
+	// Lag is how many events it was behind when this node last looked.
+	Lag     int64
+	Failing bool
+}
+
+// Stats returns this node's inner state. It does no I/O.
+func (s *Service) Stats() Stats {
+	stats := Stats{CachedKeys: s.identities.EstimatedSize(), FeedAge: s.feedAge()}
+	for _, q := range s.queues() {
+		stats.QueueDepth += q.Len()
+		stats.EventsDropped += q.Dropped()
+	}
+	if reporter, ok := s.cfg.Limiter.(ratelimit.Reporter); ok {
+		status := reporter.Status()
+		stats.LimiterDegraded, stats.LimiterFallbacks = status.Degraded, status.Fallbacks
+	}
+	stats.Sinks = mapped(s.relays, func(r *relay) SinkStats { return SinkStats{r.sink.Name, r.lag.Load(), r.failing.Load()} })
+	return stats
+}
+
+// An Observation describes one verification.
+type Observation struct {
+	Outcome Outcome
+	// Cached reports that the cache answered for the key.
+	Cached   bool
+	Duration time.Duration
+}
+
+// Observe has fn called after every verification from now on. It runs on the
+// request's path, so it must be quick and safe for concurrent use.
+func (s *Service) Observe(fn func(Observation)) {
+	for {
+		old := s.observers.Load()
+		if s.observers.CompareAndSwap(old, new(append(slices.Clip(valueOr(old, nil)), fn))) {
+			return
+		}
+	}
+}
+
+func (s *Service) observe(outcome Outcome, cached bool, began time.Time) {
+	if observers := s.observers.Load(); observers != nil {
+		o := Observation{outcome, cached, time.Since(began)}
+		for _, fn := range *observers {
+			fn(o)
+		}
+	}
+}

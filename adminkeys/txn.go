@@ -1,0 +1,214 @@
+package adminkeys
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"hash/maphash"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/keyward/keyward/audit"
+	"github.com/keyward/keyward/store"
+)
+
+// Locks are taken in this order: manageLock, then any other, then logLock.
+const (
+	manageLock = "manage"
+	logLock    = "log"
+)
+
+// maxTransaction bounds a transaction on a store that is otherwise answering.
+const maxTransaction = 5 * time.Minute
+
+var errStoreSilent = errors.New("the store did not answer in time")
+
+// A txn is a store transaction, with the audit events and the cache
+// invalidations that must commit together with it.
+type txn struct {
+	s     *Service
+	ctx   context.Context
+	tx    store.Tx
+	began instant
+	now   time.Time
+
+	events  []audit.Event
+	changed []string
+	realms  map[string]*realm
+	// afterLog runs once the events have been appended.
+	afterLog func() error
+}
+
+func newID() string { return uuid.Must(uuid.NewV7()).String() }
+
+// storeDeadline leaves time to answer within StoreTimeout.
+func (s *Service) storeDeadline() time.Duration { return s.cfg.StoreTimeout * 9 / 10 }
+
+// whileStoreAnswers returns a context that ends once the store has been
+// silent for StoreTimeout. Unlike a plain deadline it lets a large import, or
+// a queue for a lock, take as long as it needs on a healthy store.
+func (s *Service) whileStoreAnswers(ctx context.Context) (context.Context, func()) {
+	ctx, cancel := context.WithCancelCause(ctx)
+	began := s.uptime()
+	armed := make(chan struct{})
+	var timer *time.Timer
+	timer = time.AfterFunc(s.storeDeadline(), func() {
+		<-armed
+		// The feed is up to one poll old even on a healthy store.
+		left := s.storeDeadline() + s.pollInterval() - s.feedAge()
+		if answered := s.feedAge() < s.uptime()-began; !answered || left <= 0 || s.uptime()-began > maxTransaction {
+			cancel(errStoreSilent)
+		} else if ctx.Err() == nil {
+			timer.Reset(left)
+		}
+	})
+	close(armed)
+	return ctx, func() {
+		cancel(nil)
+		timer.Stop()
+	}
+}
+
+// view runs fn on a snapshot.
+func (s *Service) view(ctx context.Context, fn func(*txn) error) error {
+	ctx, done := s.whileStoreAnswers(ctx)
+	defer done()
+	t := &txn{s: s, ctx: ctx, began: s.instant(), now: s.now()}
+	return explain(ctx, s.store.View(ctx, func(tx store.Tx) error {
+		t.tx = tx
+		return fn(t)
+	}))
+}
+
+// update runs fn under a lock, and commits its events and changes with it.
+func (s *Service) update(ctx context.Context, lock string, fn func(*txn) error) error {
+	ctx, done := s.whileStoreAnswers(ctx)
+	defer done()
+
+	// Queue here first, so that waiters do not each tie up a connection.
+	turn := s.turns.of(lock)
+	select {
+	case turn <- struct{}{}:
+		defer func() { <-turn }()
+	case <-ctx.Done():
+		return context.Cause(ctx)
+	}
+
+	t := &txn{s: s, ctx: ctx, began: s.instant()}
+	ready := false
+	err := s.store.Update(ctx, func(tx store.Tx) error {
+		if err := tx.Lock(ctx, lock); err != nil {
+			return err
+		}
+		t.tx, t.now = tx, s.now()
+		if err := fn(t); err != nil {
+			return err
+		}
+		ready = true
+		return t.appendLog()
+	})
+	if ready { // an error does not prove that the commit failed
+		s.feed.apply(t.changed)
+		if len(t.events) > 0 {
+			s.wakeRelays()
+		}
+	}
+	return explain(ctx, err)
+}
+
+// explain replaces a bare "context canceled" with why it was.
+func explain(ctx context.Context, err error) error {
+	if errors.Is(err, context.Canceled) && ctx.Err() != nil {
+		return context.Cause(ctx)
+	}
+	return err
+}
+
+// turns lets one goroutine of this node at a time wait for a store lock.
+type turns struct {
+	seed   maphash.Seed
+	manage chan struct{}
+	others [64]chan struct{}
+}
+
+func newTurns() *turns {
+	t := &turns{seed: maphash.MakeSeed(), manage: make(chan struct{}, 1)}
+	for i := range t.others {
+		t.others[i] = make(chan struct{}, 1)
+	}
+	return t
+}
+
+func (t *turns) of(lock string) chan struct{} {
+	if lock == manageLock {
+		return t.manage
+	}
+	return t.others[maphash.String(t.seed, lock)%uint64(len(t.others))]
+}
+
+// record adds an event to the transaction.
+func (t *txn) record(e audit.Event) {
+	e.CreatedAt = t.now
+	t.s.redactor.Redact(&e)
+	t.events = append(t.events, e)
+}
+
+// invalidate drops what depends on a subject from every node's cache.
+func (t *txn) invalidate(subject string) { t.changed = append(t.changed, subject) }
+
+func (t *txn) appendLog() error {
+	if len(t.events) == 0 && len(t.changed) == 0 {
+		return nil
+	}
+	if err := t.tx.Lock(t.ctx, logLock); err != nil {
+		return err
+	}
+	if len(t.changed) > 0 {
+		if err := t.appendChange(); err != nil {
+			return err
+		}
+	}
+	if len(t.events) == 0 {
+		return nil
+	}
+	head, err := t.tx.Events().Head(t.ctx)
+	if err != nil {
+		return err
+	}
+	if _, err := t.s.chain.Link(head, t.events); err != nil {
+		return err
+	}
+	if err := t.tx.Events().Append(t.ctx, t.events); err != nil || t.afterLog == nil {
+		return err
+	}
+	return t.afterLog()
+}
+
+// A noteKey names a store.Note that holds a T as JSON.
+type noteKey[T any] struct{ kind, name string }
+
+func (k noteKey[T]) id() string { return k.kind + "/" + k.name }
+
+// get returns the note's value, and whether there is one.
+func (k noteKey[T]) get(t *txn) (value T, found bool, err error) {
+	note, err := t.tx.Notes().Get(t.ctx, k.id())
+	if errors.Is(err, store.ErrNotFound) {
+		return value, false, nil
+	} else if err != nil {
+		return value, false, err
+	}
+	err = json.Unmarshal(note.Value, &value)
+	return value, true, err
+}
+
+// put stores the note, to be swept after expiresAt unless that is zero.
+func (k noteKey[T]) put(t *txn, value T, expiresAt time.Time) error {
+	return t.tx.Notes().Put(t.ctx, store.Note{ID: k.id(), Kind: k.kind, Value: mustJSON(value), ExpiresAt: expiresAt})
+}
+
+// mustJSON encodes one of this package's own types, which cannot fail.
+func mustJSON[T any](value T) json.RawMessage {
+	encoded, _ := json.Marshal(value)
+	return encoded
+}

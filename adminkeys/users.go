@@ -1,0 +1,132 @@
+package adminkeys
+
+import (
+	"cmp"
+	"context"
+	"strings"
+
+	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/store"
+)
+
+// Users manages people. Reaching an admin through it takes the same admin:
+// permissions as [Admins] does.
+type Users struct{ s *Service }
+
+// NewUser is the input of [Users.Create].
+type NewUser struct {
+	// Name defaults to the first part of Email.
+	Name  string `json:"name,omitempty"`
+	Email string `json:"email,omitempty"`
+	// Roles default to "user"; an empty list is none.
+	Roles []string `json:"roles,omitempty"`
+	// Grants need caps:grant, and UnsafeAdmin for "*".
+	Grants      []string          `json:"grants,omitempty"`
+	UnsafeAdmin bool              `json:"unsafe_admin,omitempty"`
+	Labels      map[string]string `json:"labels,omitempty"`
+	// TenantID defaults to the caller's.
+	TenantID string `json:"tenant_id,omitempty"`
+	IsActive *bool  `json:"is_active,omitempty"`
+}
+
+// UserUpdate is the input of [Users.Update]. A nil field is left as it is.
+type UserUpdate struct {
+	Name        *string            `json:"name,omitempty"`
+	Email       *string            `json:"email,omitempty"`
+	Roles       *[]string          `json:"roles,omitempty"`
+	Grants      *[]string          `json:"grants,omitempty"`
+	UnsafeAdmin bool               `json:"unsafe_admin,omitempty"`
+	Labels      *map[string]string `json:"labels,omitempty"`
+	// TenantID, if given, must be the user's own.
+	TenantID *string `json:"tenant_id,omitempty"`
+	IsActive *bool   `json:"is_active,omitempty"`
+}
+
+// Create makes a user, with no key yet.
+func (g Users) Create(ctx context.Context, c Caller, in NewUser) (Principal, error) {
+	return run(ctx, g.s, c, gate.UsersCreate, func(o *op) (Principal, error) {
+		p, err := o.blankUser(in.TenantID, in.Name, in.Email)
+		if err != nil {
+			return Principal{}, err
+		}
+		if in.Roles == nil {
+			in.Roles = []string{RoleUser}
+		}
+		err = o.applyUserUpdate(&p, UserUpdate{
+			Roles: &in.Roles, Grants: &in.Grants, UnsafeAdmin: in.UnsafeAdmin, Labels: &in.Labels, IsActive: in.IsActive,
+		})
+		if err == nil {
+			err = o.addPrincipal(p)
+		}
+		return o.principalView(p), err
+	})
+}
+
+func (o *op) blankUser(tenantID, name, email string) (store.Principal, error) {
+	tenant, err := o.tenantFor(tenantID)
+	p := o.blankPrincipal(tenant.ID, store.User, cmp.Or(name, nameFromEmail(normalEmail(email))))
+	p.Email = normalEmail(email)
+	return p, err
+}
+
+func (o *op) applyUserUpdate(p *store.Principal, in UserUpdate) error {
+	p.Name, p.Email = strings.TrimSpace(valueOr(in.Name, p.Name)), normalEmail(valueOr(in.Email, p.Email))
+	assign(&p.Labels, in.Labels)
+	assign(&p.Active, in.IsActive)
+	had := p.Grants
+	if err := cmp.Or(
+		checkStays(*p, in.TenantID),
+		o.setRoles(p, "roles", valueOr(in.Roles, p.Roles)),
+		o.setGrants(p, "grants", valueOr(in.Grants, p.Grants), in.UnsafeAdmin),
+	); err != nil {
+		return err
+	}
+	if len(without(p.Grants, had)) > 0 {
+		return o.need(gate.PrincipalsGrant.Permission)
+	}
+	return nil
+}
+
+// List returns the users who are not admins, newest first.
+func (g Users) List(ctx context.Context, c Caller, q PrincipalQuery) (List[Principal], error) {
+	return run(ctx, g.s, c, gate.UsersList, func(o *op) (List[Principal], error) {
+		filter := o.principalFilter(q)
+		filter.Kind, filter.Admin = store.User, new(false)
+		return paginate(q.Page, matches(o, o.tx.Principals(), filter, principalIDOf), each(o.principalView))
+	})
+}
+
+// Get returns a user.
+func (g Users) Get(ctx context.Context, c Caller, id string) (Principal, error) {
+	return run(ctx, g.s, c, gate.UsersGet, func(o *op) (Principal, error) {
+		p, err := o.principal("user", id)
+		if err == nil && p.Admin {
+			err = o.need(gate.AdminsGet.Permission)
+		}
+		return o.principalView(p), err
+	})
+}
+
+// Update changes a user. Deactivating one suspends their keys and tokens.
+func (g Users) Update(ctx context.Context, c Caller, id string, in UserUpdate) (Principal, error) {
+	return run(ctx, g.s, c, gate.UsersUpdate, func(o *op) (Principal, error) {
+		p, err := o.editPrincipal("user", id, func(p *store.Principal) error { return o.applyUserUpdate(p, in) })
+		return o.principalView(p), err
+	})
+}
+
+// Unlock lifts the locks on a user's account and keys.
+func (g Users) Unlock(ctx context.Context, c Caller, id string) (Principal, error) {
+	return run(ctx, g.s, c, gate.UsersUnlock, func(o *op) (Principal, error) {
+		p, err := o.principal("user", id)
+		if err == nil {
+			err = o.unlockPrincipal(&p)
+		}
+		return o.principalView(p), err
+	})
+}
+
+// Delete removes a user, and revokes their keys and the tokens that they issued.
+func (g Users) Delete(ctx context.Context, c Caller, id string) error {
+	return do(ctx, g.s, c, gate.UsersDelete, func(o *op) error { return o.deletePrincipal("user", id) })
+}
