@@ -1,0 +1,172 @@
+// Package httpauth is net/http middleware that puts Keyward in front of a
+// handler: verification, permissions, lockout, rate limits, usage and audit.
+//
+//	auth := httpauth.New(svc, nil)
+//	mux.Handle("GET /reports", auth.Require("reports:read")(reports))
+//
+// The key comes in Authorization: Bearer, X-API-Key or X-Admin-API-Key. The
+// handler gets the caller from [Caller].
+//
+// Middleware may be stacked: the outermost verifies and charges the request,
+// and inner ones add their conditions and any cost beyond that.
+package httpauth
+
+import (
+	"context"
+	"fmt"
+	"net/http"
+	"net/netip"
+	"slices"
+
+	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/httpx"
+)
+
+// Options configure an [Auth]. The zero value is safe.
+type Options struct {
+	// TrustedProxies are the peers whose X-Forwarded-For is believed. Without
+	// any, the client is the socket's peer.
+	TrustedProxies []netip.Prefix
+	// WriteError writes the status and body of a refusal, in place of problem
+	// JSON. Headers such as Retry-After are already set. Show the client the
+	// error's Message, never its Reason.
+	WriteError func(http.ResponseWriter, *http.Request, *adminkeys.Error)
+}
+
+// Auth makes middleware for a service.
+type Auth struct {
+	svc  *adminkeys.Service
+	opts Options
+}
+
+// Middleware wraps a handler.
+type Middleware = func(http.Handler) http.Handler
+
+// New returns an Auth. opts may be nil.
+func New(svc *adminkeys.Service, opts *Options) *Auth {
+	a := &Auth{svc: svc}
+	if opts != nil {
+		a.opts = *opts
+		a.opts.TrustedProxies = slices.Clone(opts.TrustedProxies)
+	}
+	return a
+}
+
+// Require admits a working key that holds all of the permissions; with none,
+// any working key. It panics as [Auth.Enforce] does.
+func (a *Auth) Require(permissions ...string) Middleware {
+	return a.Enforce(adminkeys.Policy{All: permissions})
+}
+
+// RequireAny admits a key that holds at least one of the permissions. It
+// panics as [Auth.Enforce] does, and if there are none.
+func (a *Auth) RequireAny(permissions ...string) Middleware {
+	if len(permissions) == 0 {
+		panic("httpauth: RequireAny needs at least one permission")
+	}
+	return a.Enforce(adminkeys.Policy{Any: permissions})
+}
+
+// RequireRole admits a key that has the role, as by
+// [adminkeys.Caller.HasRole]. It panics if the role is empty.
+func (a *Auth) RequireRole(role string) Middleware {
+	if role == "" {
+		panic("httpauth: RequireRole needs a role")
+	}
+	return a.Enforce(adminkeys.Policy{Role: role})
+}
+
+// RequireAdmin admits an admin key, of any admin role and any tenant.
+func (a *Auth) RequireAdmin() Middleware { return a.Enforce(adminkeys.Policy{Admin: true}) }
+
+// Optional lets a request without a key through, with the zero Caller. A
+// request with a bad key is still refused.
+func (a *Auth) Optional() Middleware {
+	return func(next http.Handler) http.Handler { return &guard{auth: a, next: next, optional: true} }
+}
+
+// Enforce admits the requests that meet a policy, which can also give the
+// route a cost and an audit action.
+//
+// A policy that names an undeclared permission is a mistake in the program,
+// so Enforce panics at start-up, as [http.ServeMux] does for a bad pattern.
+// Use [adminkeys.Service.CheckPolicy] first on one that comes from elsewhere.
+func (a *Auth) Enforce(policy adminkeys.Policy) Middleware {
+	if err := a.svc.CheckPolicy(policy); err != nil {
+		panic(fmt.Errorf("httpauth: %w", err))
+	}
+	policy.All, policy.Any = slices.Clone(policy.All), slices.Clone(policy.Any)
+	return func(next http.Handler) http.Handler { return &guard{auth: a, next: next, policy: policy} }
+}
+
+// Origin describes a request as the middleware sees it, for a handler that
+// calls the service with a caller of its own making.
+func (a *Auth) Origin(r *http.Request) adminkeys.Origin {
+	return httpx.Origin(r, a.opts.TrustedProxies)
+}
+
+// Error answers a request with an error from the service, as the middleware does.
+func (a *Auth) Error(w http.ResponseWriter, r *http.Request, err error) {
+	httpx.Refuse(w, r, err, a.opts.WriteError)
+}
+
+// Caller returns who made the request that ctx belongs to: the zero Caller,
+// which can do nothing, if it had no key or met no middleware.
+func Caller(ctx context.Context) adminkeys.Caller {
+	if v, ok := ctx.Value(visitKey{}).(*visit); ok {
+		return v.caller
+	}
+	return adminkeys.Caller{}
+}
+
+type visitKey struct{}
+
+// A visit is an admitted request's context. It holds all that the request
+// needs in one allocation.
+type visit struct {
+	context.Context
+	svc     *adminkeys.Service
+	caller  adminkeys.Caller
+	headers [3]string
+}
+
+func (v *visit) Value(key any) any {
+	if key == (visitKey{}) {
+		return v
+	}
+	return v.Context.Value(key)
+}
+
+type guard struct {
+	auth     *Auth
+	next     http.Handler
+	policy   adminkeys.Policy
+	optional bool
+}
+
+func (g *guard) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	ctx, svc := r.Context(), g.auth.svc
+	key, err := httpx.Key(r.Header)
+	v := &visit{Context: ctx, svc: svc}
+	var trail *adminkeys.Trail
+	switch outer, _ := ctx.Value(visitKey{}).(*visit); {
+	case err != nil:
+	case outer != nil && outer.svc == svc:
+		v.caller, trail, err = svc.Admit(ctx, outer.caller, g.policy)
+	case key == "" && g.optional:
+		g.next.ServeHTTP(w, r)
+		return
+	default:
+		v.caller, trail, err = svc.Begin(ctx, key, g.auth.Origin(r), g.policy)
+	}
+	if err != nil {
+		g.auth.Error(w, r, err)
+		return
+	}
+	httpx.SetRateLimit(w.Header(), v.caller.RateLimit(), &v.headers)
+	if r = r.WithContext(v); trail == nil {
+		g.next.ServeHTTP(w, r)
+		return
+	}
+	serveAudited(g.next, w, r, trail, key)
+}

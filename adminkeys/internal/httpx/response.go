@@ -1,0 +1,91 @@
+package httpx
+
+import (
+	"encoding/json"
+	"net/http"
+	"strconv"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/ratelimit"
+)
+
+// A Problem is an error as RFC 9457 JSON.
+type Problem struct {
+	Type              string `json:"type"`
+	Title             string `json:"title"`
+	Status            int    `json:"status"`
+	Detail            string `json:"detail"`
+	Code              string `json:"code"`
+	Field             string `json:"field,omitempty"`
+	RequiredPrivilege string `json:"required_privilege,omitempty"`
+	RequestID         string `json:"request_id"`
+}
+
+// An ErrorWriter writes the status and body that answer an error.
+type ErrorWriter = func(http.ResponseWriter, *http.Request, *adminkeys.Error)
+
+// NewRequestID makes up an id for a request that brought none.
+func NewRequestID() string { return uuid.Must(uuid.NewV7()).String() }
+
+// Refuse answers a request with an error: it sets the headers that go with
+// it, and leaves the rest to write, or to [WriteProblem] if that is nil.
+func Refuse(w http.ResponseWriter, r *http.Request, err error, write ErrorWriter) {
+	e := *adminkeys.AsError(err)
+	if e.RequestID == "" {
+		e.RequestID = NewRequestID()
+	}
+	SetErrorHeaders(w.Header(), &e)
+	if write == nil {
+		write = WriteProblem
+	}
+	write(w, r, &e)
+}
+
+// SetErrorHeaders sets the headers that go with an error.
+func SetErrorHeaders(h http.Header, e *adminkeys.Error) {
+	h.Set("Cache-Control", "no-store")
+	h.Set("X-Request-Id", e.RequestID)
+	if e.Code == adminkeys.ErrUnauthenticated {
+		h.Set("WWW-Authenticate", `Bearer realm="api"`)
+	}
+	if e.RetryAfter > 0 {
+		h.Set("Retry-After", strconv.FormatInt(int64((e.RetryAfter+time.Second-1)/time.Second), 10))
+	}
+	SetRateLimit(h, e.RateLimit, new([3]string))
+}
+
+// WriteProblem writes an error as problem JSON, with the status of its code.
+func WriteProblem(w http.ResponseWriter, _ *http.Request, e *adminkeys.Error) {
+	WriteProblemStatus(w, e, e.Code.HTTPStatus())
+}
+
+// WriteProblemStatus is [WriteProblem] with another status.
+func WriteProblemStatus(w http.ResponseWriter, e *adminkeys.Error, status int) {
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.Header().Set("X-Content-Type-Options", "nosniff")
+	w.WriteHeader(status)
+	_ = json.NewEncoder(w).Encode(Problem{
+		Type: "about:blank", Title: http.StatusText(status), Status: status, Detail: e.Message,
+		Code: string(e.Code), Field: e.Field, RequiredPrivilege: e.Permission, RequestID: e.RequestID,
+	})
+}
+
+// SetRateLimit sets the X-RateLimit headers, if the request was counted.
+// Reset is a Unix time. The values are kept in space, and share one string,
+// since this runs on every request.
+func SetRateLimit(h http.Header, d ratelimit.Decision, space *[3]string) {
+	if d.Limit == 0 {
+		return
+	}
+	digits := strconv.AppendInt(make([]byte, 0, 64), d.Limit, 10)
+	limit := len(digits)
+	digits = strconv.AppendInt(digits, d.Remaining, 10)
+	remaining := len(digits)
+	text := string(strconv.AppendInt(digits, time.Now().Add(d.Reset+time.Second-1).Unix(), 10))
+
+	*space = [3]string{text[:limit], text[limit:remaining], text[remaining:]}
+	h["X-Ratelimit-Limit"], h["X-Ratelimit-Remaining"], h["X-Ratelimit-Reset"] = space[0:1:1], space[1:2:2], space[2:3:3]
+}
