@@ -176,3 +176,22 @@ func TestCloseLeavesNothingBehind(t *testing.T) {
 	wantError(t, putKey(t.Context(), s, "k"), "closed")
 	goleak.VerifyNone(t, before, goleak.IgnoreAnyFunction("github.com/keyward/keyward/internal/testserver.(*Proxy).pump"))
 }
+
+func TestRoleThatCannotChangeTheSchema(t *testing.T) {
+	t.Parallel()
+	u, err := url.Parse(testserver.PostgresURL(t))
+	must(t, err)
+	owner := hostDB(t, "postgres", u.String())
+	must(t, postgres.Migrate(t.Context(), owner))
+	execute(t, owner, "CREATE ROLE service; GRANT SELECT, INSERT, UPDATE, DELETE ON ALL TABLES IN SCHEMA public TO service")
+	defer execute(t, owner, "DROP OWNED BY service; DROP ROLE service")
+	ctx, s := t.Context(), open(t, u.String()+"&role=service", postgres.WithoutMigration())
+	must(t, putKey(ctx, s, "k"))
+	must(t, lookUp(ctx, s, "k"))
+	must(t, s.Update(ctx, func(tx store.Tx) error {
+		must(t, tx.Lock(ctx, "a"))
+		return tx.Events().DeleteThrough(ctx, 1)
+	}))
+	_, err = hostDB(t, "postgres", u.String()+"&role=service").ExecContext(ctx, "DROP TRIGGER keyward_events_append_only ON keyward_events")
+	wantError(t, err, "must be owner")
+}
