@@ -1,0 +1,138 @@
+package agents
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/internal/jsondepth"
+	"github.com/keyward/keyward/internal/keyfmt"
+)
+
+const (
+	maxLineLength    = 255
+	maxMessageLength = 2000
+)
+
+// cleanText makes text safe to store. It masks last, since dropping a NUL can
+// join the halves of a key.
+func cleanText(text string) string {
+	return keyfmt.Mask(strings.ReplaceAll(strings.ToValidUTF8(text, "\uFFFD"), "\x00", ""))
+}
+
+func cleanMessage(text string) string { return cut(cleanText(text), maxMessageLength) }
+
+func cleanLine(text string) string {
+	return cut(cleanText(strings.Map(func(r rune) rune {
+		if r != 0 && unicode.IsControl(r) {
+			return ' '
+		}
+		return r
+	}, text)), maxLineLength)
+}
+
+// cut returns the first n characters, without keeping the rest alive.
+func cut(text string, n int) string {
+	for i := range text {
+		if n--; n < 0 {
+			return strings.Clone(text[:i])
+		}
+	}
+	return text
+}
+
+func tooLarge(field string, limit int) error {
+	size := fmt.Sprintf("%d KiB", limit>>10)
+	if limit >= 1<<20 {
+		size = fmt.Sprintf("%d MiB", limit>>20)
+	}
+	return badField(adminkeys.ErrTooLarge, field, "must be at most %s", size)
+}
+
+// cleanDocument checks JSON, and returns a compact copy with every string
+// cleaned; nil for none or null.
+func cleanDocument(field string, raw []byte, limit int) (json.RawMessage, error) {
+	if len(raw) == 0 {
+		return nil, nil
+	}
+	if len(raw) > limit {
+		return nil, tooLarge(field, limit)
+	}
+	if err := jsondepth.Check(raw); err != nil {
+		return nil, badField(adminkeys.ErrInvalid, field, "%v", err)
+	}
+	var compact bytes.Buffer
+	if err := json.Compact(&compact, raw); err != nil {
+		return nil, badField(adminkeys.ErrInvalid, field, "must be valid JSON: %v", err)
+	}
+	doc, err := cleanStrings(compact.Bytes())
+	switch {
+	case err != nil || string(doc) == "null":
+		return nil, err
+	case len(doc) > limit: // each invalid byte has become three
+		return nil, tooLarge(field, limit)
+	}
+	return doc, nil
+}
+
+// cleanObject is cleanDocument for what must be an object.
+func cleanObject(field string, raw []byte, limit int) (json.RawMessage, error) {
+	doc, err := cleanDocument(field, raw, limit)
+	if err == nil && !isObject(doc) {
+		return nil, badField(adminkeys.ErrInvalid, field, "must be a JSON object")
+	}
+	return doc, err
+}
+
+// cleanStrings applies cleanText to each string of a valid document, names
+// included. Masking the document as a whole could split an escape, and would
+// miss a key that is spelled with escapes. A clean document is not copied.
+func cleanStrings(doc []byte) ([]byte, error) {
+	var out []byte
+	copied := 0
+	for start := 0; start < len(doc); start++ {
+		if doc[start] != '"' {
+			continue
+		}
+		end := start + 1
+		for ; doc[end] != '"'; end++ {
+			if doc[end] == '\\' {
+				end++
+			}
+		}
+		if literal := doc[start : end+1]; mayBeUnclean(literal) {
+			var text string
+			if err := json.Unmarshal(literal, &text); err != nil {
+				return nil, err
+			}
+			cleaned, err := encode(cleanText(text))
+			if err != nil {
+				return nil, err
+			}
+			out = append(append(out, doc[copied:start]...), cleaned...)
+			copied = end + 1
+		}
+		start = end
+	}
+	if copied == 0 {
+		return doc, nil
+	}
+	return append(out, doc[copied:]...), nil
+}
+
+func mayBeUnclean(literal []byte) bool {
+	return !utf8.Valid(literal) || bytes.Contains(literal, []byte(`\u`)) || keyfmt.Contains(string(literal))
+}
+
+// encode is json.Marshal without the escaping of HTML, which inflates text.
+func encode[T any](value T) (json.RawMessage, error) {
+	var out bytes.Buffer
+	encoder := json.NewEncoder(&out)
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(value)
+	return bytes.TrimSuffix(out.Bytes(), []byte("\n")), err
+}

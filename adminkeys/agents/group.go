@@ -1,0 +1,84 @@
+package agents
+
+import (
+	"context"
+	"errors"
+	"sync"
+
+	"github.com/keyward/keyward/adminkeys"
+)
+
+// maxBatch keeps one transaction short, whatever the backlog.
+const maxBatch = 256
+
+var errAbandoned = errors.New("the shared transaction did not finish")
+
+// A group commits the items of concurrent callers together. While one batch
+// is being written the next fills up, and one of its callers then writes it.
+type group[T any] struct {
+	write func(context.Context, []T) error
+	turn  chan struct{} // held by the caller that is writing
+
+	mu   sync.Mutex
+	open *batch[T]
+}
+
+type batch[T any] struct {
+	items []T
+	done  chan struct{}
+	err   error
+}
+
+func newGroup[T any](write func(context.Context, []T) error) *group[T] {
+	return &group[T]{write: write, turn: make(chan struct{}, 1)}
+}
+
+// commit returns once item is written, or has failed to be.
+func (g *group[T]) commit(ctx context.Context, item T) error {
+	b := g.join(item)
+	select {
+	case <-b.done:
+	case g.turn <- struct{}{}:
+		g.lead(ctx, b)
+	case <-ctx.Done():
+		return adminkeys.AsError(context.Cause(ctx))
+	}
+	if b.err != nil {
+		return ownCopy(b.err)
+	}
+	return nil
+}
+
+func (g *group[T]) join(item T) *batch[T] {
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	if g.open == nil || len(g.open.items) == maxBatch {
+		g.open = &batch[T]{done: make(chan struct{}), err: errAbandoned}
+	}
+	g.open.items = append(g.open.items, item)
+	return g.open
+}
+
+// lead writes b, unless another of its callers just has, and gives up the turn.
+func (g *group[T]) lead(ctx context.Context, b *batch[T]) {
+	defer func() { <-g.turn }()
+	select {
+	case <-b.done:
+		return
+	default:
+	}
+	defer close(b.done)
+	g.mu.Lock()
+	if g.open == b {
+		g.open = nil
+	}
+	g.mu.Unlock()
+	// The others must not fail because this caller hung up.
+	b.err = g.write(context.WithoutCancel(ctx), b.items)
+}
+
+// ownCopy returns an error that can be given a request's id, though err is shared.
+func ownCopy(err error) error {
+	e := *adminkeys.AsError(err)
+	return &e
+}

@@ -1,0 +1,103 @@
+package agents
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"errors"
+	"io"
+
+	"github.com/google/uuid"
+
+	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/store"
+)
+
+// A Report is one push of an agent, as [Options].Ingest is given it.
+type Report struct {
+	// ID is new for each push.
+	ID string
+	// Findings and Assets are the lengths of the body's arrays of those names.
+	Findings, Assets int
+	// Body is a JSON object: decompressed, compact, and with keys masked.
+	Body json.RawMessage
+}
+
+// A Receipt answers a report.
+type Receipt struct {
+	// ScanID is the report's ID, unless the host's handler gives another.
+	ScanID string `json:"scan_id"`
+	// FindingsCreated is added to the agent's total.
+	FindingsCreated int `json:"findings_created"`
+	AssetsCreated   int `json:"assets_created"`
+}
+
+// Ingest takes a report: a JSON object whose "findings" and "assets", where
+// present, are arrays. It reads nothing until the agent is authorized.
+//
+// contentEncoding is "gzip" or "zstd"; if it is empty or "identity", the
+// body's first bytes tell whether it is either. A body of more than 32 MiB,
+// before or after decompression, is [adminkeys.ErrTooLarge].
+func (s *Service) Ingest(ctx context.Context, c adminkeys.Caller, body io.Reader, contentEncoding string) (Receipt, error) {
+	if err := s.authorize(ctx, c, gate.AgentIngest); err != nil {
+		return Receipt{}, err
+	}
+	report, err := readReport(body, contentEncoding)
+	receipt := Receipt{FindingsCreated: report.Findings, AssetsCreated: report.Assets}
+	if err == nil && s.opts.Ingest != nil {
+		receipt, err = s.opts.Ingest(ctx, c, report)
+	}
+	if err != nil {
+		return Receipt{}, s.refuse(ctx, c, gate.AgentIngest, ownCopy(err))
+	}
+	receipt.ScanID = cmp.Or(receipt.ScanID, report.ID)
+
+	return run(ctx, s, c, gate.AgentIngest, "report/"+report.ID, func(step gate.Step) (_ Receipt, err error) {
+		about(step, c, cleanLine(receipt.ScanID), "")
+		if step.Event.Details, err = encode(receipt); err != nil {
+			return Receipt{}, err
+		}
+		if s.opts.Ingest == nil {
+			if err := step.Tx.Reports().Put(step.Ctx, store.Report{
+				ID: report.ID, TenantID: c.TenantID(), AgentID: c.PrincipalID(),
+				Findings: report.Findings, Assets: report.Assets, Body: report.Body, CreatedAt: step.Now,
+			}); err != nil {
+				return Receipt{}, err
+			}
+		}
+		// Last, so that heartbeats do not wait while a large report is written.
+		return receipt, editState(step, c.PrincipalID(), func(state *store.AgentState) {
+			state.TotalScans++
+			state.TotalFindings += int64(max(receipt.FindingsCreated, 0))
+		})
+	})
+}
+
+// An element is any JSON value. It has no size, so a slice of them is only a count.
+type element struct{}
+
+func (*element) UnmarshalJSON([]byte) error { return nil }
+
+func readReport(body io.Reader, contentEncoding string) (Report, error) {
+	raw, err := decompress(body, contentEncoding)
+	if err != nil {
+		return Report{}, err
+	}
+	doc, err := cleanObject("body", raw, maxReportBytes)
+	if err != nil {
+		return Report{}, err
+	}
+	var arrays struct {
+		Findings []element `json:"findings"`
+		Assets   []element `json:"assets"`
+	}
+	err = json.Unmarshal(doc, &arrays)
+	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+		return Report{}, badField(adminkeys.ErrInvalid, mismatch.Field, "must be an array")
+	} else if err != nil {
+		return Report{}, err
+	}
+	id, err := uuid.NewV7()
+	return Report{ID: id.String(), Findings: len(arrays.Findings), Assets: len(arrays.Assets), Body: doc}, err
+}
