@@ -1,9 +1,11 @@
 package adminkeys
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"net/netip"
 	"slices"
 
@@ -137,6 +139,14 @@ func (c Caller) From(origin Origin) Caller {
 func (c Caller) WithExchange(body []byte, status int) Caller {
 	c.exchange = &exchange{body, status}
 	return c
+}
+
+// String names the caller, for logs. It leaves out the origin, which is the client's text.
+func (c Caller) String() string {
+	if c.id == nil {
+		return "anonymous"
+	}
+	return fmt.Sprintf("%q (tenant %s, principal %s, key %s)", c.id.name, c.id.tenantID, cmp.Or(c.id.principalID, "none"), cmp.Or(c.id.keyID, "none"))
 }
 
 // Origin returns where the caller's request came from.

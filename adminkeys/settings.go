@@ -25,6 +25,8 @@ type settings struct {
 	PrefixLengths []int `json:"prefix_lengths,omitempty"`
 	// MaxStaleness is the largest that any node has been started with.
 	MaxStaleness time.Duration `json:"max_staleness"`
+	// HostAdminRoles are the host's roles that were last declared as admin roles.
+	HostAdminRoles []string `json:"host_admin_roles,omitempty"`
 	// ChallengeKey shows that a login challenge is ours and when it was made.
 	// It gives no access by itself.
 	ChallengeKey string `json:"challenge_key"`
@@ -98,6 +100,9 @@ func (s *Service) join(ctx context.Context) error {
 		}
 		shared.MaxStaleness = max(shared.MaxStaleness, s.cfg.MaxStaleness)
 		t.adoptPepper(shared)
+		if err := t.adoptRoles(shared); err != nil {
+			return err
+		}
 		for _, r := range s.relays {
 			if err := r.enrol(t); err != nil {
 				return err
@@ -124,6 +129,27 @@ func (t *txn) adoptPepper(shared *settings) {
 	if !slices.Contains(shared.PepperIDs, current) {
 		shared.PepperIDs = append(shared.PepperIDs, current)
 	}
+}
+
+// adoptRoles updates who is listed as an admin when one of the host's roles
+// has become an admin role, or ceased to be one.
+func (t *txn) adoptRoles(shared *settings) error {
+	for _, role := range t.s.cfg.Roles {
+		if role.Admin == slices.Contains(shared.HostAdminRoles, role.Name) {
+			continue
+		}
+		if shared.HostAdminRoles = without(shared.HostAdminRoles, []string{role.Name}); role.Admin {
+			shared.HostAdminRoles = append(shared.HostAdminRoles, role.Name)
+		}
+		holders, err := t.tx.Principals().List(t.ctx, store.PrincipalFilter{Role: role.Name}, store.Page{})
+		if err == nil {
+			err = t.noteAdmins(holders)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // checkPeppers turns what would be a wave of 401s into one error at start-up.

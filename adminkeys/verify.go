@@ -84,13 +84,34 @@ func (s *Service) Admit(ctx context.Context, c Caller, policy Policy) (Caller, *
 	if c.id == nil {
 		return Caller{}, nil, s.refuse(ctx, c, &policy, unauthenticated(ReasonMissing))
 	}
+	var trail *Trail
 	admitted := c
-	trail, err := s.admit(ctx, &admitted, &policy)
+	err := s.refresh(ctx, &admitted)
+	if err == nil {
+		trail, err = s.admit(ctx, &admitted, &policy)
+	}
 	if err != nil {
 		s.uncount(c)
 		return Caller{}, nil, s.refuse(ctx, c, &policy, err)
 	}
 	return admitted, trail, nil
+}
+
+// refresh checks that a caller which may have been kept for a while still stands.
+func (s *Service) refresh(ctx context.Context, c *Caller) *Error {
+	if !s.upToDate(c.id) {
+		err := s.view(ctx, func(t *txn) (err error) {
+			c.id, err = t.reidentify(c.id)
+			return err
+		})
+		if err != nil {
+			return AsError(err)
+		}
+	}
+	if reason := c.id.refusal(s.now(), c.origin); reason != "" {
+		return unauthenticated(reason)
+	}
+	return nil
 }
 
 // verify is Begin, for a key of tenantID only unless that is empty.
