@@ -1,0 +1,132 @@
+package rpc
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/keyward/keyward/adminkeys"
+)
+
+// busBacklog is how many requests wait for their turn before publishers do.
+const busBacklog = 256
+
+// A Bus is a host's in-process message bus. Its methods are called from
+// several goroutines.
+//
+// Answers hold the secrets that methods issue, so only trusted code may
+// subscribe to them.
+type Bus interface {
+	// Subscribe has deliver called, from any goroutine, with each message whose
+	// topic starts with prefix, until unsubscribe is called.
+	Subscribe(prefix string, deliver func(Message)) (unsubscribe func(), err error)
+	// Publish sends a message. It must not wait for the delivery of an earlier
+	// one, since deliver blocks while the server's backlog is full.
+	Publish(Message)
+}
+
+// A Message is a request or an answer on a [Bus].
+type Message struct {
+	Topic string
+	// RequestID is the requester's to choose, and comes back in the answer.
+	RequestID string
+
+	// A request has a Key to be verified, or a Caller whom the host vouches
+	// for, and not both. The two redeems need neither.
+	Key    adminkeys.Secret
+	Caller adminkeys.Caller
+	// Origin says where a request came from. The default is the Caller's.
+	Origin adminkeys.Origin
+	Params json.RawMessage
+
+	// An answer has a Result or an Error.
+	Result json.RawMessage
+	Error  *Error
+}
+
+// Listen answers each request on the topic <prefix>.admin.<op>, by running the
+// method admin.<op>, on <prefix>.admin.response.<op>. Consecutive reads run in
+// parallel, and changes in the order of their delivery.
+//
+// It is subscribed when it returns. stop unsubscribes, and waits until the
+// requests already delivered are answered; do not call it from a subscriber.
+func (s *Server) Listen(bus Bus, prefix string) (stop func(), err error) {
+	if prefix == "" || strings.HasSuffix(prefix, ".") {
+		return nil, errors.New(`rpc: a topic prefix is a name such as "myapp.v1", with no dot at its end`)
+	}
+	l := &listener{
+		server: s, bus: bus, topics: prefix + ".admin.",
+		backlog: make(chan Message, busBacklog), stopping: make(chan struct{}),
+	}
+	var serving sync.WaitGroup
+	serving.Go(l.serve)
+	drain := func() {
+		close(l.stopping)
+		serving.Wait()
+	}
+	unsubscribe, err := bus.Subscribe(l.topics, l.deliver)
+	if err != nil {
+		drain()
+		return nil, fmt.Errorf("rpc: subscribe to %s: %w", l.topics, err)
+	}
+	return sync.OnceFunc(func() {
+		unsubscribe()
+		drain()
+	}), nil
+}
+
+type listener struct {
+	server   *Server
+	bus      Bus
+	topics   string
+	backlog  chan Message
+	stopping chan struct{}
+}
+
+func (l *listener) deliver(m Message) {
+	op, ours := strings.CutPrefix(m.Topic, l.topics)
+	if first, _, _ := strings.Cut(op, "."); !ours || first == "response" {
+		return
+	}
+	m.Params = slices.Clone(m.Params) // the publisher may reuse its buffer
+	select {
+	case l.backlog <- m:
+	case <-l.stopping:
+	}
+}
+
+func (l *listener) serve() {
+	calls := newSchedule()
+	defer calls.wait()
+	for {
+		select {
+		case m := <-l.backlog:
+			l.start(calls, m)
+		case <-l.stopping:
+			for range len(l.backlog) {
+				l.start(calls, <-l.backlog)
+			}
+			return
+		}
+	}
+}
+
+func (l *listener) start(calls *schedule, m Message) {
+	op := strings.TrimPrefix(m.Topic, l.topics)
+	c := newCall("admin."+op, m.Params)
+	from := sender{key: m.Key, caller: m.Caller, origin: cmp.Or(m.Origin, m.Caller.Origin())}
+	from.origin.Path = cmp.Or(from.origin.Path, m.Topic)
+	from.origin.RequestID = cmp.Or(from.origin.RequestID, m.RequestID)
+	if m.Key != "" && m.Caller.Authenticated() {
+		c, from = call{fault: invalidRequest("the message has both a key and a caller")}, sender{origin: from.origin}
+	}
+	calls.add(c, func() {
+		out := l.server.execute(context.Background(), from, c)
+		l.bus.Publish(Message{Topic: l.topics + "response." + op, RequestID: m.RequestID, Result: out.result, Error: out.err})
+	})
+}
