@@ -1,0 +1,80 @@
+package httpapi
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"net/http"
+	"slices"
+	"strings"
+
+	"github.com/keyward/keyward/adminkeys"
+)
+
+const (
+	maxBody   = 1 << 20
+	maxImport = 32 << 20
+)
+
+// decodeBody reads the request's JSON into a pointer, whatever its Content-Type.
+func (r *request) decodeBody(into any) error {
+	if r.http.Method == http.MethodGet || r.http.Method == http.MethodHead {
+		return nil
+	}
+	if encoding := r.http.Header.Get("Content-Encoding"); encoding != "" && !strings.EqualFold(encoding, "identity") {
+		return invalid("Content-Encoding", "this route takes no compressed body")
+	}
+	body, err := r.readBody(maxBody)
+	if err != nil {
+		return err
+	}
+	if body = bytes.Trim(bytes.TrimPrefix(body, byteOrderMark), " \t\r\n"); len(body) == 0 || string(body) == "null" {
+		if r.route.needsBody() {
+			return invalid("", "this route needs a JSON object as its body")
+		}
+		body = nil
+	} else if r.nulls, err = decodeJSON(body, into, r.route.is(lenient)); err != nil {
+		return err
+	}
+	if !r.route.is(sensitive) {
+		r.audited = body
+	}
+	r.caller = r.caller.WithExchange(r.audited, r.route.status)
+	return nil
+}
+
+// byteOrderMark starts the files that some Windows tools save.
+var byteOrderMark = []byte("\uFEFF")
+
+// isNull reports whether the body gave a field as null, which decodes as if it were absent.
+func (r *request) isNull(field string) bool { return slices.Contains(r.nulls, field) }
+
+func (r *request) readBody(limit int64) ([]byte, error) {
+	if r.http.ContentLength > limit {
+		return nil, tooLarge(limit)
+	}
+	body, err := io.ReadAll(http.MaxBytesReader(r.w, r.bodyReader(), limit))
+	if cut, ok := errors.AsType[*http.MaxBytesError](err); ok {
+		return nil, tooLarge(cut.Limit) // which may be the host's own
+	} else if err != nil {
+		return nil, invalid("", "the body could not be read to its end")
+	}
+	return body, nil
+}
+
+// bodyReader allows for a request that was made in-process, whose Body can be nil.
+func (r *request) bodyReader() io.ReadCloser {
+	if r.http.Body == nil {
+		return http.NoBody
+	}
+	return r.http.Body
+}
+
+func tooLarge(limit int64) error {
+	size := fmt.Sprintf("%d bytes", limit)
+	if limit > 0 && limit%(1<<20) == 0 {
+		size = fmt.Sprintf("%d MiB", limit>>20)
+	}
+	return &adminkeys.Error{Code: adminkeys.ErrTooLarge, Message: "the body is larger than " + size}
+}

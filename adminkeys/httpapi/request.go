@@ -1,0 +1,195 @@
+package httpapi
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"fmt"
+	"net/http"
+
+	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/httpx"
+	"github.com/keyward/keyward/internal/keyfmt"
+)
+
+// A request is one call of a route, from its authentication to its answer.
+type request struct {
+	h      *handler
+	w      http.ResponseWriter
+	http   *http.Request
+	ctx    context.Context
+	route  *route
+	caller adminkeys.Caller
+
+	audited []byte   // the body, if it is fit for the audit log
+	nulls   []string // the body's fields that are null
+	status  int      // once it is sent
+}
+
+func (r *request) id() string { return r.http.PathValue("id") }
+
+func (r *request) serve() {
+	trail, err := r.authenticate()
+	finished := false
+	defer func() {
+		if !finished {
+			r.status = http.StatusInternalServerError
+		}
+		trail.End(r.status, r.audited)
+	}()
+
+	header := r.w.Header()
+	header.Set("Cache-Control", "no-store")
+	header.Set("X-Content-Type-Options", "nosniff")
+	header.Set("X-Request-Id", r.caller.Origin().RequestID)
+	httpx.SetRateLimit(header, r.caller.RateLimit(), new([3]string))
+
+	if err == nil {
+		err = r.run()
+	}
+	switch {
+	case err != nil && r.status != 0:
+		// Only a broken connection tells the client that what it has is not whole.
+		panic(http.ErrAbortHandler)
+	case err != nil:
+		r.fail(err, r.h.opts.WriteError)
+	}
+	finished = true
+}
+
+// authenticate sets the caller. The trail must be ended, even beside an error.
+func (r *request) authenticate() (*adminkeys.Trail, error) {
+	if !r.route.needsKey() {
+		return nil, nil
+	}
+	key, err := httpx.Key(r.http.Header)
+	if err != nil {
+		return nil, err
+	}
+	policy, policyErr := r.policy()
+	caller, trail, err := r.h.svc.Begin(r.ctx, key, r.caller.Origin(), policy)
+	if err != nil {
+		return nil, err
+	}
+	r.caller = caller.WithExchange(nil, r.route.status)
+	return trail, policyErr
+}
+
+// policy returns what the key is held to. An error is for a client that has
+// authenticated, so a policy comes with it.
+func (r *request) policy() (adminkeys.Policy, error) {
+	management := adminkeys.Policy{Charge: adminkeys.ChargeRate}
+	switch {
+	case r.route.is(uncharged):
+		return adminkeys.Policy{Charge: adminkeys.ChargeNothing}, nil
+	case r.route.policy == nil:
+		return management, nil
+	}
+	policy, err := r.route.policy(r)
+	if err != nil {
+		return management, err
+	}
+	return policy, nil
+}
+
+func (r *request) run() error {
+	if r.h.opts.Part == Public && r.route.is(ownOnly) && r.reachesOthers() {
+		return r.reject(&adminkeys.Error{
+			Code: adminkeys.ErrForbidden, Message: "this address is for self-service; a key that manages others must use the admin address",
+		})
+	}
+	out, err := r.route.call(r)
+	if err != nil || r.status != 0 {
+		return err
+	}
+	if r.route.out == noneType {
+		r.writeHeader("")
+		return nil
+	}
+	body, err := json.Marshal(reveal(out))
+	if err != nil {
+		return err
+	}
+	r.writeHeader("application/json")
+	_, _ = r.w.Write(append(body, '\n')) // the operation is done, whether or not the client stays to hear
+	return nil
+}
+
+func (r *request) reachesOthers() bool {
+	op := r.route.op
+	return r.caller.IsAdmin() || op.Is(gate.Self) && r.caller.Can(op.Permission)
+}
+
+func (r *request) writeHeader(contentType string) {
+	if contentType != "" {
+		r.w.Header().Set("Content-Type", contentType)
+	}
+	r.status = r.route.status
+	r.w.WriteHeader(r.status)
+}
+
+func (r *request) fail(err error, write httpx.ErrorWriter) {
+	e := *adminkeys.AsError(err)
+	e.RequestID = cmp.Or(e.RequestID, r.caller.Origin().RequestID)
+	r.status = e.Code.HTTPStatus()
+	httpx.Refuse(r.w, r.http, &e, write)
+}
+
+// reject ends a request that cannot reach its operation. It passes through the
+// gate all the same, as a read so that it takes no lock: a caller with no right
+// to the operation hears that instead, and the event bears the operation's name.
+func (r *request) reject(cause error) error {
+	if r.route.op == nil || !r.route.needsKey() {
+		return cause
+	}
+	op := *r.route.op
+	op.Mode, op.Traits = gate.Read, op.Traits&^gate.Flush
+	return r.h.gate.Run(r.ctx, r.caller, &op, "", func(gate.Step) error { return cause })
+}
+
+func invalid(field, format string, args ...any) error {
+	message := keyfmt.Mask(fmt.Sprintf(format, args...))
+	if field != "" {
+		message = field + ": " + message
+	}
+	return &adminkeys.Error{Code: adminkeys.ErrInvalid, Field: field, Message: message}
+}
+
+// reveal uncovers the secret of an answer that issues one. Each outer field
+// hides the masked one of the same name.
+func reveal(out any) any {
+	switch v := out.(type) {
+	case adminkeys.IssuedKey:
+		return struct {
+			adminkeys.IssuedKey
+			APIKey string `json:"api_key"`
+		}{v, v.APIKey.Reveal()}
+	case adminkeys.IssuedAdmin:
+		return struct {
+			adminkeys.IssuedAdmin
+			APIKey string `json:"api_key"`
+		}{v, v.APIKey.Reveal()}
+	case adminkeys.IssuedAgent:
+		return struct {
+			adminkeys.IssuedAgent
+			APIKey string `json:"api_key"`
+		}{v, v.APIKey.Reveal()}
+	case registeredAgent:
+		return struct {
+			registeredAgent
+			APIKey string `json:"api_key"`
+		}{v, v.APIKey.Reveal()}
+	case adminkeys.InvitedUser:
+		return struct {
+			adminkeys.InvitedUser
+			APIKey string `json:"api_key,omitempty"`
+		}{v, v.APIKey.Reveal()}
+	case adminkeys.IssuedToken:
+		return struct {
+			adminkeys.IssuedToken
+			Secret string `json:"token"`
+		}{v, v.Secret.Reveal()}
+	}
+	return out
+}

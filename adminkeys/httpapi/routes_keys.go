@@ -1,0 +1,77 @@
+package httpapi
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/gate"
+)
+
+func (h *handler) keyRoutes() group {
+	s := h.svc.Keys
+	revoke := func(r *request, reason string) (adminkeys.Key, error) {
+		return s.Revoke(r.ctx, r.caller, r.id(), reason)
+	}
+	return group{"Keys", []route{
+		{"GET /keys", gate.KeysList, 200, selfService, "List keys", withQuery(s.List)},
+		{"POST /keys", gate.KeysCreate, 201, selfService, "Create a key", withBody(s.Create)},
+		{"GET /keys/{id}", gate.KeysGet, 200, selfService, "Get a key", byID(s.Get)},
+		{"PATCH /keys/{id}", gate.KeysUpdate, 200, admin, "Change a key", typed(h.updateKey)},
+		{"DELETE /keys/{id}", gate.KeysRevoke, 200, selfService, "Revoke a key", h.revoking(revoke)},
+		{"POST /keys/{id}/rotate", gate.KeysRotate, 201, selfService, "Issue a key's successor", byIDWithBody(s.Rotate)},
+		{"POST /keys/{id}/unlock", gate.KeysUnlock, 200, admin, "Lift a key's locks", byID(s.Unlock)},
+		{"GET /keys/{id}/usage", gate.KeysUsage, 200, selfService, "Get a key's usage", byIDWithQuery(s.Usage)},
+		{"POST /keys/derive", gate.KeysDerive, 201, admin | public, "Issue a short-lived key under the calling one", withBody(s.Derive)},
+		{"POST /keys/import", gate.KeysImport, 201, admin | sensitive, "Import keys from another system", h.importing()},
+		{"POST /keys/leaked", gate.KeysReportLeaked, 202, public | sensitive, "Have a leaked key revoked", withBody(h.reportLeak)},
+	}}
+}
+
+func (h *handler) verificationRoutes() group {
+	return group{"Verification", []route{
+		{"POST /keys/verify", gate.KeysCheck, 200, public | uncharged | sensitive, "Verify someone else's key", withBody(h.svc.Keys.Check)},
+		{"* /forward-auth", nil, 200, public, "Decide a request, of any method, for a reverse proxy", h.forwardAuth()},
+	}}
+}
+
+func (h *handler) updateKey(r *request, _ none, in adminkeys.KeyUpdate) (adminkeys.Key, error) {
+	in.NoExpiry, in.NoCredits = r.isNull("expires_at"), r.isNull("credits")
+	return h.svc.Keys.Update(r.ctx, r.caller, r.id(), in)
+}
+
+type revocationQuery struct {
+	Reason string
+	Wait   bool
+}
+
+type revocation struct {
+	Reason string `json:"reason,omitempty"`
+}
+
+// revoking takes the reason from the query too, since some clients and proxies
+// drop the body of a DELETE.
+func (h *handler) revoking(revoke func(r *request, reason string) (adminkeys.Key, error)) endpoint {
+	return typed(func(r *request, q revocationQuery, in revocation) (adminkeys.Key, error) {
+		if q.Reason != "" && in.Reason != "" && q.Reason != in.Reason {
+			return adminkeys.Key{}, r.reject(invalid("reason", "differs between the query and the body"))
+		}
+		key, err := revoke(r, cmp.Or(q.Reason, in.Reason))
+		if err == nil && q.Wait {
+			err = h.svc.Settle(r.ctx)
+		}
+		return key, err
+	})
+}
+
+type leakReport struct {
+	Key adminkeys.Secret `json:"key"`
+}
+
+type leakReceipt struct {
+	Status string `json:"status" enum:"accepted"`
+}
+
+func (h *handler) reportLeak(ctx context.Context, c adminkeys.Caller, in leakReport) (leakReceipt, error) {
+	return leakReceipt{"accepted"}, h.svc.Keys.ReportLeaked(ctx, c, in.Key)
+}

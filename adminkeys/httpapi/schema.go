@@ -1,0 +1,88 @@
+package httpapi
+
+import (
+	"reflect"
+	"slices"
+
+	"github.com/danielgtaylor/huma/v2"
+
+	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/audit"
+	"github.com/keyward/keyward/store"
+)
+
+// schemas derives JSON Schemas from Go types. It corrects huma's by hand,
+// since the switches for that are package variables, which a host may rely on.
+type schemas struct {
+	huma.Registry
+	corrected map[reflect.Type]bool
+}
+
+func newSchemas() schemas {
+	return schemas{huma.NewMapRegistry("#/components/schemas/", schemaName), map[reflect.Type]bool{}}
+}
+
+func schemaName(t reflect.Type, hint string) string {
+	if t == reflect.TypeFor[audit.Report]() {
+		return "ChainReport" // Report is an agent's
+	}
+	return huma.DefaultSchemaNamer(t, hint)
+}
+
+var enums = map[reflect.Type][]any{
+	reflect.TypeFor[adminkeys.Environment](): {adminkeys.Live, adminkeys.Test},
+	reflect.TypeFor[adminkeys.Status]():      {adminkeys.StatusActive, adminkeys.StatusExpired, adminkeys.StatusRevoked, adminkeys.StatusSpent},
+	reflect.TypeFor[adminkeys.AgentStatus](): {
+		adminkeys.AgentPending, adminkeys.AgentActive, adminkeys.AgentInactive, adminkeys.AgentError, adminkeys.AgentRevoked,
+	},
+	reflect.TypeFor[audit.Outcome]():       {audit.Success, audit.Failure, audit.Denied},
+	reflect.TypeFor[store.PrincipalKind](): {store.User, store.Agent},
+}
+
+// meaningfulNulls lists the inputs for which null is not the same as absent.
+var meaningfulNulls = map[reflect.Type][]string{
+	reflect.TypeFor[adminkeys.KeyUpdate](): {"expires_at", "credits"},
+	reflect.TypeFor[adminkeys.NewToken]():  {"max_uses"},
+	reflect.TypeFor[adminkeys.NewInvite](): {"max_uses"},
+}
+
+func (s schemas) of(t reflect.Type) *huma.Schema {
+	if t.Kind() == reflect.Pointer {
+		t = t.Elem()
+	}
+	schema := s.Schema(t, true, "")
+	s.correct(schema, t)
+	return schema
+}
+
+func (s schemas) correct(schema *huma.Schema, t reflect.Type) {
+	switch kind := t.Kind(); {
+	case t == rawType || t == timeType:
+	case kind == reflect.Pointer:
+		s.correct(schema, t.Elem())
+	case kind == reflect.Slice:
+		schema.Nullable = false // the service answers []
+		s.correct(schema.Items, t.Elem())
+	case kind == reflect.Map:
+		s.correct(schema.AdditionalProperties.(*huma.Schema), t.Elem())
+	case kind == reflect.Struct && !s.corrected[t]:
+		s.corrected[t] = true
+		s.correctObject(s.SchemaFromRef(schema.Ref), t)
+	case enums[t] != nil:
+		schema.Enum = enums[t]
+	}
+}
+
+func (s schemas) correctObject(object *huma.Schema, t reflect.Type) {
+	object.AdditionalProperties = nil // a later release may answer with more
+	for _, f := range jsonFields(t) {
+		property := object.Properties[f.name]
+		s.correct(property, f.typ)
+		nullable := slices.Contains(meaningfulNulls[t], f.name)
+		if property.Ref != "" && (nullable || f.typ.Kind() == reflect.Pointer && !f.optional) {
+			object.Properties[f.name] = &huma.Schema{AnyOf: []*huma.Schema{property, {Type: "null"}}}
+		} else if nullable {
+			property.Nullable = true
+		}
+	}
+}
