@@ -1,0 +1,8 @@
+// Package clustertest holds the tests, benchmarks and soak that run several
+// nodes against real servers, and make the servers, the network and the nodes
+// fail. It has nothing to import.
+//
+//	go test ./internal/clustertest
+//	go test ./internal/clustertest -run '^$' -bench . -timeout 1h
+//	go test ./internal/clustertest -run Soak -soak 10m -timeout 20m -v
+package clustertest
