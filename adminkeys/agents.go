@@ -31,8 +31,9 @@ type NewAgent struct {
 	Capabilities []string          `json:"capabilities,omitempty"`
 	Config       json.RawMessage   `json:"config,omitempty"`
 	Labels       map[string]string `json:"labels,omitempty"`
-	// Scopes, unless nil, are its rights in place of its type's role.
+	// Scopes and Roles, unless both are nil, are its rights in place of its type's role.
 	Scopes []string `json:"scopes,omitempty"`
+	Roles  []string `json:"roles,omitempty"`
 	// TenantID defaults to the caller's.
 	TenantID string `json:"tenant_id,omitempty"`
 	IsActive *bool  `json:"is_active,omitempty"`
@@ -80,11 +81,10 @@ func (o *op) draftAgent(tenantID string, in NewAgent) (p store.Principal, err er
 	if err = cmp.Or(err, checkOneOf("type", p.AgentType, agentTypes...)); err != nil {
 		return p, err
 	}
-	if in.Scopes == nil {
-		err = o.setRoles(&p, "type", []string{p.AgentType})
-	} else {
-		err = o.setGrants(&p, "scopes", in.Scopes, false)
+	if in.Scopes == nil && in.Roles == nil {
+		in.Roles = []string{p.AgentType}
 	}
+	err = cmp.Or(o.setRoles(&p, "roles", in.Roles), o.setGrants(&p, "scopes", in.Scopes, false))
 	return p, err
 }
 
@@ -126,6 +126,11 @@ func (g Agents) Update(ctx context.Context, c Caller, id string, in AgentUpdate)
 }
 
 func (o *op) updateAgentRights(p *store.Principal, in AgentUpdate) error {
+	if err := cmp.Or(
+		checkNames("roles", valueOr(in.Roles, nil)), checkNames("add_roles", in.AddRoles), checkNames("remove_roles", in.RemoveRoles),
+	); err != nil {
+		return err
+	}
 	roles := without(p.Roles, []string{p.AgentType})
 	followsType := len(roles) < len(p.Roles) && in.Scopes == nil
 	if assign(&p.AgentType, in.Type); followsType {

@@ -16,8 +16,8 @@ import (
 
 // authenticate finds who a key belongs to and sets c.id, also when the key is
 // no longer working. For a wrong secret it sets a powerless c.id that names
-// the key, for the record. A key outside tenantID, if that is set, is unknown.
-func (s *Service) authenticate(ctx context.Context, c *Caller, key Secret, uptime time.Duration, tenantID string) (cached bool, _ *Error) {
+// the key, for the record.
+func (s *Service) authenticate(ctx context.Context, c *Caller, key Secret, uptime time.Duration) (cached bool, _ *Error) {
 	switch {
 	case s.closed.Load():
 		return false, AsError(errClosed)
@@ -30,13 +30,13 @@ func (s *Service) authenticate(ctx context.Context, c *Caller, key Secret, uptim
 	id, known := s.identities.GetIfPresent(d)
 	if cached = known && s.trusts(id.reading, uptime); !cached {
 		var err error
-		if id, err = s.load(ctx, presented{key, d, c.origin, tenantID, known}); err != nil {
+		if id, err = s.loadPaced(ctx, presented{key, d, c.origin, known}); err != nil {
 			c.id = id
 			return false, AsError(err)
 		}
 		s.identities.Set(d, id)
 	}
-	if tenantID != "" && id.tenantID != tenantID {
+	if !c.origin.reaches(id.tenantID) {
 		return cached, unauthenticated(ReasonUnknown)
 	}
 	c.id = id
@@ -45,10 +45,9 @@ func (s *Service) authenticate(ctx context.Context, c *Caller, key Secret, uptim
 
 // presented is a key that the cache cannot answer for.
 type presented struct {
-	key      Secret
-	digest   digest
-	origin   Origin
-	tenantID string
+	key    Secret
+	digest digest
+	origin Origin
 	// known says that the key was right before, so its source is no concern.
 	known bool
 }
@@ -95,9 +94,6 @@ func suspect(c store.Credential) *identity {
 
 // candidates returns the stored keys that a presented one could be.
 func (s *Service) candidates(ctx context.Context, deadline time.Time, p presented) ([]store.Credential, error) {
-	if err := checkKeyText(p.key); err != nil {
-		return nil, unauthenticated(ReasonMalformed)
-	}
 	ctx, cancel := context.WithDeadline(ctx, deadline)
 	defer cancel()
 	shared, err := s.sharedSettings(ctx)
@@ -108,28 +104,42 @@ func (s *Service) candidates(ctx context.Context, deadline time.Time, p presente
 	if len(lookups) == 0 {
 		return nil, unauthenticated(ReasonMalformed)
 	}
-	if !p.known {
-		if err := s.pace(ctx, p.origin); err != nil {
-			return nil, err
-		}
-	}
 	found, err := s.store.Lookup(ctx, lookups)
 	if err != nil {
 		return nil, err
 	}
-	found = slices.DeleteFunc(found, func(c store.Credential) bool { return p.tenantID != "" && c.Key.TenantID != p.tenantID })
+	found = slices.DeleteFunc(found, func(c store.Credential) bool { return !p.origin.reaches(c.Key.TenantID) })
 	if len(found) == 0 {
 		if _, ok := s.hasher.pepper(shared.PepperID); !ok && shared.ForeignKeys {
 			return nil, errPepperMissing
 		}
 		return nil, unauthenticated(ReasonUnknown)
 	}
-	// Exact look-ups before shared prefixes, then the newest: a chosen key
-	// that was issued again leaves its revoked record behind.
+	return inTrialOrder(found), nil
+}
+
+// inTrialOrder orders candidates so that a later import of the same secret
+// can neither take over a key nor bring a revoked one back: a public id
+// settles the matter, and otherwise revoked keys and then the oldest go
+// first. Working keys under bcrypt go last, being slow to try.
+func inTrialOrder(found []store.Credential) []store.Credential {
+	if i := slices.IndexFunc(found, func(c store.Credential) bool { return !isForeign(c.Key) }); i >= 0 {
+		return found[i : i+1]
+	}
+	rank := func(k store.Key) int {
+		switch {
+		case !k.RevokedAt.IsZero():
+			return 0
+		case k.Scheme == schemeSHA256:
+			return 1
+		default:
+			return 2
+		}
+	}
 	slices.SortFunc(found, func(a, b store.Credential) int {
-		return cmp.Or(cmp.Compare(a.Key.Lookup[0], b.Key.Lookup[0]), newestFirst(a.Key.ID, b.Key.ID))
+		return cmp.Or(cmp.Compare(rank(a.Key), rank(b.Key)), cmp.Compare(a.Key.ID, b.Key.ID))
 	})
-	return found, nil
+	return found
 }
 
 // checkKeyText refuses what no key of any format can be.

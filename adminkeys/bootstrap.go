@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"strings"
 
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/store"
@@ -83,7 +84,7 @@ func (o *op) bootstrapAdmin(in Bootstrap) (store.Principal, error) {
 func (o *op) bootstrapKey(p store.Principal, chosen Secret) (keyID string, _ Secret, _ error) {
 	old, err := o.adminKeys(p)
 	if err == nil && chosen != "" {
-		err = o.checkChosenKey(chosen, old)
+		err = o.claimChosenKey(chosen, old)
 	}
 	if err == nil {
 		err = o.revokeKeys("replaced by bootstrap", old...)
@@ -108,9 +109,10 @@ func (o *op) bootstrapKey(p store.Principal, chosen Secret) (keyID string, _ Sec
 	return key.ID, chosen, o.tx.Keys().Put(o.ctx, key)
 }
 
-// checkChosenKey refuses a key that is someone else's, or was revoked. One
-// that is being replaced may be chosen again, so that a script can repeat.
-func (o *op) checkChosenKey(chosen Secret, replacing []store.Key) error {
+// claimChosenKey refuses a key that is someone else's, or was revoked. One
+// that is being replaced may be chosen again, so that a script can repeat:
+// its old record then gives up the secret.
+func (o *op) claimChosenKey(chosen Secret, replacing []store.Key) error {
 	if len(chosen) < minChosenKeyBytes {
 		return invalid("api_key", "must be %d characters or more", minChosenKeyBytes)
 	}
@@ -127,14 +129,15 @@ func (o *op) checkChosenKey(chosen Secret, replacing []store.Key) error {
 	if err != nil {
 		return err
 	}
-	for _, key := range stored { // newest first
-		if same, _ := o.s.hasher.matches(o.ctx, key, chosen, d); !same {
+	for _, key := range stored {
+		if same, _ := o.s.hasher.matches(o.ctx, key, chosen, d); !same && !strings.HasPrefix(key.Lookup, idLookup) {
 			continue
 		}
-		if slices.ContainsFunc(replacing, func(k store.Key) bool { return k.ID == key.ID }) {
-			return nil
+		i := slices.IndexFunc(replacing, func(k store.Key) bool { return k.ID == key.ID })
+		if i < 0 {
+			return conflict("that key is already in use, or has been revoked: choose another")
 		}
-		return conflict("that key is already in use, or has been revoked: choose another")
+		replacing[i].Lookup, replacing[i].Scheme, replacing[i].Hash = "reissued:"+key.ID, "", ""
 	}
 	return nil
 }

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"net/netip"
 	"slices"
+	"sync/atomic"
 
 	"github.com/keyward/keyward/ratelimit"
 	"github.com/keyward/keyward/rbac"
@@ -24,6 +25,10 @@ type Origin struct {
 	UserAgent string
 	// RequestID is made up when it is empty and an event needs one.
 	RequestID string
+
+	// within is set when Addr is only one tenant's word. The request then
+	// reaches that tenant's keys only, and throttles the address for no other.
+	within string
 }
 
 // source is what failures are counted by: an IPv4 address, or an IPv6 /64.
@@ -34,6 +39,8 @@ func (o Origin) source() string {
 	}
 	return addrText(o.Addr)
 }
+
+func (o Origin) reaches(tenantID string) bool { return o.within == "" || o.within == tenantID }
 
 func addrText(addr netip.Addr) string {
 	if !addr.IsValid() {
@@ -51,7 +58,8 @@ type Caller struct {
 	id       *identity
 	origin   Origin
 	limit    ratelimit.Decision
-	charged  int64 // the route cost taken so far
+	charged  int64         // the route cost taken from rate limits so far
+	spent    *atomic.Int64 // and from credits, until it is refunded
 	trail    *Trail
 	exchange *exchange
 }
@@ -149,6 +157,9 @@ func (c Caller) String() string {
 	return fmt.Sprintf("%q (tenant %s, principal %s, key %s)", c.id.name, c.id.tenantID, cmp.Or(c.id.principalID, "none"), cmp.Or(c.id.keyID, "none"))
 }
 
+// GoString is [Caller.String], so that %#v shows no more.
+func (c Caller) GoString() string { return c.String() }
+
 // Origin returns where the caller's request came from.
 func (c Caller) Origin() Origin { return c.origin }
 
@@ -200,8 +211,8 @@ func (c Caller) IsPlatformAdmin() bool { return c.identity().platform() }
 func (c Caller) Can(permission string) bool { return c.identity().set.Allows(permission) }
 
 // Roles returns the principal's roles that count for this key. An admin role
-// counts only for an admin key, and no role counts for a key whose scopes
-// leave out part of it.
+// counts only for an admin key, and no role counts once a deny or the key's
+// scopes take away part of it.
 func (c Caller) Roles() []string { return slices.Clone(c.identity().roles) }
 
 // HasRole reports whether name is one of [Caller.Roles].

@@ -141,11 +141,11 @@ func (c *catalog) role(name string) (rbac.Role, bool) {
 	return c.roles[i], true
 }
 
-// withSelfForms adds the self: permissions whose global form the patterns allow.
-func (c *catalog) withSelfForms(patterns []string) []string {
-	all := slices.Clip(patterns)
+// withSelfForms adds the self: permissions whose global form is allowed and not denied.
+func (c *catalog) withSelfForms(allow, deny []string) []string {
+	all := slices.Clip(allow)
 	for _, self := range c.selfForms {
-		if matching(patterns, self[len(selfPrefix):]) != "" {
+		if global := self[len(selfPrefix):]; matching(allow, global) != "" && matching(deny, global) == "" {
 			all = append(all, self)
 		}
 	}
@@ -154,10 +154,10 @@ func (c *catalog) withSelfForms(patterns []string) []string {
 
 // compile returns what the patterns allow, less the denies, within each list of scopes.
 func (c *catalog) compile(allow, deny []string, scopes ...[]string) (*rbac.Set, error) {
-	set, err := rbac.Compile(c.withSelfForms(allow), deny)
+	set, err := rbac.Compile(c.withSelfForms(allow, deny), deny)
 	for _, narrower := range scopes {
 		if err == nil {
-			set, err = set.Narrow(c.withSelfForms(narrower))
+			set, err = set.Narrow(c.withSelfForms(narrower, nil))
 		}
 	}
 	if err != nil {

@@ -117,7 +117,8 @@ type AuditConfig struct {
 	// which is otherwise only counted.
 	EveryRequest bool
 	// RequestSink gets an event for each ordinary successful request, without
-	// the cost of storing and chaining it. It excludes EveryRequest.
+	// the cost of storing and chaining it. It excludes EveryRequest. If it
+	// stalls, its queue fills and those requests fare as DropWhenFull says.
 	RequestSink audit.Sink
 	// QueueSize is how many request events may wait to be written. A crash
 	// loses those. The default is that of [audit.QueueOptions].

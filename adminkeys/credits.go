@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"sync/atomic"
 	"time"
 
 	"github.com/keyward/keyward/store"
@@ -101,6 +102,32 @@ func (o *op) transferCredits(fromID string, in *Credits) error {
 	}
 	from.Remaining -= max(in.Balance, 0)
 	return o.tx.Balances().Put(o.ctx, from)
+}
+
+// chargeCredits brings what a request has spent up to its cost.
+func (s *Service) chargeCredits(ctx context.Context, c *Caller, cost int64) *Error {
+	if c.spent == nil {
+		c.spent = new(atomic.Int64)
+	}
+	if due := cost - c.spent.Load(); due > 0 {
+		if err := s.spendCredits(ctx, c.id, due); err != nil {
+			return AsError(err)
+		}
+		c.spent.Add(due)
+	}
+	return nil
+}
+
+// refundCredits gives back, once, what a request spent before a later check refused it.
+func (s *Service) refundCredits(ctx context.Context, c Caller) {
+	if c.spent == nil {
+		return
+	}
+	if spent := c.spent.Swap(0); spent > 0 {
+		if err := s.spendCredits(context.WithoutCancel(ctx), c.id, -spent); err != nil {
+			s.cfg.Logger.WarnContext(ctx, "keyward: credits were not refunded", "key_id", c.id.keyID, "error", err)
+		}
+	}
 }
 
 // spendCredits durably takes the price of some requests, or nothing.

@@ -56,9 +56,20 @@ func (shared *settings) sign(text string) string {
 }
 
 // Login gives a device that has signed a challenge a key that lives an hour.
-// It is public. Every failure gets the same [ErrUnauthenticated].
+// It is public, and counts against the device's rate limits. Every failure gets the same [ErrUnauthenticated].
 func (g Devices) Login(ctx context.Context, c Caller, in DeviceLogin) (IssuedKey, error) {
-	admit := func(o *op) (store.Key, error) { return o.admitDevice(in) }
+	var login Caller // charged once, though admitted twice
+	admit := func(o *op) (store.Key, error) {
+		device, err := o.admitDevice(in)
+		if err != nil {
+			return device, err
+		}
+		login.id = o.actor
+		if err := g.s.charge(o.ctx, &login, &Policy{Charge: ChargeRate}); err != nil {
+			return device, err
+		}
+		return device, nil
+	}
 	return runPublic(ctx, g.s, c, gate.DevicesLogin, admit, func(o *op, device store.Key) (IssuedKey, error) {
 		// Kept well past the challenge's life, for nodes whose clocks differ.
 		if err := usedChallenge(in.Challenge).put(o.txn, true, o.now.Add(time.Hour)); err != nil {
@@ -77,7 +88,7 @@ func (g Devices) Login(ctx context.Context, c Caller, in DeviceLogin) (IssuedKey
 
 func usedChallenge(challenge string) noteKey[bool] { return noteKey[bool]{"challenge", challenge} }
 
-// admitDevice returns the device that signed a fresh challenge.
+// admitDevice returns the device that signed a fresh challenge, and makes it the actor.
 func (o *op) admitDevice(in DeviceLogin) (none store.Key, _ error) {
 	public, err := parsePublicKey(in.PublicKey)
 	if err != nil {
@@ -104,6 +115,7 @@ func (o *op) admitDevice(in DeviceLogin) (none store.Key, _ error) {
 	if reason := id.refusal(o.now, o.caller.origin); reason != "" {
 		return none, unauthenticated(reason)
 	}
+	o.actor = id
 	return device, nil
 }
 

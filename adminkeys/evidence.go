@@ -3,6 +3,7 @@ package adminkeys
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"iter"
@@ -18,14 +19,17 @@ const (
 	pruneStep  = 20_000 // events removed in one transaction
 )
 
-// eventPages reads the matching events a page at a time, oldest first, so
-// that neither memory nor a snapshot is held for the length of the log.
+var errPrunedMeanwhile = errors.New("the log was pruned while it was being read: try again")
+
+// eventPages reads the matching events a page at a time, oldest first, as far
+// as the log went when it began. Neither memory nor a snapshot is held for
+// the length of the log.
 func (s *Service) eventPages(ctx context.Context, filter store.EventFilter) iter.Seq2[[]audit.Event, error] {
 	return func(yield func([]audit.Event, error) bool) {
 		for rest := filter; ; {
 			var events []audit.Event
 			err := s.view(ctx, func(t *txn) (err error) {
-				events, err = t.tx.Events().List(t.ctx, rest, store.Page{Ascending: true, Limit: streamPage})
+				events, err = t.nextEvents(&rest)
 				return err
 			})
 			if err != nil {
@@ -35,9 +39,31 @@ func (s *Service) eventPages(ctx context.Context, filter store.EventFilter) iter
 			if !yield(events, nil) || len(events) < streamPage {
 				return
 			}
-			rest.AfterSeq = events[len(events)-1].Seq
 		}
 	}
+}
+
+// nextEvents reads a page, and moves the filter past it.
+func (t *txn) nextEvents(rest *store.EventFilter) ([]audit.Event, error) {
+	log := t.tx.Events()
+	if rest.BeforeSeq == 0 {
+		head, err := log.Head(t.ctx)
+		if err != nil {
+			return nil, err
+		}
+		rest.BeforeSeq = head.Seq + 1
+	}
+	if rest.AfterSeq > 0 {
+		oldest, err := log.List(t.ctx, store.EventFilter{}, store.Page{Ascending: true, Limit: 1})
+		if err != nil || len(oldest) == 0 || oldest[0].Seq > rest.AfterSeq+1 {
+			return nil, cmp.Or(err, errPrunedMeanwhile)
+		}
+	}
+	events, err := log.List(t.ctx, *rest, store.Page{Ascending: true, Limit: streamPage})
+	if len(events) > 0 {
+		rest.AfterSeq = events[len(events)-1].Seq
+	}
+	return events, err
 }
 
 func (s *Service) copyEvents(ctx context.Context, filter store.EventFilter, to audit.Sink) error {
@@ -56,15 +82,7 @@ func (s *Service) copyEvents(ctx context.Context, filter store.EventFilter, to a
 // log went when it began. The sink is not written to if the call is refused,
 // and otherwise at least once. See [audit.NewJSONLSink] and [audit.NewCSVSink].
 func (g Audit) Export(ctx context.Context, c Caller, in EventFilter, to audit.Sink) error {
-	filter, err := run(ctx, g.s, c, gate.AuditExport, func(o *op) (store.EventFilter, error) {
-		filter, err := o.eventFilter(in)
-		if err != nil {
-			return filter, err
-		}
-		head, err := o.tx.Events().Head(o.ctx)
-		filter.BeforeSeq = head.Seq + 1
-		return filter, err
-	})
+	filter, err := run(ctx, g.s, c, gate.AuditExport, func(o *op) (store.EventFilter, error) { return o.eventFilter(in) })
 	if err != nil {
 		return err
 	}
@@ -82,15 +100,14 @@ func logHead(o *op) (audit.Checkpoint, error) { return o.tx.Events().Head(o.ctx)
 // Verify checks the whole hash chain. A broken chain is no error: the report
 // says so, and names the first bad event.
 func (g Audit) Verify(ctx context.Context, c Caller, opts audit.VerifyOptions) (audit.Report, error) {
-	head, err := run(ctx, g.s, c, gate.AuditVerify, logHead)
-	if err != nil {
+	if err := do(ctx, g.s, c, gate.AuditVerify, func(*op) error { return nil }); err != nil {
 		return audit.Report{}, err
 	}
-	return g.s.verifyChain(ctx, head, opts)
+	return g.s.verifyChain(ctx, opts)
 }
 
-func (s *Service) verifyChain(ctx context.Context, head audit.Checkpoint, opts audit.VerifyOptions) (audit.Report, error) {
-	return s.chain.Verify(func(yield func(audit.Event, error) bool) {
+func (s *Service) verifyChain(ctx context.Context, opts audit.VerifyOptions) (audit.Report, error) {
+	log := func(yield func(audit.Event, error) bool) {
 		for events, err := range s.eventPages(ctx, store.EventFilter{}) {
 			if err != nil {
 				yield(audit.Event{}, err)
@@ -101,11 +118,13 @@ func (s *Service) verifyChain(ctx context.Context, head audit.Checkpoint, opts a
 					return
 				}
 			}
-			if len(events) > 0 && events[len(events)-1].Seq > head.Seq {
-				return // a busy log has no end
-			}
 		}
-	}, opts)
+	}
+	for {
+		if report, err := s.chain.Verify(log, opts); !errors.Is(err, errPrunedMeanwhile) {
+			return report, err
+		}
+	}
 }
 
 // A Prune is the input of [Audit.Prune].
@@ -159,9 +178,9 @@ func (s *Service) archive(ctx context.Context, in Prune) (first, last int64, err
 	if err := cmp.Or(checkTime("before", in.Before), s.queue.Flush(ctx)); err != nil {
 		return 0, 0, err
 	}
-	var head audit.Checkpoint
-	err = s.view(ctx, func(t *txn) (err error) {
-		if head, err = t.tx.Events().Head(t.ctx); err != nil {
+	err = s.view(ctx, func(t *txn) error {
+		head, err := t.tx.Events().Head(t.ctx)
+		if err != nil {
 			return err
 		}
 		kept, err := t.tx.Events().List(t.ctx, store.EventFilter{From: in.Before}, store.Page{Ascending: true, Limit: 1})
@@ -173,7 +192,7 @@ func (s *Service) archive(ctx context.Context, in Prune) (first, last int64, err
 	if err != nil {
 		return 0, 0, err
 	}
-	report, err := s.verifyChain(ctx, head, audit.VerifyOptions{})
+	report, err := s.verifyChain(ctx, audit.VerifyOptions{})
 	switch {
 	case err != nil:
 		return 0, 0, err

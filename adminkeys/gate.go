@@ -26,6 +26,8 @@ type op struct {
 	before   *standing
 	// paidFor is a new key whose credits came out of the calling key's.
 	paidFor string
+	// stranded is a key that the operation has shut off from the caller's address.
+	stranded string
 }
 
 // errRolledBack ends an operation well, with nothing changed or recorded.
@@ -56,7 +58,7 @@ func runLocked[T any](ctx context.Context, s *Service, c Caller, spec *gate.Oper
 
 	err := s.approach(ctx, o)
 	if err == nil && spec.Mode == gate.Read {
-		err = s.view(ctx, inside)
+		err = s.viewInTurn(ctx, inside)
 	} else if err == nil {
 		err = s.update(ctx, lock, inside)
 	}
@@ -136,6 +138,9 @@ func (o *op) authorize(now time.Time) error {
 	if o.selfOnly && (!o.spec.Is(gate.Self) || !o.actor.set.Allows(selfPrefix+permission)) {
 		return lacks(permission)
 	}
+	if o.spec.Is(gate.Platform) {
+		return o.needPlatform()
+	}
 	if o.spec.Is(gate.Global) && o.actor.tenantID != DefaultTenant {
 		return forbidden("this concerns every tenant, so it is for the default tenant only")
 	}
@@ -150,11 +155,16 @@ func (o *op) leave() error {
 	if err := o.checkStanding(); err != nil {
 		return err
 	}
+	o.recordEvent()
+	return nil
+}
+
+// recordEvent adds the operation's event, as it stands, to the transaction.
+func (o *op) recordEvent() {
 	e := o.event
 	e.Outcome = audit.Success
 	o.caller.describe(&e)
 	o.record(e)
-	return nil
 }
 
 // audited reports whether the operation's event commits with it.
@@ -213,8 +223,7 @@ func (s *Service) recordRead(ctx context.Context, c Caller, e audit.Event) error
 	if c.trail.absorb(e) || !c.IsAdmin() || c.id.host {
 		return nil
 	}
-	// A platform admin's look at a tenant is the platform's business.
-	e.TenantID, e.Details, e.Outcome, e.CreatedAt = "", nil, audit.Success, s.now()
+	e.Details, e.Outcome, e.CreatedAt = nil, audit.Success, s.now()
 	c.describe(&e)
 	if err := s.queue.Add(ctx, e); err != nil {
 		return AsError(err)

@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/store"
@@ -119,8 +120,8 @@ func (g Principals) Explain(ctx context.Context, c Caller, id, permission string
 func (r *realm) explain(p store.Principal, permission string) Explanation {
 	allowing := func(patterns []string) string {
 		pattern := matching(patterns, permission)
-		if slices.Contains(r.s.catalog.selfForms, permission) {
-			pattern = cmp.Or(pattern, matching(patterns, permission[len(selfPrefix):]))
+		if global, self := strings.CutPrefix(permission, selfPrefix); self && matching(p.Denies, global) == "" {
+			pattern = cmp.Or(pattern, matching(patterns, global))
 		}
 		return pattern
 	}

@@ -83,11 +83,15 @@ func (id *identity) refusal(now time.Time, origin Origin) Reason {
 		return ReasonLocked
 	}
 	for _, allowed := range id.rare.networks {
-		if !slices.ContainsFunc(allowed, func(n netip.Prefix) bool { return n.Contains(origin.Addr) }) {
+		if !allowsAddr(allowed, origin.Addr) {
 			return ReasonWrongAddress
 		}
 	}
 	return ""
+}
+
+func allowsAddr(networks []netip.Prefix, addr netip.Addr) bool {
+	return len(networks) == 0 || slices.ContainsFunc(networks, func(n netip.Prefix) bool { return n.Contains(addr) })
 }
 
 // identify reads what a key stands on, and compiles its identity.

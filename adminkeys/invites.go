@@ -47,7 +47,8 @@ func (g Invites) Issue(ctx context.Context, c Caller, in NewInvite) (IssuedToken
 			return IssuedToken{}, err
 		}
 		return o.issueToken(store.Token{
-			Kind: store.Invite, TenantID: tenant.ID, Name: in.Name, Role: role.Name, MaxUses: uses, ExpiresAt: expiresAt,
+			Kind: store.Invite, TenantID: tenant.ID, Name: in.Name, Role: role.Name, RoleAdmin: role.Admin,
+			MaxUses: uses, ExpiresAt: expiresAt,
 		})
 	})
 }
@@ -86,6 +87,9 @@ func (g Invites) Redeem(ctx context.Context, c Caller, in InviteRedemption) (Inv
 		p := o.blankPrincipal(token.TenantID, store.User, name)
 		if err := unfitToken(o.setRoles(&p, "role", []string{token.Role})); err != nil {
 			return user, err
+		}
+		if p.SelfNamed = true; p.Admin && !token.RoleAdmin { // the issuer meant to invite no admin
+			return user, unauthenticated(ReasonIssuer)
 		}
 		if err := checkName("display_name", p.Name); err != nil {
 			return user, err

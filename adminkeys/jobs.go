@@ -28,6 +28,7 @@ type Job struct {
 	Result         json.RawMessage     `json:"result"`
 	ErrorMessage   string              `json:"error_message"`
 	ExpiresAt      time.Time           `json:"expires_at"`
+	TimeoutSeconds int64               `json:"timeout_seconds"`
 	AcknowledgedAt *time.Time          `json:"acknowledged_at"`
 	StartedAt      *time.Time          `json:"started_at"`
 	FinishedAt     *time.Time          `json:"finished_at"`
@@ -47,6 +48,9 @@ type NewJob struct {
 	Priority string `json:"priority,omitempty"`
 	// ExpiresAt is when it is given up unless started. The default is in 24 hours.
 	ExpiresAt *time.Time `json:"expires_at,omitempty"`
+	// TimeoutSeconds is how long it may run before it fails, in case its agent
+	// restarts and forgets it. The default is 24 hours, and the most 30 days.
+	TimeoutSeconds int64 `json:"timeout_seconds,omitempty"`
 }
 
 // A JobQuery selects jobs.
@@ -66,7 +70,7 @@ func (t *txn) jobView(c store.Command) Job {
 		ID: c.ID, TenantID: c.TenantID, AgentID: c.AgentID, Type: c.Type, Payload: c.Payload,
 		Priority: command.PriorityName(c.Priority), Status: command.Status(c, t.now), Result: c.Result, ErrorMessage: c.ErrorMessage,
 		ExpiresAt: c.ExpiresAt.UTC(), AcknowledgedAt: optionalTime(c.AcknowledgedAt), StartedAt: optionalTime(c.StartedAt),
-		FinishedAt: optionalTime(c.FinishedAt), CreatedAt: c.CreatedAt.UTC(), CreatedBy: c.CreatedBy,
+		FinishedAt: optionalTime(c.FinishedAt), TimeoutSeconds: wholeSeconds(c.Timeout), CreatedAt: c.CreatedAt.UTC(), CreatedBy: c.CreatedBy,
 	}
 }
 
@@ -84,7 +88,10 @@ func (g Jobs) Create(ctx context.Context, c Caller, in NewJob) (Job, error) {
 		priority := cmp.Or(in.Priority, "normal")
 		payload, payloadErr := compactJSON("payload", in.Payload, maxPayloadBytes)
 		expiresAt, err := o.askedExpiry(in.ExpiresAt, nil)
-		if err = cmp.Or(checkName("type", in.Type), checkOneOf("priority", priority, command.Priorities...), payloadErr, err); err != nil {
+		if err = cmp.Or(
+			checkName("type", in.Type), checkOneOf("priority", priority, command.Priorities...), payloadErr, err,
+			checkRange("timeout_seconds", in.TimeoutSeconds, 0, wholeSeconds(30*day)),
+		); err != nil {
 			return Job{}, err
 		}
 		if in.AgentID != "" {
@@ -103,6 +110,7 @@ func (g Jobs) Create(ctx context.Context, c Caller, in NewJob) (Job, error) {
 		job := store.Command{
 			ID: id, TenantID: tenant.ID, AgentID: in.AgentID, Pooled: in.AgentID == "", Type: in.Type, Payload: payload,
 			Priority: slices.Index(command.Priorities, priority), Status: store.Pending,
+			Timeout:   cmp.Or(time.Duration(in.TimeoutSeconds)*time.Second, day),
 			ExpiresAt: cmp.Or(expiresAt, o.now.Add(day)), CreatedAt: o.now, CreatedBy: o.actorName(),
 		}
 		o.aboutJob(job)

@@ -103,6 +103,7 @@ func (o *op) inherit(key *store.Key, in *NewKey) error {
 		return err
 	}
 	key.Tier, key.Environment = ceiling.Tier, cmp.Or(ceiling.Environment, key.Environment)
+	key.NotAfter = ceiling.ExpiresAt
 	if len(key.AllowedCIDRs) == 0 {
 		key.AllowedCIDRs = ceiling.AllowedCIDRs
 	}

@@ -97,6 +97,12 @@ func (o *op) applyKeyUpdate(key *store.Key, owner store.Principal, in KeyUpdate)
 		if key.AllowedCIDRs, err = parseCIDRs(*in.AllowedCIDRs); err != nil {
 			return err
 		}
+		if err := o.willChange(key.LineageID); err != nil {
+			return err
+		}
+		if addr := o.caller.origin.Addr; addr.IsValid() && !allowsAddr(key.AllowedCIDRs, addr) {
+			o.stranded = key.ID
+		}
 	}
 	if in.Metadata != nil {
 		if key.Metadata, err = compactObject("metadata", in.Metadata); err != nil {
@@ -148,6 +154,7 @@ func (o *op) changeExpiry(key *store.Key, owner store.Principal, in KeyUpdate) e
 			return err
 		}
 	}
+	key.NotAfter = time.Time{}
 	return o.setExpiry(key, at)
 }
 
@@ -164,12 +171,16 @@ func (o *op) keyToChange(id string) (store.Key, store.Principal, error) {
 	} else if err != nil {
 		return key, owner, err
 	}
-	return key, owner, o.mayChange(owner)
+	if key.Admin {
+		err = o.mayChangeOwnAdminSide(owner)
+	}
+	return key, owner, cmp.Or(o.mayChange(owner), err)
 }
 
 // changeKeys stores keys that exist already, and so may be cached.
 func (o *op) changeKeys(keys ...store.Key) error {
-	for _, key := range keys {
+	for i, key := range keys {
+		keys[i].Managed = key.Managed || key.PrincipalID != o.actor.principalID
 		if err := o.willChange(key.LineageID); err != nil {
 			return err
 		}

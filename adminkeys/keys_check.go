@@ -61,26 +61,21 @@ func wholeSeconds(d time.Duration) int64 { return int64(math.Ceil(d.Seconds())) 
 // Limits, usage and lockout fall on the key that is checked, so verify the
 // caller with [ChargeNothing]. Another tenant's key is simply not valid.
 func (g Keys) Check(ctx context.Context, c Caller, in KeyCheck) (Verdict, error) {
-	var policy Policy
-	var addr netip.Addr
+	c.exchange = nil // the body holds a key that the redactor may not spot
 	actor, err := g.s.authorizeOnly(ctx, c, gate.KeysCheck)
 	if err != nil {
 		return Verdict{}, err
 	}
 	o := newOp(c, gate.KeysCheck)
-	if policy, addr, err = g.s.parseCheck(in); err != nil {
-		return Verdict{}, g.s.conclude(ctx, o, err)
-	}
-	if err := g.s.conclude(ctx, o, nil); err != nil {
+	policy, addr, err := g.s.parseCheck(in)
+	if err := g.s.conclude(ctx, o, err); err != nil {
 		return Verdict{}, err
 	}
-	tenantID := actor.tenantID
-	if actor.platform() {
-		tenantID = ""
-	}
 	origin := c.origin
-	origin.Addr = addr
-	checked, trail, err := g.s.verify(ctx, in.Key, origin, &policy, tenantID)
+	if origin.Addr = addr; !actor.platform() {
+		origin.within = actor.tenantID
+	}
+	checked, trail, err := g.s.Begin(ctx, in.Key, origin, policy)
 	trail.End(0, nil)
 	if errors.Is(err, ErrUnavailable) {
 		return Verdict{}, err
@@ -134,8 +129,11 @@ func (s *Service) permissionsOf(id *identity) []string {
 func (g Keys) ReportLeaked(ctx context.Context, c Caller, key Secret) error {
 	c = Caller{origin: c.origin} // the body is the key, and the reporter is of no account
 	c.origin.conceal(key)
+	// Under another action, so that strangers cannot raise leak notices.
+	idle := newOp(c, gate.KeysReportLeaked)
+	idle.event.Action = "key.leak_report"
 	if err := g.s.takeFromSource(ctx, c.origin.source(), "leaks", leakReports); err != nil {
-		return g.s.conclude(ctx, newOp(c, gate.KeysReportLeaked), err)
+		return g.s.conclude(ctx, idle, err)
 	}
 	leaked, err := g.s.recognize(ctx, key, c.origin)
 	if err == nil {
@@ -148,10 +146,7 @@ func (g Keys) ReportLeaked(ctx context.Context, c Caller, key Secret) error {
 			return o.revokeKeys("leaked", key)
 		})
 	} else if errors.Is(err, ErrUnauthenticated) {
-		// Under another action, so that a sink of leak notices gets no noise.
-		e := newOp(c, gate.KeysReportLeaked).event
-		e.Action = "key.leak_report"
-		g.s.fold(c, e, AsError(err), AsError(err))
+		g.s.fold(c, idle.event, AsError(err), AsError(err))
 	}
 	if err != nil && AsError(err).Code == ErrUnavailable {
 		return AsError(err)
@@ -161,7 +156,7 @@ func (g Keys) ReportLeaked(ctx context.Context, c Caller, key Secret) error {
 
 // recognize returns the stored key whose secret this is, working or not.
 func (s *Service) recognize(ctx context.Context, key Secret, origin Origin) (store.Key, error) {
-	if len(key) > maxKeyBytes {
+	if len(key) > maxKeyBytes || checkKeyText(key) != nil {
 		return store.Key{}, unauthenticated(ReasonMalformed)
 	}
 	p := presented{key: key, digest: digestOf(key), origin: origin, known: true}

@@ -7,6 +7,7 @@ import (
 	"encoding/hex"
 	"errors"
 	"fmt"
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -20,6 +21,7 @@ import (
 
 const (
 	minImportedKeyBytes = 8
+	minPrefixBytes      = 4
 	maxPrefixBytes      = 64
 	// maxKeysOnPrefix bounds the bcrypt comparisons that one request can cause.
 	maxKeysOnPrefix = 4
@@ -66,10 +68,24 @@ type ImportResult struct {
 
 // Import stores keys from another system, all of them or none. They are
 // never admin keys. A bcrypt hash becomes a fast one when its key is first used.
+//
+// A key must be unique across tenants, so an import tells whether one exists.
+// For anyone but a platform admin, each row therefore counts as a request
+// against the caller's rate limits, as a guess would.
 func (g Keys) Import(ctx context.Context, c Caller, in Import) (ImportResult, error) {
 	result := ImportResult{DryRun: in.DryRun, Warnings: []string{}}
 	c.exchange = nil // the body is full of keys that the redactor cannot spot
-	err := do(ctx, g.s, c, gate.KeysImport, func(o *op) error {
+	actor, err := g.s.authorizeOnly(ctx, c, gate.KeysImport)
+	if err != nil {
+		return ImportResult{}, err
+	}
+	if !actor.platform() {
+		if err := g.s.charge(ctx, &c, &Policy{Cost: int64(len(in.Keys)), Charge: ChargeRate}); err != nil {
+			err.Message += ": each imported key counts as a request, so send fewer at a time"
+			return ImportResult{}, g.s.conclude(ctx, newOp(c, gate.KeysImport), err)
+		}
+	}
+	err = do(ctx, g.s, c, gate.KeysImport, func(o *op) error {
 		if len(in.Keys) == 0 {
 			return invalid("keys", "there are none to import")
 		}
@@ -246,6 +262,13 @@ func (im *importer) seal(key *store.Key, row ImportedKey) error {
 		if cost, err := bcrypt.Cost([]byte(hash)); err != nil || cost > maxBcryptCost || !bcryptHash.MatchString(hash) {
 			return invalid("hash", "is not a bcrypt hash of cost %d or less", maxBcryptCost)
 		}
+		// A prefix makes every tenant's requests that start with it pay for bcrypt.
+		if err := im.needPlatform(); err != nil {
+			return forbidden("only a platform admin can import bcrypt hashes")
+		}
+		if len(row.Prefix) < minPrefixBytes {
+			return invalid("prefix", "a bcrypt hash needs the first %d bytes or more of its key", minPrefixBytes)
+		}
 		key.Scheme, key.Hash, key.Prefix, key.Lookup = schemeImportedBcrypt, hash, row.Prefix, prefixLookup+row.Prefix
 		im.claim(key.Lookup, claim{row.Line, hash})
 		return checkName("prefix", row.Prefix)
@@ -296,20 +319,37 @@ func (im *importer) finish() error {
 		return err
 	}
 	im.result.Imported = len(im.keys)
-	im.event.Details = mustJSON(im.result)
-	if tenants := distinct(im.keys, func(k store.Key) string { return k.TenantID }); len(tenants) == 1 {
-		im.about(tenants[0], "", "")
-	}
+	im.describeByTenant()
 	return im.tx.Keys().Put(im.ctx, im.keys...)
+}
+
+// importDetails is what an event says of an import. The ids between the two
+// are the import's own, as they were made in one transaction.
+type importDetails struct {
+	Imported   int    `json:"imported"`
+	FirstKeyID string `json:"first_key_id"`
+	LastKeyID  string `json:"last_key_id"`
+}
+
+// describeByTenant leaves an event in each tenant that got keys.
+func (im *importer) describeByTenant() {
+	byTenant := map[string]importDetails{}
+	for _, key := range im.keys {
+		d := byTenant[key.TenantID]
+		byTenant[key.TenantID] = importDetails{d.Imported + 1, cmp.Or(d.FirstKeyID, key.ID), key.ID}
+	}
+	for i, tenantID := range slices.Sorted(maps.Keys(byTenant)) {
+		if i > 0 {
+			im.recordEvent()
+		}
+		im.about(tenantID, "", "")
+		im.event.Details = mustJSON(byTenant[tenantID])
+	}
 }
 
 // checkTwins refuses a key that is there already, revoked or not.
 func (im *importer) checkTwins() error {
-	lookups := make([]string, 0, len(im.lookups))
-	for lookup := range im.lookups {
-		lookups = append(lookups, lookup)
-	}
-	slices.SortFunc(lookups, func(a, b string) int { return cmp.Compare(im.lookups[a][0].line, im.lookups[b][0].line) })
+	lookups := slices.SortedFunc(maps.Keys(im.lookups), func(a, b string) int { return cmp.Compare(im.lookups[a][0].line, im.lookups[b][0].line) })
 	for batch := range slices.Chunk(lookups, 1000) {
 		stored, err := im.tx.Keys().List(im.ctx, store.KeyFilter{Lookups: batch}, store.Page{})
 		if err != nil {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"slices"
 	"strings"
 
 	"github.com/keyward/keyward/adminkeys/internal/gate"
@@ -65,7 +66,10 @@ func (g Keys) CreateForOwner(ctx context.Context, c Caller, in NewOwnedKey) (Iss
 
 // onePrincipal returns the principal that a name or an email stands for.
 func (o *op) onePrincipal(field string, filter store.PrincipalFilter) (_ store.Principal, found bool, _ error) {
-	matching, err := o.tx.Principals().List(o.ctx, filter, store.Page{Limit: 2})
+	matching, err := o.tx.Principals().List(o.ctx, filter, store.Page{})
+	if filter.Name != "" { // or an invitee could take a name before its owner is made
+		matching = slices.DeleteFunc(matching, func(p store.Principal) bool { return p.SelfNamed })
+	}
 	switch {
 	case err != nil || len(matching) == 0:
 		return store.Principal{}, false, err

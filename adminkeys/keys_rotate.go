@@ -30,7 +30,8 @@ func (in Rotation) grace(fallback time.Duration) (time.Duration, error) {
 // credits and length of life. The default grace is Config.RotationGrace.
 //
 // A key has one working successor at most. If the answer to a rotation is
-// lost, revoke the key that ReplacedBy names and rotate again.
+// lost, rotate the key that ReplacedBy names; or, with only the self:
+// permissions, revoke that key and rotate the old one again.
 func (g Keys) Rotate(ctx context.Context, c Caller, id string, in Rotation) (IssuedKey, error) {
 	return run(ctx, g.s, c, gate.KeysRotate, func(o *op) (IssuedKey, error) { return o.rotateKey(id, in) })
 }
@@ -56,7 +57,11 @@ func (o *op) rotateKey(id string, in Rotation) (IssuedKey, error) {
 	if err := o.retire(successor.ID, grace, old); err != nil {
 		return IssuedKey{}, err
 	}
-	if err := cmp.Or(o.mayGiveKey(owner, successor), o.checkAgentKeyCap(owner, 1)); err != nil {
+	checkCap := o.checkAgentKeyCap
+	if old.ReplacedBy != "" { // it gave up its place in the quota the first time
+		checkCap = o.checkKeyCap
+	}
+	if err := cmp.Or(o.mayGiveKey(owner, successor), checkCap(owner, 1)); err != nil {
 		return IssuedKey{}, err
 	}
 	issued, err := o.issueKey(successor)
@@ -83,6 +88,10 @@ func (o *op) checkRotatable(key store.Key) error {
 		if isWorking(successor, o.now) {
 			return conflict("the key has already been rotated to %s", successor.ID)
 		}
+		// Or the old key could undo whatever an admin did to the new one.
+		if o.selfOnly && (successor.Managed || successor.CreatedBy != key.PrincipalID) {
+			return conflict("someone else has rotated this key or changed its successor, so only they can rotate it again")
+		}
 		next = successor.ReplacedBy
 	}
 	return nil
@@ -93,6 +102,9 @@ func (o *op) successor(old store.Key) (store.Key, error) {
 	key := old
 	key.ID, key.CreatedAt, key.CreatedBy = newID(), o.now, o.actorName()
 	key.Lockout, key.ReplacedBy, key.ReplacedAt = store.Lockout{}, "", time.Time{}
+	if key.Managed = false; !o.selfOnly {
+		key.NotAfter = time.Time{}
+	}
 	r, err := o.realm(key.TenantID)
 	if err != nil {
 		return key, err
@@ -101,7 +113,7 @@ func (o *op) successor(old store.Key) (store.Key, error) {
 	if old.Lifetime > 0 {
 		expiresAt = o.now.Add(old.Lifetime)
 	}
-	err = o.setExpiry(&key, earliest(expiresAt, o.expiryIn(r.tenant.MaxKeyDays)))
+	err = o.setExpiry(&key, earliest(earliest(expiresAt, key.NotAfter), o.expiryIn(r.tenant.MaxKeyDays)))
 	return key, err
 }
 

@@ -1,6 +1,7 @@
 package adminkeys
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -155,7 +156,7 @@ func (o *op) unlockKey(key *store.Key) error {
 
 // unlockPrincipal lifts the lock on an account, and those on each of its keys.
 func (o *op) unlockPrincipal(p *store.Principal) error {
-	if err := o.mayChange(*p); err != nil {
+	if err := cmp.Or(o.mayChange(*p), o.mayChangeOwnAdminSide(*p)); err != nil {
 		return err
 	}
 	keys, err := o.workingKeys(store.KeyFilter{PrincipalIDs: []string{p.ID}})

@@ -136,11 +136,13 @@ func (t *txn) moveCommand(id, action string, decide func(*txn, store.Command) (s
 	}
 	e := serviceEvent(action, c.TenantID, "job", c.ID, c.Type)
 	e.TargetID, e.Details = c.AgentID, mustJSON(moveDetails{to})
+	if command.TimedOut(c, t.now) {
+		c.ErrorMessage = "it ran past its timeout"
+	} else if to == store.Failed {
+		c.ErrorMessage = "the agent went silent while running it"
+	}
 	if err := command.Advance(&c, to, t.now); err != nil {
 		return err
-	}
-	if to == store.Failed {
-		c.ErrorMessage = "the agent went silent while running it"
 	}
 	t.record(e)
 	return t.tx.Commands().Put(t.ctx, c)
@@ -156,13 +158,16 @@ func (s *Service) expireCommands(ctx context.Context) error {
 	})
 }
 
-// reclaimCommands takes commands back from silent agents. One that was only
+// reclaimCommands takes commands back from silent agents, and ends those that have timed out. One that was only
 // acknowledged goes back in the queue; one that was started fails, so that
 // none is ever started twice.
 func (s *Service) reclaimCommands(ctx context.Context) error {
 	next := map[store.CommandStatus]store.CommandStatus{store.Acknowledged: store.Pending, store.Running: store.Failed}
 	filter := store.CommandFilter{Statuses: []store.CommandStatus{store.Acknowledged, store.Running}}
 	return s.moveCommands(ctx, filter, "job.reclaim", func(t *txn, c store.Command) (store.CommandStatus, error) {
+		if command.TimedOut(c, t.now) {
+			return store.Failed, nil
+		}
 		if !t.silent(c.AcknowledgedAt) || !t.silent(c.StartedAt) {
 			return "", nil
 		}

@@ -163,7 +163,7 @@ func (o *op) editPrincipal(what, id string, edit func(*store.Principal) error) (
 	if err != nil {
 		return p, err
 	}
-	if err := o.mayChange(p); err != nil {
+	if err := cmp.Or(o.mayChange(p), o.mayChangeOwnAdminSide(p)); err != nil {
 		return p, err
 	}
 	before := p
@@ -173,6 +173,7 @@ func (o *op) editPrincipal(what, id string, edit func(*store.Principal) error) (
 	if err := o.checkPrincipal(p); err != nil {
 		return p, err
 	}
+	p.SelfNamed = p.SelfNamed && p.Name == before.Name
 	o.event.Details = changes(o.settingsOf(before), o.settingsOf(p))
 	err = o.changePrincipal(&p)
 	return p, err

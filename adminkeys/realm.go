@@ -107,26 +107,26 @@ func (r *realm) rights(p store.Principal, adminKey bool, scopes ...[]string) (*r
 	return compiled, err
 }
 
-func (c *catalog) rights(roles []rbac.Role, grants, denies []string, scopes [][]string) (*rights, error) {
-	reach, err := c.compile([]string{everything}, nil, scopes...)
-	if err != nil {
-		return nil, err
-	}
-	var r rights
+func (c *catalog) rights(roles []rbac.Role, grants, denies []string, scopes [][]string) (r *rights, err error) {
+	r = new(rights)
 	allow := slices.Clone(grants)
 	for _, role := range roles {
 		allow = append(allow, role.Permissions...)
 		r.admin = r.admin || role.Admin
+	}
+	if r.set, err = c.compile(allow, denies, scopes...); err != nil {
+		return nil, err
+	}
+	for _, role := range roles {
 		whole, err := c.compile(role.Permissions, nil)
 		if err != nil {
 			return nil, err
 		}
-		if _, ok := reach.Covers(whole); ok {
+		if _, ok := r.set.Covers(whole); ok {
 			r.roles = append(r.roles, role.Name)
 		}
 	}
-	r.set, err = c.compile(allow, denies, scopes...)
-	return &r, err
+	return r, nil
 }
 
 // rightsOf is realm.rights in the principal's own realm.

@@ -29,7 +29,7 @@ func runPublic[A, T any](ctx context.Context, s *Service, c Caller, spec *gate.O
 	o := newOp(c, spec)
 	err := s.approach(ctx, o)
 	if err == nil {
-		err = s.pace(ctx, c.origin)
+		err = s.noisy(c.origin).pace(ctx)
 	}
 	if err == nil {
 		err = s.view(ctx, func(t *txn) error {
@@ -70,8 +70,8 @@ func redeem[T any](ctx context.Context, s *Service, c Caller, spec *gate.Operati
 
 // admitToken returns a token that can be redeemed, and makes its issuer the actor.
 func (o *op) admitToken(kind store.TokenKind, secret Secret) (store.Token, error) {
-	_, err := keyfmt.Parse(secret.Reveal())
-	if errors.Is(err, keyfmt.ErrForeign) { // it could be a password, whose hash must not be logged
+	parsed, err := keyfmt.Parse(secret.Reveal())
+	if errors.Is(err, keyfmt.ErrForeign) || err == nil && !parsed.Kind.IsToken() { // a password's or a key's hash must not be logged
 		return store.Token{}, unauthenticated(ReasonMalformed)
 	}
 	fingerprint := keyfmt.Fingerprint(secret.Reveal())

@@ -72,7 +72,7 @@ func (s *Service) rehash(ctx context.Context, batch []rehash) error {
 		}
 		var keys []store.Key
 		for id, key := range stored {
-			if to := sealed[id]; s.hasher.outdated(key) {
+			if to := sealed[id]; key.Hash != "" && s.hasher.outdated(key) {
 				key.Lookup, key.Scheme, key.PepperID, key.Hash = to.Lookup, to.Scheme, to.PepperID, to.Hash
 				keys = append(keys, key)
 			}

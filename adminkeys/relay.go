@@ -1,9 +1,9 @@
 package adminkeys
 
 import (
-	"cmp"
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"slices"
 	"sync/atomic"
@@ -20,7 +20,7 @@ const (
 	// takes the sink over.
 	deliveryTimeout = 20 * time.Second
 	relayLease      = 30 * time.Second
-	maxRelayBackoff = 30 * time.Second
+	maxRelayBackoff = 15 * time.Second
 	// relayFarewell is how long Close waits for the sinks to catch up.
 	relayFarewell = 2 * time.Second
 	// abandonedAfter is how long a sink that no node serves holds up pruning.
@@ -47,6 +47,10 @@ type relay struct {
 	// last asks for a final delivery, and done is closed when the relay has stopped.
 	last signal
 	done chan struct{}
+
+	// delivered is how far the sink has got, while that is not yet stored; else 0.
+	delivered int64
+	leased    bool
 
 	lag     atomic.Int64
 	failing atomic.Bool
@@ -80,6 +84,11 @@ func (r *relay) enrol(t *txn) error {
 // run delivers until ctx is done, or once more when asked for the last time.
 func (r *relay) run(ctx context.Context) {
 	defer close(r.done)
+	defer func() {
+		if r.leased { // or the next node would wait for the lease to run out
+			_ = r.settle(ctx, false)
+		}
+	}()
 	watch := outage{s: r.s, task: "feeding the audit sink " + r.sink.Name}
 	for pause := relayPoll; ; {
 		last := len(r.last) > 0
@@ -87,7 +96,7 @@ func (r *relay) run(ctx context.Context) {
 		watch.note(ctx, err)
 		r.failing.Store(err != nil)
 		wake := r.wake
-		if err == nil {
+		if err == nil || errors.Is(err, context.DeadlineExceeded) { // a slow sink has had its pause
 			pause = relayPoll
 		} else {
 			pause, wake = min(2*pause, maxRelayBackoff), nil
@@ -109,23 +118,29 @@ func (r *relay) run(ctx context.Context) {
 
 func (r *relay) catchUp(ctx context.Context) error {
 	for {
-		cursor, events, err := r.claim(ctx)
+		if r.delivered > 0 {
+			if err := r.settle(ctx, false); err != nil {
+				return err
+			}
+		}
+		events, err := r.claim(ctx)
 		if err != nil || len(events) == 0 {
 			return err
 		}
+		r.leased = true
 		seq := events[len(events)-1].Seq
-		if err = r.deliver(ctx, events); err != nil {
-			seq = cursor.Seq
+		if err := r.deliver(ctx, events); err != nil {
+			// Keep the lease: only this node's sink knows how far it got.
+			return errors.Join(err, r.settle(ctx, true))
 		}
-		if err = cmp.Or(err, r.release(ctx, seq)); err != nil {
-			return err
-		}
+		r.delivered = seq
 	}
 }
 
 // claim takes the lease and returns the next events, unless there are none
 // or another node has it. Leases keep real time.
-func (r *relay) claim(ctx context.Context) (cursor sinkCursor, events []audit.Event, err error) {
+func (r *relay) claim(ctx context.Context) (events []audit.Event, err error) {
+	var cursor sinkCursor
 	due := false
 	read := func(t *txn) (err error) {
 		if cursor, _, err = r.note.get(t); err != nil {
@@ -139,7 +154,7 @@ func (r *relay) claim(ctx context.Context) (cursor sinkCursor, events []audit.Ev
 		return err
 	}
 	if err := r.s.view(ctx, read); err != nil || !due {
-		return cursor, nil, err
+		return nil, err
 	}
 	err = r.s.update(ctx, r.lock(), func(t *txn) (err error) {
 		if err := read(t); err != nil || !due {
@@ -152,7 +167,7 @@ func (r *relay) claim(ctx context.Context) (cursor sinkCursor, events []audit.Ev
 		cursor.Name, cursor.Node, cursor.ServedAt, cursor.LeaseUntil = r.sink.Name, r.s.nodeID, time.Now(), time.Now().Add(relayLease)
 		return r.note.put(t, cursor, time.Time{})
 	})
-	return cursor, events, err
+	return events, err
 }
 
 func (r *relay) deliver(ctx context.Context, events []audit.Event) (err error) {
@@ -170,19 +185,26 @@ func (r *relay) deliver(ctx context.Context, events []audit.Event) (err error) {
 	return r.sink.To.Write(ctx, events)
 }
 
-// release notes how far the sink has got and gives up the lease, if this
-// node still has it. It runs during Close too, or the next node would wait.
-func (r *relay) release(ctx context.Context, seq int64) error {
+// settle stores how far the sink has got, and renews or gives up the lease,
+// if this node still has it.
+func (r *relay) settle(ctx context.Context, renew bool) error {
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), r.s.storeDeadline())
 	defer cancel()
-	return r.s.update(ctx, r.lock(), func(t *txn) error {
+	err := r.s.update(ctx, r.lock(), func(t *txn) error {
 		cursor, _, err := r.note.get(t)
 		if err != nil || cursor.Node != r.s.nodeID {
 			return err
 		}
-		cursor.Seq, cursor.Node, cursor.LeaseUntil = seq, "", time.Time{}
+		cursor.Seq, cursor.LeaseUntil = max(cursor.Seq, r.delivered), time.Now().Add(relayLease)
+		if !renew {
+			cursor.Node, cursor.LeaseUntil = "", time.Time{}
+		}
 		return r.note.put(t, cursor, time.Time{})
 	})
+	if err == nil {
+		r.delivered, r.leased = 0, renew
+	}
+	return err
 }
 
 func (s *Service) wakeRelays() {

@@ -102,7 +102,7 @@ func (g Roles) Permissions(ctx context.Context, c Caller, tenantID string) (Perm
 		return PermissionCatalog{
 			Permissions: declared.Permissions(), Bundles: declared.Bundles(),
 			Matrix: declared.Matrix(mapped(roles, func(r Role) rbac.Role {
-				return rbac.Role{Name: r.Name, Permissions: declared.withSelfForms(r.Permissions), Admin: r.IsAdmin}
+				return rbac.Role{Name: r.Name, Permissions: declared.withSelfForms(r.Permissions, nil), Admin: r.IsAdmin}
 			})),
 		}, err
 	})
@@ -222,6 +222,12 @@ func (o *op) saveRole(role *store.Role, in RoleUpdate) error {
 		return err
 	}
 
+	if flipped && role.Admin {
+		if err := o.mayMakeAdminIn(role.TenantID); err != nil {
+			return err
+		}
+	}
+
 	filter := store.PrincipalFilter{TenantID: role.TenantID, Role: role.Name}
 	if !flipped {
 		filter.Admin = new(true)
@@ -233,11 +239,6 @@ func (o *op) saveRole(role *store.Role, in RoleUpdate) error {
 	for _, p := range holders {
 		if err := o.mayChange(p); err != nil {
 			return err
-		}
-		if flipped && role.Admin {
-			if err := o.mayMakeAdminIn(p.TenantID); err != nil {
-				return err
-			}
 		}
 	}
 	if err := o.willChange(rolesSubject); err != nil {

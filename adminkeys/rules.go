@@ -96,6 +96,15 @@ func (o *op) mayChange(p store.Principal) error {
 	return cmp.Or(o.need("admin:update"), o.outranks(p, held))
 }
 
+// mayChangeOwnAdminSide keeps an admin's ordinary key, which is guarded less
+// well, away from their admin keys and from settings that bind those too.
+func (o *op) mayChangeOwnAdminSide(p store.Principal) error {
+	if p.ID == o.actor.principalID && p.Admin && !o.actor.admin {
+		return forbidden("an admin needs an admin key to change themselves or their admin keys")
+	}
+	return nil
+}
+
 func (o *op) outranks(p store.Principal, held *rights) error {
 	return cmp.Or(
 		o.mayGiveAdminIn(p.TenantID),
@@ -196,7 +205,7 @@ func (o *op) superUntil() (until time.Time, err error) {
 		}
 		for _, key := range keys {
 			// A key in its grace is on its way out, and does not count.
-			if key.ReplacedBy != "" || !slices.Contains(key.Scopes, everything) || !o.s.accepts(key) {
+			if key.ReplacedBy != "" || key.ID == o.stranded || !slices.Contains(key.Scopes, everything) || !o.s.accepts(key) {
 				continue
 			}
 			if key.ExpiresAt.IsZero() || !key.ExpiresAt.Before(horizon) {

@@ -51,6 +51,7 @@ type Service struct {
 	realms         *otter.Cache[string, *realm]
 	sharedRights   *otter.Cache[string, *rights]
 	noisySources   *otter.Cache[string, *noisySource]
+	rejections     *otter.Cache[attempt, rejection]
 	cachedSettings atomic.Pointer[settings]
 
 	redactor     *audit.Redactor
@@ -93,10 +94,12 @@ func New(ctx context.Context, st store.Store, cfg Config) (*Service, error) {
 		realms:       newCache[string, *realm](10_000),
 		sharedRights: newCache[string, *rights](4096),
 		noisySources: newCache[string, *noisySource](10_000),
+		rejections:   newCache[attempt, rejection](10_000),
 		redactor:     audit.NewRedactor(cfg.Audit.RedactFields...),
 		usage:        newLedger(),
 	}
 	s.chain = audit.NewChain(mapped(s.hasher.peppers, func(p pepper) []byte { return p.secret })...)
+	s.cfg.Pepper, s.cfg.OldPeppers = "", nil // fmt would print them, as it calls no method of an unexported field
 	s.door = s.newDoor()
 	s.Admins, s.Users, s.Agents, s.Principals = Admins{s}, Users{s}, Agents{s}, Principals{s}
 	s.Keys, s.Tokens, s.Invites, s.Devices = Keys{s}, Tokens{s}, Invites{s}, Devices{s}

@@ -45,10 +45,17 @@ func (t *txn) saveSettings(shared *settings) error {
 	return settingsNote.put(t, *shared, time.Time{})
 }
 
-// sharedSettings returns the settings, from the cache if it can be trusted.
-func (s *Service) sharedSettings(ctx context.Context) (shared *settings, err error) {
+// trustedSettings returns the cached settings, or nil if they must be read again.
+func (s *Service) trustedSettings() *settings {
 	if cached := s.cachedSettings.Load(); cached != nil && s.trusts(cached.reading, s.uptime()) {
-		return cached, nil
+		return cached
+	}
+	return nil
+}
+
+func (s *Service) sharedSettings(ctx context.Context) (shared *settings, err error) {
+	if shared = s.trustedSettings(); shared != nil {
+		return shared, nil
 	}
 	err = s.view(ctx, func(t *txn) error {
 		shared, err = t.settings()
@@ -155,7 +162,7 @@ func (t *txn) adoptRoles(shared *settings) error {
 // checkPeppers turns what would be a wave of 401s into one error at start-up.
 func (t *txn) checkPeppers(shared *settings) error {
 	if _, ok := t.s.hasher.pepper(shared.PepperID); !ok {
-		if t.s.cfg.Pepper == "" {
+		if len(t.s.hasher.peppers) == 0 {
 			return errors.New("this store uses a pepper, and none is configured")
 		}
 		return fmt.Errorf("wrong pepper: this store uses the one with id %s; to rotate, keep it among the old peppers", shared.PepperID)

@@ -124,6 +124,7 @@ func (t *Trail) absorb(read audit.Event) bool {
 	if e := &t.event; e.Action == "" {
 		e.Action, e.RequiredPermission, e.ErrorMessage = read.Action, read.RequiredPermission, read.ErrorMessage
 		e.ResourceType, e.ResourceID, e.ResourceName = read.ResourceType, read.ResourceID, read.ResourceName
+		e.TenantID = cmp.Or(read.TenantID, e.TenantID)
 	}
 	return !t.ended
 }
@@ -131,7 +132,7 @@ func (t *Trail) absorb(read audit.Event) bool {
 // describe fills in who made a request and from where.
 func (c Caller) describe(e *audit.Event) {
 	id := c.identity()
-	e.TenantID = cmp.Or(e.TenantID, id.tenantID, DefaultTenant)
+	e.TenantID = cmp.Or(e.TenantID, id.tenantID, c.origin.within, DefaultTenant)
 	if e.ActorID == "" {
 		e.ActorID, e.ActorEmail, e.ActorName, e.KeyID = id.principalID, id.email, id.name, id.keyID
 	}

@@ -22,6 +22,9 @@ const (
 // maxTransaction bounds a transaction on a store that is otherwise answering.
 const maxTransaction = 5 * time.Minute
 
+// maxReads is how many operations read at once on one node.
+const maxReads = 4
+
 var errStoreSilent = errors.New("the store did not answer in time")
 
 // A txn is a store transaction, with the audit events and the cache
@@ -81,6 +84,28 @@ func (s *Service) view(ctx context.Context, fn func(*txn) error) error {
 	}))
 }
 
+// viewInTurn is view for reads that callers can make slow, such as a search.
+// Only a few run at once, which leaves connections for the feed and for look-ups.
+func (s *Service) viewInTurn(ctx context.Context, fn func(*txn) error) error {
+	ctx, done := s.whileStoreAnswers(ctx)
+	defer done()
+	if err := await(ctx, s.turns.read); err != nil {
+		return err
+	}
+	defer func() { <-s.turns.read }()
+	return s.view(ctx, fn)
+}
+
+// await takes a place in a semaphore.
+func await(ctx context.Context, places chan struct{}) error {
+	select {
+	case places <- struct{}{}:
+		return nil
+	case <-ctx.Done():
+		return context.Cause(ctx)
+	}
+}
+
 // update runs fn under a lock, and commits its events and changes with it.
 func (s *Service) update(ctx context.Context, lock string, fn func(*txn) error) error {
 	ctx, done := s.whileStoreAnswers(ctx)
@@ -88,12 +113,10 @@ func (s *Service) update(ctx context.Context, lock string, fn func(*txn) error) 
 
 	// Queue here first, so that waiters do not each tie up a connection.
 	turn := s.turns.of(lock)
-	select {
-	case turn <- struct{}{}:
-		defer func() { <-turn }()
-	case <-ctx.Done():
-		return context.Cause(ctx)
+	if err := await(ctx, turn); err != nil {
+		return err
 	}
+	defer func() { <-turn }()
 
 	t := &txn{s: s, ctx: ctx, began: s.instant()}
 	ready := false
@@ -128,12 +151,13 @@ func explain(ctx context.Context, err error) error {
 // turns lets one goroutine of this node at a time wait for a store lock.
 type turns struct {
 	seed   maphash.Seed
+	read   chan struct{}
 	manage chan struct{}
 	others [64]chan struct{}
 }
 
 func newTurns() *turns {
-	t := &turns{seed: maphash.MakeSeed(), manage: make(chan struct{}, 1)}
+	t := &turns{seed: maphash.MakeSeed(), read: make(chan struct{}, maxReads), manage: make(chan struct{}, 1)}
 	for i := range t.others {
 		t.others[i] = make(chan struct{}, 1)
 	}

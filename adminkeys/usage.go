@@ -153,12 +153,10 @@ func (l *ledger) take() []*tally {
 // first next time, while new counts gather in the bounded shards.
 func (s *Service) flushUsage(ctx context.Context) error {
 	l := s.usage
-	select {
-	case l.writing <- struct{}{}:
-		defer func() { <-l.writing }()
-	case <-ctx.Done():
-		return ctx.Err()
+	if err := await(ctx, l.writing); err != nil {
+		return err
 	}
+	defer func() { <-l.writing }()
 	if err := s.saveUsage(ctx); err != nil {
 		return err
 	}

@@ -18,7 +18,8 @@ type Policy struct {
 	All []string
 	// Any lists permissions of which the key must hold at least one.
 	Any []string
-	// Role is one that the key must have, as by [Caller.HasRole].
+	// Role is one that the key must have, as by [Caller.HasRole]. Declare it
+	// in Config.Roles, or any tenant's admin can make a custom role of that name.
 	Role string
 	// Admin requires an admin key, of any tenant and with any scopes.
 	Admin bool
@@ -62,7 +63,7 @@ func (s *Service) CheckPolicy(p Policy) error {
 //
 // Where the request's outcome belongs in the audit log, use [Service.Begin].
 func (s *Service) Verify(ctx context.Context, key Secret, origin Origin, policy Policy) (Caller, error) {
-	caller, trail, err := s.verify(ctx, key, origin, &policy, "")
+	caller, trail, err := s.verify(ctx, key, origin, &policy)
 	if trail != nil {
 		trail.End(0, nil)
 		caller.trail = nil
@@ -74,11 +75,12 @@ func (s *Service) Verify(ctx context.Context, key Secret, origin Origin, policy 
 // the request is one that the audit log records, Begin returns a Trail, which
 // the host must end. Otherwise the Trail is nil, and safe to end all the same.
 func (s *Service) Begin(ctx context.Context, key Secret, origin Origin, policy Policy) (Caller, *Trail, error) {
-	return s.verify(ctx, key, origin, &policy, "")
+	return s.verify(ctx, key, origin, &policy)
 }
 
 // Admit holds a caller whose request has already been verified to a further
-// policy. It charges only the cost beyond what was charged before. The Trail
+// policy. It charges only the cost beyond what was charged before, and if it
+// refuses, gives back the credits that were spent. The Trail
 // is as for [Service.Begin], and is nil if an earlier one serves.
 func (s *Service) Admit(ctx context.Context, c Caller, policy Policy) (Caller, *Trail, error) {
 	if c.id == nil {
@@ -92,6 +94,7 @@ func (s *Service) Admit(ctx context.Context, c Caller, policy Policy) (Caller, *
 	}
 	if err != nil {
 		s.uncount(c)
+		s.refundCredits(ctx, c)
 		return Caller{}, nil, s.refuse(ctx, c, &policy, err)
 	}
 	return admitted, trail, nil
@@ -114,8 +117,7 @@ func (s *Service) refresh(ctx context.Context, c *Caller) *Error {
 	return nil
 }
 
-// verify is Begin, for a key of tenantID only unless that is empty.
-func (s *Service) verify(ctx context.Context, key Secret, origin Origin, policy *Policy, tenantID string) (Caller, *Trail, error) {
+func (s *Service) verify(ctx context.Context, key Secret, origin Origin, policy *Policy) (Caller, *Trail, error) {
 	began := time.Now()
 	now := began
 	if s.cfg.Now != nil {
@@ -124,7 +126,7 @@ func (s *Service) verify(ctx context.Context, key Secret, origin Origin, policy 
 	c := Caller{}.From(origin)
 
 	var trail *Trail
-	cached, err := s.authenticate(ctx, &c, key, began.Sub(s.startedAt), tenantID)
+	cached, err := s.authenticate(ctx, &c, key, began.Sub(s.startedAt))
 	if err == nil {
 		if reason := c.id.refusal(now, c.origin); reason != "" {
 			err = unauthenticated(reason)
@@ -197,22 +199,22 @@ func (id *identity) meets(policy *Policy) *Error {
 }
 
 func (s *Service) charge(ctx context.Context, c *Caller, policy *Policy) *Error {
-	cost := min(max(policy.Cost, 1), maxCost) - c.charged
-	if cost <= 0 || policy.Charge == ChargeNothing || c.id.keyID == "" {
+	if policy.Charge == ChargeNothing || c.id.keyID == "" {
 		return nil
 	}
-	decision, err := s.cfg.Limiter.Take(ctx, ratelimit.Request{Group: c.id.principalID, Buckets: c.id.buckets, Cost: cost})
-	if err != nil {
-		return AsError(err)
-	}
-	if !decision.Allowed {
-		return rateLimited(decision)
-	}
-	c.limit, c.charged = decision, c.charged+cost
-	if c.id.extras().balanceID != "" && policy.Charge == ChargeAll {
-		if err := s.spendCredits(ctx, c.id, cost); err != nil {
+	cost := min(max(policy.Cost, 1), maxCost)
+	if cost > c.charged {
+		decision, err := s.cfg.Limiter.Take(ctx, ratelimit.Request{Group: c.id.principalID, Buckets: c.id.buckets, Cost: cost - c.charged})
+		if err != nil {
 			return AsError(err)
 		}
+		if !decision.Allowed {
+			return rateLimited(decision)
+		}
+		c.limit, c.charged = decision, cost
+	}
+	if c.id.extras().balanceID != "" && policy.Charge == ChargeAll {
+		return s.chargeCredits(ctx, c, cost)
 	}
 	return nil
 }

@@ -58,6 +58,9 @@ type Command struct {
 	Result       json.RawMessage `json:"result,omitempty"`
 	ErrorMessage string          `json:"error_message,omitempty"`
 
+	// Timeout is how long it may run.
+	Timeout time.Duration `json:"timeout,omitempty"`
+
 	ExpiresAt      time.Time `json:"expires_at,omitzero"`
 	AcknowledgedAt time.Time `json:"acknowledged_at,omitzero"`
 	StartedAt      time.Time `json:"started_at,omitzero"`

@@ -56,6 +56,8 @@ type Principal struct {
 	Name     string        `json:"name,omitempty"`
 	Email    string        `json:"email,omitempty"`
 	Active   bool          `json:"active,omitempty"`
+	// SelfNamed notes that the principal chose its own name, which therefore proves nothing.
+	SelfNamed bool `json:"self_named,omitempty"`
 	// Admin notes, for lists, that one of Roles is an admin role.
 	Admin  bool              `json:"admin,omitempty"`
 	Roles  []string          `json:"roles,omitempty"`
@@ -128,7 +130,8 @@ type Token struct {
 	IssuerScopes []string `json:"issuer_scopes,omitempty"`
 	IssuerAdmin  bool     `json:"issuer_admin,omitempty"`
 
-	Role            string            `json:"role,omitempty"` // empty when Scopes stand in its place
+	RoleAdmin       bool              `json:"role_admin,omitempty"` // whether Role was an admin role at issue
+	Role            string            `json:"role,omitempty"`       // empty when Scopes stand in its place
 	Scopes          []string          `json:"scopes,omitempty"`
 	AgentType       string            `json:"agent_type,omitempty"`
 	AgentNamePrefix string            `json:"agent_name_prefix,omitempty"`

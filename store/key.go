@@ -46,6 +46,10 @@ type Key struct {
 	BalanceID    string          `json:"balance_id,omitempty"`
 	Lockout      Lockout         `json:"lockout,omitzero"`
 
+	// NotAfter is the expiry past which the key's own principal cannot renew it.
+	NotAfter time.Time `json:"not_after,omitzero"`
+	// Managed notes that someone other than its principal has changed it.
+	Managed bool `json:"managed,omitempty"`
 	// Lifetime is the length of life that a rotation passes on.
 	Lifetime      time.Duration `json:"lifetime,omitempty"`
 	ExpiresAt     time.Time     `json:"expires_at,omitzero"`

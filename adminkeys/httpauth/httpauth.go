@@ -13,6 +13,7 @@ package httpauth
 
 import (
 	"context"
+	"crypto/subtle"
 	"fmt"
 	"net/http"
 	"net/netip"
@@ -126,8 +127,20 @@ type visitKey struct{}
 type visit struct {
 	context.Context
 	svc     *adminkeys.Service
+	key     adminkeys.Secret
 	caller  adminkeys.Caller
 	headers [3]string
+}
+
+// serves reports whether a request with this key is the visit's own. One with
+// another key is a sub-request that only shares its context.
+func (v *visit) serves(key adminkeys.Secret) bool {
+	return key == "" || subtle.ConstantTimeCompare([]byte(key), []byte(v.key)) == 1
+}
+
+// Format keeps the key out of a context that is printed.
+func (v *visit) Format(f fmt.State, _ rune) {
+	_, _ = fmt.Fprintf(f, "%v.WithCaller(%v)", v.Context, v.caller)
 }
 
 func (v *visit) Value(key any) any {
@@ -147,11 +160,12 @@ type guard struct {
 func (g *guard) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	ctx, svc := r.Context(), g.auth.svc
 	key, err := httpx.Key(r.Header)
-	v := &visit{Context: ctx, svc: svc}
+	v := &visit{Context: ctx, svc: svc, key: key}
 	var trail *adminkeys.Trail
 	switch outer, _ := ctx.Value(visitKey{}).(*visit); {
 	case err != nil:
-	case outer != nil && outer.svc == svc:
+	case outer != nil && outer.svc == svc && outer.serves(key):
+		v.key = outer.key
 		v.caller, trail, err = svc.Admit(ctx, outer.caller, g.policy)
 	case key == "" && g.optional:
 		g.next.ServeHTTP(w, r)
@@ -168,5 +182,5 @@ func (g *guard) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		g.next.ServeHTTP(w, r)
 		return
 	}
-	serveAudited(g.next, w, r, trail, key)
+	serveAudited(g.next, w, r, trail, v.key)
 }

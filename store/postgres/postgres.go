@@ -12,6 +12,7 @@ import (
 	"database/sql"
 	"errors"
 	"fmt"
+	"time"
 
 	"github.com/jmoiron/sqlx"
 	"github.com/lib/pq"
@@ -27,6 +28,10 @@ const (
 		"SET LOCAL idle_in_transaction_session_timeout = '10s'; SET LOCAL tcp_user_timeout = '10s'; " +
 		"SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'"
 )
+
+// beginTimeout gives up on a pooled connection that has silently died, as
+// after a failover. BEGIN waits for nothing else but a connection.
+const beginTimeout = 5 * time.Second
 
 var errClosed = errors.New("the store is closed")
 
@@ -110,7 +115,7 @@ func (s *Store) start(ctx context.Context, db *sql.DB, o options) (_ *Store, err
 		s.libpq = true
 	}
 	if size := db.Stats().MaxOpenConnections; size > 0 {
-		s.writers = make(chan struct{}, max(1, size*3/4))
+		s.writers = make(chan struct{}, max(1, size/2))
 	}
 	if o.listenURL != "" {
 		if s.listener, err = newConnector(s.life, o.listenURL); err != nil {
@@ -170,7 +175,11 @@ func (s *Store) run(ctx context.Context, begin string, fn func(store.Tx) error) 
 
 // transact does without sql.Tx, whose Commit and Rollback take no context.
 func (s *Store) transact(ctx context.Context, begin string, fn func(*session) error) error {
-	c, err := s.newSession(ctx, func(c *session) error { return c.Exec(ctx, begin) })
+	c, err := s.newSession(ctx, func(c *session) error {
+		ctx, cancel := context.WithTimeout(ctx, beginTimeout)
+		defer cancel()
+		return c.Exec(ctx, begin)
+	})
 	if err != nil {
 		return err
 	}

@@ -41,6 +41,11 @@ func Status(c store.Command, now time.Time) store.CommandStatus {
 	return c.Status
 }
 
+// TimedOut reports whether a command has been running for longer than it may.
+func TimedOut(c store.Command, now time.Time) bool {
+	return c.Status == store.Running && c.Timeout > 0 && now.Sub(c.StartedAt) > c.Timeout
+}
+
 // Advance moves a command to its next state, or says why it cannot go there.
 func Advance(c *store.Command, to store.CommandStatus, now time.Time) error {
 	from := c.Status

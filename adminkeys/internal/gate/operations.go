@@ -26,6 +26,8 @@ const (
 	Public
 	// Global concerns every tenant, so only the default tenant may run it.
 	Global
+	// Platform reaches every tenant's records, so it needs a platform admin.
+	Platform
 	// Flush reads what is written behind, so this node writes that first.
 	Flush
 )
@@ -154,7 +156,7 @@ var (
 	AuditExport     = define("Audit.Export", "audit.export", "audit", "audit:read", Read, Flush)
 	AuditVerify     = define("Audit.Verify", "audit.verify", "audit", "audit:read", Read, Global|Flush)
 	AuditCheckpoint = define("Audit.Checkpoint", "audit.checkpoint", "audit", "audit:read", Read, Global|Flush)
-	AuditPrune      = define("Audit.Prune", "audit.prune", "audit", "audit:prune", Manage, Global)
+	AuditPrune      = define("Audit.Prune", "audit.prune", "audit", "audit:prune", Manage, Platform)
 
 	SystemAnalytics       = define("System.Analytics", "analytics.read", "system", "analytics:system:read", Read, Flush)
 	SystemHealth          = define("System.Health", "system.health", "system", "system:monitoring", Read, Global)
