@@ -1,0 +1,187 @@
+package remote
+
+import (
+	"bytes"
+	"context"
+	"crypto/tls"
+	"crypto/x509"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"net/http"
+	"net/netip"
+	"net/url"
+	"os"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/urfave/cli/v3"
+
+	"github.com/keyward/keyward/internal/cli/ui"
+)
+
+const (
+	apiPrefix = "/api/v1"
+	pageSize  = 500
+	maxAnswer = 64 << 20
+)
+
+// connectionFlags has no flag for the key: other users of the machine can read arguments.
+func connectionFlags() []cli.Flag {
+	return []cli.Flag{
+		&cli.StringFlag{Name: "url", Sources: ui.Env("KEYWARD_URL"), Usage: "the server's `URL`; the key is $KEYWARD_API_KEY"},
+		&cli.StringFlag{Name: "ca-cert", Sources: ui.Env("KEYWARD_CA_CERT"), TakesFile: true, Usage: "trust the certificate authority in this PEM `FILE`"},
+		&cli.DurationFlag{Name: "timeout", Value: time.Minute, Usage: "how long to wait for each answer"},
+	}
+}
+
+type client struct {
+	base string // up to and including the API's prefix
+	key  string
+	http *http.Client
+}
+
+func newClient(cmd *cli.Command, needsKey bool) (*client, error) {
+	if !cmd.IsSet("url") {
+		return nil, ui.Usagef(cmd, "set $KEYWARD_URL to the server's address, such as https://keys.example.com")
+	}
+	u, err := url.Parse(strings.TrimSpace(cmd.String("url")))
+	if err != nil || u.Scheme != "http" && u.Scheme != "https" || u.Host == "" || u.User != nil || u.RawQuery != "" || u.Fragment != "" {
+		return nil, ui.Usagef(cmd, "-url ($KEYWARD_URL) must start with http:// or https://, and have no password or query")
+	}
+	transport := http.DefaultTransport.(*http.Transport).Clone()
+	c := &client{
+		base: strings.TrimSuffix(strings.TrimRight(u.String(), "/"), apiPrefix) + apiPrefix,
+		http: &http.Client{
+			Transport: transport, Timeout: cmd.Duration("timeout"),
+			CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse },
+		},
+	}
+	if needsKey {
+		if c.key = strings.TrimSpace(os.Getenv("KEYWARD_API_KEY")); c.key == "" {
+			return nil, ui.Usagef(cmd, "set $KEYWARD_API_KEY to your key")
+		}
+	}
+	if cmd.IsSet("ca-cert") {
+		pem, err := os.ReadFile(cmd.String("ca-cert"))
+		if err != nil {
+			return nil, err
+		}
+		transport.TLSClientConfig = &tls.Config{RootCAs: x509.NewCertPool()}
+		if !transport.TLSClientConfig.RootCAs.AppendCertsFromPEM(pem) {
+			return nil, fmt.Errorf("%s holds no PEM certificate", cmd.String("ca-cert"))
+		}
+	}
+	if u.Scheme == "http" && !isLoopback(u.Hostname()) {
+		ui.Notef(cmd, "warning: %s is not HTTPS, so keys cross the network unencrypted", u.Host)
+	}
+	return c, nil
+}
+
+func isLoopback(host string) bool {
+	addr, err := netip.ParseAddr(host)
+	return host == "localhost" || err == nil && addr.IsLoopback()
+}
+
+// A request is one call of the API.
+type request struct {
+	method string
+	path   string
+	query  url.Values
+	body   map[string]any
+}
+
+// do returns the JSON object that answers a request, or nil if it has no content.
+func (c *client) do(ctx context.Context, r request) (json.RawMessage, error) {
+	var body io.Reader
+	if r.method != http.MethodGet && r.method != http.MethodDelete {
+		encoded, err := json.Marshal(r.body)
+		if err != nil {
+			return nil, err
+		}
+		body = bytes.NewReader(encoded)
+	}
+	req, err := http.NewRequestWithContext(ctx, r.method, c.base+r.path, body)
+	if err != nil {
+		return nil, err
+	}
+	req.URL.RawQuery = r.query.Encode()
+	req.Header.Set("User-Agent", "keyward")
+	req.Header.Set("Content-Type", "application/json")
+	if c.key != "" {
+		req.Header.Set("Authorization", "Bearer "+c.key)
+	}
+	resp, err := c.http.Do(req)
+	if err != nil {
+		return nil, fmt.Errorf("no answer from %s: %w", req.URL.Host, errors.Unwrap(err))
+	}
+	defer resp.Body.Close()
+	answer, err := io.ReadAll(io.LimitReader(resp.Body, maxAnswer))
+	switch {
+	case err != nil:
+		return nil, fmt.Errorf("reading the answer: %w", err)
+	case resp.StatusCode >= http.StatusMultipleChoices:
+		return nil, refusal(resp, answer)
+	case resp.StatusCode == http.StatusNoContent && r.method == http.MethodDelete:
+		return nil, nil
+	case !isObject(answer):
+		return nil, errNotKeyward
+	}
+	return answer, nil
+}
+
+var errNotKeyward = errors.New("the answer is not Keyward's: check $KEYWARD_URL")
+
+func isObject(data []byte) bool {
+	return json.Valid(data) && bytes.HasPrefix(bytes.TrimSpace(data), []byte("{"))
+}
+
+func refusal(resp *http.Response, answer []byte) error {
+	if to, err := resp.Location(); err == nil && resp.StatusCode < http.StatusBadRequest {
+		return fmt.Errorf("the server redirects to %s://%s, and a key follows no redirect: set $KEYWARD_URL to the final address", to.Scheme, to.Host)
+	}
+	var problem struct {
+		Detail    string `json:"detail"`
+		Code      string `json:"code"`
+		RequestID string `json:"request_id"`
+	}
+	if json.Unmarshal(answer, &problem) != nil || problem.Code == "" {
+		return fmt.Errorf("HTTP %d: %w", resp.StatusCode, errNotKeyward)
+	}
+	if resp.StatusCode == http.StatusUnauthorized {
+		problem.Detail += "; check $KEYWARD_API_KEY"
+	}
+	if seconds := resp.Header.Get("Retry-After"); seconds != "" {
+		problem.Detail += "; try again in " + seconds + "s"
+	}
+	return errors.New(ui.Inert(fmt.Sprintf("%s (%d %s, request %s)", problem.Detail, resp.StatusCode, problem.Code, problem.RequestID)))
+}
+
+// list follows a list's cursors to its end, or to limit records if that is not 0.
+func (c *client) list(ctx context.Context, r request, limit int) ([]json.RawMessage, error) {
+	records := []json.RawMessage{}
+	for {
+		size := pageSize
+		if limit > 0 {
+			size = min(size, limit-len(records))
+		}
+		r.query.Set("per_page", strconv.Itoa(size))
+		answer, err := c.do(ctx, r)
+		if err != nil {
+			return nil, err
+		}
+		var page struct {
+			Data       []json.RawMessage `json:"data"`
+			NextCursor string            `json:"next_cursor"`
+		}
+		if json.Unmarshal(answer, &page) != nil || page.Data == nil || page.NextCursor != "" && page.NextCursor == r.query.Get("cursor") {
+			return nil, errNotKeyward
+		}
+		if records = append(records, page.Data...); page.NextCursor == "" || limit > 0 && len(records) >= limit {
+			return records, nil
+		}
+		r.query.Set("cursor", page.NextCursor)
+	}
+}

@@ -1,0 +1,111 @@
+package remote
+
+import "slices"
+
+// Options that many commands share.
+var (
+	tenantFilter = option{"tenant", "tenant_id", text, "only in the tenant with this `ID`"}
+	inTenant     = option{"tenant", "tenant_id", text, "the `ID` of its tenant, if not your own"}
+	search       = option{"search", "q", text, "only those whose name contains this `TEXT`"}
+	name         = option{"name", "name", text, "its `NAME`"}
+	active       = option{"active", "is_active", toggle, "let its keys work; -active=false suspends them"}
+	activeFilter = option{"active", "is_active", toggle, "only active ones; -active=false for the others"}
+	grace        = option{"grace", "grace_seconds", seconds, "the `DURATION` for which the old key goes on working, such as 0, 1h or 7d"}
+	unsafeAdmin  = option{"unsafe-admin", "unsafe_admin", toggle, "confirm that * is meant"}
+	label        = option{"label", "labels", labels, "a label, as `NAME=VALUE`; they replace any that it has"}
+	usagePeriod  = []option{
+		{"from", "from", past, "from this `TIME`: a date, an RFC 3339 time or an age such as 7d"},
+		{"to", "to", past, "until this `TIME`"},
+	}
+)
+
+var (
+	keyScopes   = option{"scopes", "scopes", list, "its `PERMISSIONS`, with commas; '*' is all that the owner holds and '' is none"}
+	keySettings = []option{
+		{"expires-days", "expires_days", number, "expire in `N` days"},
+		{"expires-at", "expires_at", future, "expire at this `TIME`: a date, an RFC 3339 time or a duration such as 12h"},
+		{"admin", "is_admin", toggle, "an admin key, for which the owner's admin roles count"},
+		{"tier", "tier", textOrEmpty, "its rate-limit `TIER`"},
+		{"allowed-cidrs", "allowed_cidrs", list, "the only `CIDRS` that it works from; '' is anywhere"},
+		{"metadata", "metadata", object, "a `JSON` object of your own, or @FILE"},
+		{"credits", "credits", credits, "a `BALANCE` of requests, or a JSON object with balance, cost and refill"},
+	}
+)
+
+var whoami = command{
+	name: "whoami", usage: "describe the key in $KEYWARD_API_KEY", route: "GET /whoami",
+	show: only(`principal.id principal.kind principal.name principal.email principal.tenant_id principal.roles
+		key.id key.name key.prefix key.is_admin key.scopes key.expires_at limits.tier`),
+}
+
+var health = command{
+	name: "health", usage: "show the state of the server's backends, and exit with 1 unless all are well",
+	route: "GET /admin/system/health", show: failsUnless("status", "ok", "the server is degraded"),
+}
+
+var keys = []command{{
+	name: "create", usage: "create a key, and print its secret", route: "POST /keys",
+	example: "-name ci -scopes agent:list,job:list -expires-days 90", show: issued("Key"),
+	options: slices.Concat([]option{
+		name.required(), keyScopes.required(),
+		{"principal", "principal_id", text, "the `ID` of the admin, user or agent that it is for, if not you"},
+		{"environment", "environment", text, "its `ENVIRONMENT`: live or test"},
+	}, keySettings),
+}, {
+	name: "list", usage: "list keys", route: "GET /keys", example: "-unused-days 90",
+	columns: "id name prefix principal_name status expires_at last_used_at",
+	options: []option{
+		{"principal", "principal_id", text, "only those of the principal with this `ID`"},
+		{"owner", "owner", text, "only those of the principal with this `NAME`"},
+		{"status", "status", text, "only those with this `STATUS`: active, expired or revoked"},
+		{"include-revoked", "include_revoked", toggle, "revoked keys too"},
+		{"include-expired", "include_expired", toggle, "expired keys too"},
+		{"unused-days", "unused_days", number, "only those that have gone unused for `N` days"},
+		{"expires-within-days", "expires_within_days", number, "only those that expire within `N` days"},
+		{"admin", "is_admin", toggle, "only admin keys; -admin=false for the others"},
+		{"locked", "locked", toggle, "only those that are locked for some source"},
+		{"lineage", "lineage_id", text, "only the rotations of the lineage with this `ID`"},
+		{"search", "q", text, "only those whose name or prefix contains this `TEXT`"},
+		tenantFilter,
+	},
+}, {
+	name: "get", usage: "show a key", route: "GET /keys/{ID}", example: "$ID",
+}, {
+	name: "update", usage: "change a key", route: "PATCH /keys/{ID}", example: "$ID -expires-days 30",
+	options: slices.Concat([]option{name, keyScopes}, keySettings, []option{
+		{"no-expiry", "expires_at", null, "never expire"},
+		{"no-credits", "credits", null, "stop counting credits"},
+	}),
+}, {
+	name: "rotate", usage: "issue a key's successor, and print its secret", route: "POST /keys/{ID}/rotate",
+	example: "$ID -grace 1h", options: []option{grace}, show: issued("Key"),
+}, {
+	name: "revoke", usage: "revoke a key for good", route: "DELETE /keys/{ID}", example: "$ID -reason 'left the team' -wait",
+	show: only("id name prefix status revoked_at revoked_reason"),
+	options: []option{
+		{"reason", "?reason", text, "the `REASON`, for the record"},
+		{"wait", "?wait", toggle, "return only when no node accepts the key any more"},
+	},
+}, {
+	name: "unlock", usage: "lift a key's locks", route: "POST /keys/{ID}/unlock", example: "$ID",
+}, {
+	name: "usage", usage: "show how a key has been used", route: "GET /keys/{ID}/usage", example: "$ID -from 7d", options: usagePeriod,
+}, {
+	name: "derive", usage: "issue a short-lived key under your own, and print its secret", route: "POST /keys/derive",
+	example: "-scopes key:list -ttl 10m", show: issued("Key"),
+	options: []option{
+		{"scopes", "scopes", list, "its `PERMISSIONS`, if fewer than your key's"},
+		{"ttl", "ttl_seconds", lifetime, "the `DURATION` of its life, up to 1h"},
+	},
+}, {
+	name: "verify", usage: "check the key on standard input, and exit with 1 unless it works", route: "POST /keys/verify",
+	example: "-permission agent:list < key.txt", secret: "key", show: failsUnless("valid", "true", "the key was refused"),
+	options: []option{
+		{"permission", "permission", text, "a `PERMISSION` that it must hold"},
+		{"cost", "cost", number, "count as `N` requests of the key's; 0 spends nothing"},
+		{"ip", "ip", text, "the `ADDRESS` that it came from"},
+	},
+}, {
+	name: "leaked", usage: "have the key on standard input revoked; needs no key of your own", route: "POST /keys/leaked",
+	example: "< key.txt", secret: "key", public: true,
+}}

@@ -1,0 +1,57 @@
+package cli
+
+import (
+	"io"
+	"net/http"
+	"net/netip"
+
+	"github.com/prometheus/client_golang/prometheus"
+	"github.com/prometheus/client_golang/prometheus/collectors"
+	"github.com/prometheus/client_golang/prometheus/promhttp"
+
+	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/console"
+	"github.com/keyward/keyward/adminkeys/httpapi"
+	"github.com/keyward/keyward/adminkeys/httpauth"
+	"github.com/keyward/keyward/adminkeys/promstats"
+	"github.com/keyward/keyward/adminkeys/rpc"
+)
+
+func routes(svc *adminkeys.Service, proxies []netip.Prefix) http.Handler {
+	mux := http.NewServeMux()
+	mux.Handle("/api/v1/", httpapi.New(svc, &httpapi.Options{TrustedProxies: proxies}))
+	mux.Handle("/api/", rpc.New(svc, &rpc.Options{TrustedProxies: proxies}))
+	mux.Handle("/admin/", console.New(svc, &console.Options{TrustedProxies: proxies}))
+	mux.Handle("GET /{$}", http.RedirectHandler("/admin/", http.StatusFound))
+	mux.Handle("GET /healthz", probe(func() error { return nil }))
+	mux.Handle("GET /readyz", probe(svc.Ready))
+	mux.Handle("GET /metrics", metrics(svc, httpauth.New(svc, &httpauth.Options{TrustedProxies: proxies})))
+	return mux
+}
+
+// probe answers anyone, so it gives no cause.
+func probe(check func() error) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
+		w.Header().Set("Cache-Control", "no-store")
+		if check() != nil {
+			http.Error(w, "unavailable", http.StatusServiceUnavailable)
+			return
+		}
+		_, _ = io.WriteString(w, "ok\n")
+	})
+}
+
+// metrics span every tenant, so they are for whoever may read the system's health.
+func metrics(svc *adminkeys.Service, auth *httpauth.Auth) http.Handler {
+	registry := prometheus.NewRegistry()
+	registry.MustRegister(promstats.New(svc), collectors.NewGoCollector(), collectors.NewProcessCollector(collectors.ProcessCollectorOpts{}))
+	page := promhttp.HandlerFor(registry, promhttp.HandlerOpts{})
+	return auth.Enforce(adminkeys.Policy{Charge: adminkeys.ChargeRate})(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if _, err := svc.System.Health(r.Context(), httpauth.Caller(r.Context())); err != nil {
+			auth.Error(w, r, err)
+			return
+		}
+		w.Header().Set("Cache-Control", "no-store")
+		page.ServeHTTP(w, r)
+	}))
+}
