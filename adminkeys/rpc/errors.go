@@ -3,6 +3,7 @@ package rpc
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"strconv"
 	"time"
 
@@ -101,9 +102,11 @@ func failed(err error, origin adminkeys.Origin) outcome {
 	return outcome{err: e, limit: cause.RateLimit}
 }
 
-// shown quotes a name that a client sent, unless it is long enough to be a key.
+var plainName = regexp.MustCompile(`^[A-Za-z_.]{0,31}$`)
+
+// shown quotes a name that a client sent, unless it could be a pasted key.
 func shown(name string) string {
-	if len(name) >= 32 {
+	if !plainName.MatchString(name) {
 		return fmt.Sprintf("(a name of %d bytes)", len(name))
 	}
 	return strconv.Quote(name)

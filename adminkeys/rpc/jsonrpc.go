@@ -69,7 +69,7 @@ func parseBody(body []byte) (_ []envelope, batch bool) {
 
 // parseRouted reads a request whose method the URL names.
 func parseRouted(body []byte, method string) envelope {
-	if opener(body) == 0 {
+	if opener(body) == blank {
 		body = []byte("{}")
 	}
 	if e := checkBody(body); e != nil {

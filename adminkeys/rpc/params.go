@@ -35,15 +35,18 @@ func checkJSON(data []byte) error {
 	return nil
 }
 
-// opener returns the byte that tells a JSON value's type, or 0 if there is none.
+// blank is the opener of nothing but white space.
+const blank = ' '
+
+// opener returns the byte that tells a JSON value's type.
 func opener(value []byte) byte {
 	if value = bytes.TrimLeft(value, " \t\r\n"); len(value) == 0 {
-		return 0
+		return blank
 	}
 	return value[0]
 }
 
-func isAbsent(value []byte) bool { return opener(value) == 0 || opener(value) == 'n' }
+func isAbsent(value []byte) bool { return opener(value) == blank || opener(value) == 'n' }
 
 func errDuplicate(name string) error { return fmt.Errorf("has the member %s twice", shown(name)) }
 
@@ -97,7 +100,7 @@ func checkUnique(dec *json.Decoder) error {
 // decodeParams fills a struct from a method's params. A field with the tag
 // rpc:"required" must be given, and a null param is an absent one.
 func decodeParams[P any](data []byte) (params P, err error) {
-	if opener(data) == 0 {
+	if opener(data) == blank {
 		data = []byte("{}")
 	}
 	if err := checkJSON(data); err != nil {
