@@ -1,0 +1,158 @@
+package console
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/keyward/keyward/adminkeys"
+)
+
+// A span is a period that charts can show, as a number of bars.
+type span struct {
+	name, label string
+	bar         time.Duration
+	bars        int
+	labelEvery  int
+	layout      string
+}
+
+var spans = []span{
+	{"24h", "24 hours", time.Hour, 24, 4, "15:04"},
+	{"7d", "7 days", 6 * time.Hour, 28, 4, "2 Jan"},
+	{"30d", "30 days", day, 30, 5, "2 Jan"},
+}
+
+// span returns the one that the URL asks for.
+func (v *visit) span() span {
+	return spans[max(0, slices.IndexFunc(spans, func(s span) bool { return s.name == v.param("range") }))]
+}
+
+func (v *visit) period() adminkeys.Period {
+	s := v.span()
+	to := v.now.UTC().Truncate(s.bar).Add(s.bar)
+	return adminkeys.Period{From: to.Add(-time.Duration(s.bars) * s.bar), To: to}
+}
+
+// outcomes are stacked in this order, from the bottom.
+var outcomes = []struct {
+	class, label string
+	count        func(adminkeys.Counts) int64
+}{
+	{"success", "Allowed", func(c adminkeys.Counts) int64 { return c.Success }},
+	{"limited", "Rate limited", func(c adminkeys.Counts) int64 { return c.RateLimited }},
+	{"credits", "Out of credits", func(c adminkeys.Counts) int64 { return c.OutOfCredits }},
+	{"forbidden", "Forbidden", func(c adminkeys.Counts) int64 { return c.Forbidden }},
+	{"unauthenticated", "Bad key", func(c adminkeys.Counts) int64 { return c.Unauthenticated }},
+}
+
+// A chart is stacked bars, each 10 wide, in a space 100 high that is stretched to fit.
+type chart struct {
+	Summary string
+	Width   int
+	Scale   []string // from the top
+	Bars    []bar
+	Legend  []legend
+}
+
+type bar struct {
+	X              int
+	Label, Tooltip string
+	Parts          []barPart
+}
+
+type barPart struct {
+	Class     string
+	Y, Height float32
+}
+
+type legend struct{ Class, Label, Count string }
+
+func (v *visit) usageCard(u adminkeys.Usage) *card {
+	s := v.span()
+	c := &card{Title: "Requests", Hint: plural(u.Requests, "request") + " in the last " + s.label + ". Times are UTC."}
+	for _, other := range spans {
+		c.Tabs = append(c.Tabs, action{Label: other.name, Link: v.here("range", other.name), Current: other == s})
+	}
+	if u.Requests == 0 {
+		c.Hint = ""
+		c.Empty = &empty{Icon: "pulse", Title: "No requests in the last " + s.label, Text: "Send one with a key in the Authorization header, and it shows here."}
+		return c
+	}
+	c.Chart = drawChart(u, s)
+	return c
+}
+
+func drawChart(u adminkeys.Usage, s span) *chart {
+	counts, totals := make([][]int64, s.bars), make([]int64, s.bars)
+	for i := range counts {
+		counts[i] = make([]int64, len(outcomes))
+	}
+	for _, hour := range u.Hours {
+		i := min(max(int(hour.Hour.Sub(u.From)/s.bar), 0), s.bars-1)
+		for j, outcome := range outcomes {
+			counts[i][j] += outcome.count(hour.Counts)
+			totals[i] += outcome.count(hour.Counts)
+		}
+	}
+	const gridLines = 4
+	step := roundStep((slices.Max(totals) + gridLines - 1) / gridLines)
+	c := &chart{Width: 10 * s.bars, Summary: plural(u.Requests, "request") + " by outcome over " + s.label}
+	for line := int64(gridLines); line >= 0; line-- {
+		c.Scale = append(c.Scale, abbreviated(line*step))
+	}
+	for i := range counts {
+		start := u.From.Add(time.Duration(i) * s.bar)
+		b, top := bar{X: 10 * i}, float32(100)
+		tooltip := []string{start.Format("2 Jan, 15:04") + " · " + plural(totals[i], "request")}
+		for j, n := range counts[i] {
+			if n > 0 {
+				height := 100 * float32(n) / float32(gridLines*step)
+				top -= height
+				b.Parts = append(b.Parts, barPart{outcomes[j].class, top, height})
+				tooltip = append(tooltip, fmt.Sprintf("%s: %s", outcomes[j].label, grouped(n)))
+			}
+		}
+		if b.Tooltip = strings.Join(tooltip, "\n"); i%s.labelEvery == s.labelEvery/2 {
+			b.Label = start.Format(s.layout)
+		}
+		c.Bars = append(c.Bars, b)
+	}
+	for _, outcome := range outcomes {
+		if n := outcome.count(u.Counts); n > 0 {
+			c.Legend = append(c.Legend, legend{outcome.class, outcome.label, grouped(n)})
+		}
+	}
+	return c
+}
+
+// roundStep returns the first round number that is at least n.
+func roundStep(n int64) int64 {
+	for power := int64(1); power < 1e17; power *= 10 {
+		for _, tenths := range []int64{10, 15, 20, 25, 30, 40, 50, 60, 80} {
+			if step := power * tenths / 10; step >= n {
+				return step
+			}
+		}
+	}
+	return n
+}
+
+func abbreviated(n int64) string {
+	scaled, suffix := float64(n), ""
+	for _, next := range []string{"k", "M", "B"} {
+		if scaled >= 1000 {
+			scaled, suffix = scaled/1000, next
+		}
+	}
+	return strconv.FormatFloat(scaled, 'f', -1, 32) + suffix
+}
+
+// A share is one line of a ranking, with a bar that is Percent of the longest.
+type share struct {
+	Name    value
+	Count   string
+	Percent float32
+}

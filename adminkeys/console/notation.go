@@ -1,0 +1,106 @@
+package console
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/keyward/keyward/adminkeys"
+)
+
+// This file holds the notations in which forms take maps and rate limits.
+
+// formatPairs writes name=value lines. It quotes what parsePairs would misread.
+func formatPairs(pairs map[string]string) string {
+	quote := func(s string, ambiguous bool) string {
+		if quoted := strconv.Quote(s); ambiguous || quoted[1:len(quoted)-1] != s || strings.TrimSpace(s) != s {
+			return quoted
+		}
+		return s
+	}
+	return strings.Join(mapped(sortedKeys(pairs), func(name string) string {
+		return quote(name, strings.Contains(name, "=")) + "=" + quote(pairs[name], false)
+	}), "\n")
+}
+
+func parsePairs(s string) (map[string]string, error) {
+	unquote := func(s string) string {
+		s = strings.TrimSpace(s)
+		if unquoted, err := strconv.Unquote(s); err == nil && s[0] == '"' {
+			return unquoted
+		}
+		return s
+	}
+	pairs := map[string]string{}
+	for i, line := range nonBlankLines(s) {
+		quoted := ""
+		if line[0] == '"' {
+			quoted, _ = strconv.QuotedPrefix(line)
+		}
+		name, value, ok := strings.Cut(line[len(quoted):], "=")
+		name = unquote(quoted + name)
+		if _, twice := pairs[name]; !ok || twice {
+			return nil, fmt.Errorf("line %d must be name=value, with a name of its own", i+1)
+		}
+		pairs[name] = unquote(value)
+	}
+	return pairs, nil
+}
+
+func formatLimits(limits map[string]int64) string {
+	pairs := map[string]string{}
+	for name, limit := range limits {
+		pairs[name] = strconv.FormatInt(limit, 10)
+	}
+	return formatPairs(pairs)
+}
+
+func parseLimits(s string) (map[string]int64, error) {
+	pairs, err := parsePairs(s)
+	limits := map[string]int64{}
+	for name, value := range pairs {
+		if limits[name], err = strconv.ParseInt(value, 10, 64); err != nil {
+			return nil, fmt.Errorf("the limit %q must be a whole number", name)
+		}
+	}
+	return limits, err
+}
+
+var windowUnits = []struct {
+	suffix  string
+	seconds int64
+}{{"d", 86400}, {"h", 3600}, {"m", 60}, {"s", 1}}
+
+// formatRate writes a rate limit as in 100/1m.
+func formatRate(r adminkeys.RateLimit) string {
+	units := windowUnits
+	for r.WindowSeconds%units[0].seconds != 0 {
+		units = units[1:]
+	}
+	return fmt.Sprintf("%d/%d%s", r.Limit, r.WindowSeconds/units[0].seconds, units[0].suffix)
+}
+
+func parseRates(s string) ([]adminkeys.RateLimit, error) {
+	var rates []adminkeys.RateLimit
+	for i, word := range words(s) {
+		rate, ok := parseRate(word)
+		if !ok {
+			return nil, fmt.Errorf("limit %d must be requests/window, such as 100/1m, with a window in s, m, h or d", i+1)
+		}
+		rates = append(rates, rate)
+	}
+	return rates, nil
+}
+
+func parseRate(word string) (rate adminkeys.RateLimit, ok bool) {
+	requests, window, _ := strings.Cut(word, "/")
+	limit, err := strconv.ParseInt(requests, 10, 64)
+	for _, unit := range windowUnits {
+		if digits, found := strings.CutSuffix(window, unit.suffix); found && err == nil {
+			n, err := strconv.ParseInt(digits, 10, 64)
+			return adminkeys.RateLimit{Limit: limit, WindowSeconds: n * unit.seconds}, err == nil && n > 0 && n <= math.MaxInt32
+		}
+	}
+	return rate, false
+}
