@@ -2,6 +2,8 @@ package httpapi
 
 import (
 	"bytes"
+	"cmp"
+	"compress/gzip"
 	"errors"
 	"fmt"
 	"io"
@@ -22,7 +24,7 @@ func (r *request) decodeBody(into any) error {
 	if r.http.Method == http.MethodGet || r.http.Method == http.MethodHead {
 		return nil
 	}
-	if encoding := r.http.Header.Get("Content-Encoding"); encoding != "" && !strings.EqualFold(encoding, "identity") {
+	if r.encoding() != "identity" {
 		return invalid("Content-Encoding", "this route takes no compressed body")
 	}
 	body, err := r.readBody(maxBody)
@@ -50,11 +52,28 @@ var byteOrderMark = []byte("\uFEFF")
 // isNull reports whether the body gave a field as null, which decodes as if it were absent.
 func (r *request) isNull(field string) bool { return slices.Contains(r.nulls, field) }
 
+func (r *request) encoding() string {
+	return strings.ToLower(cmp.Or(r.http.Header.Get("Content-Encoding"), "identity"))
+}
+
+// readBody returns the body, which is held to the limit both as sent and decompressed.
 func (r *request) readBody(limit int64) ([]byte, error) {
 	if r.http.ContentLength > limit {
 		return nil, tooLarge(limit)
 	}
-	body, err := io.ReadAll(http.MaxBytesReader(r.w, r.bodyReader(), limit))
+	from := http.MaxBytesReader(r.w, r.bodyReader(), limit)
+	switch r.encoding() {
+	case "identity":
+	case "gzip":
+		expanded, err := gzip.NewReader(from)
+		if err != nil {
+			return nil, invalid("Content-Encoding", "the body is not gzip")
+		}
+		from = http.MaxBytesReader(r.w, expanded, limit)
+	default:
+		return nil, invalid("Content-Encoding", "must be gzip or identity")
+	}
+	body, err := io.ReadAll(from)
 	if cut, ok := errors.AsType[*http.MaxBytesError](err); ok {
 		return nil, tooLarge(cut.Limit) // which may be the host's own
 	} else if err != nil {

@@ -123,7 +123,7 @@ func (h *handler) fullPath(r *http.Request) string {
 		sent = u.EscapedPath()
 	}
 	switch {
-	case sent == seen, strings.HasPrefix(sent, h.prefix+"/") && strings.HasSuffix(sent, seen):
+	case sent == seen, h.prefix != "" && strings.HasPrefix(sent, h.prefix+"/") && strings.HasSuffix(sent, seen):
 		return sent
 	case strings.HasPrefix(seen, h.prefix+"/"):
 		return seen

@@ -23,13 +23,13 @@ var (
 
 // decodeJSON reads an object into a pointer, and returns the names of its
 // fields that are null. It refuses what encoding/json would let by: duplicate
-// names, and unless lenient, names that are unknown or in another letter case.
-// Its errors say where the fault is, and never quote a value.
+// names, and unless lenient, bad UTF-8 and names that are unknown or in another
+// letter case. Its errors say where the fault is, and never quote a value.
 func decodeJSON(data []byte, into any, lenient bool) (nulls []string, err error) {
 	if err := jsondepth.Check(data); err != nil {
 		return nil, invalid("", "%v", err)
 	}
-	if !utf8.Valid(data) {
+	if !lenient && !utf8.Valid(data) {
 		return nil, invalid("", "the body is not UTF-8")
 	}
 	if syntax, ok := errors.AsType[*json.SyntaxError](json.Unmarshal(data, new(json.RawMessage))); ok {

@@ -23,7 +23,7 @@ func (h *handler) keyRoutes() group {
 		{"POST /keys/{id}/unlock", gate.KeysUnlock, 200, admin, "Lift a key's locks", byID(s.Unlock)},
 		{"GET /keys/{id}/usage", gate.KeysUsage, 200, selfService, "Get a key's usage", byIDWithQuery(s.Usage)},
 		{"POST /keys/derive", gate.KeysDerive, 201, admin | public, "Issue a short-lived key under the calling one", withBody(s.Derive)},
-		{"POST /keys/import", gate.KeysImport, 201, admin | sensitive, "Import keys from another system", h.importing()},
+		{"POST /keys/import", gate.KeysImport, 200, admin | sensitive, "Import keys from another system", h.importing()},
 		{"POST /keys/leaked", gate.KeysReportLeaked, 202, public | sensitive, "Have a leaked key revoked", withBody(h.reportLeak)},
 	}}
 }

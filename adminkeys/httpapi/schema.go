@@ -1,17 +1,19 @@
 package httpapi
 
 import (
+	"cmp"
 	"reflect"
 	"slices"
 
 	"github.com/danielgtaylor/huma/v2"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/agents"
 	"github.com/keyward/keyward/audit"
 	"github.com/keyward/keyward/store"
 )
 
-// schemas derives JSON Schemas from Go types. It corrects huma's by hand,
+// schemas derives JSON Schemas from Go types. It corrects huma's afterwards,
 // since the switches for that are package variables, which a host may rely on.
 type schemas struct {
 	huma.Registry
@@ -23,10 +25,14 @@ func newSchemas() schemas {
 }
 
 func schemaName(t reflect.Type, hint string) string {
-	if t == reflect.TypeFor[audit.Report]() {
-		return "ChainReport" // Report is an agent's
-	}
-	return huma.DefaultSchemaNamer(t, hint)
+	return cmp.Or(schemaNames[t], huma.DefaultSchemaNamer(t, hint))
+}
+
+// schemaNames holds the types whose names say too little without their package's.
+var schemaNames = map[reflect.Type]string{
+	reflect.TypeFor[audit.Report]():   "ChainReport",
+	reflect.TypeFor[agents.Config]():  "AgentConfig",
+	reflect.TypeFor[agents.Receipt](): "ReportReceipt",
 }
 
 var enums = map[reflect.Type][]any{
@@ -34,6 +40,9 @@ var enums = map[reflect.Type][]any{
 	reflect.TypeFor[adminkeys.Status]():      {adminkeys.StatusActive, adminkeys.StatusExpired, adminkeys.StatusRevoked, adminkeys.StatusSpent},
 	reflect.TypeFor[adminkeys.AgentStatus](): {
 		adminkeys.AgentPending, adminkeys.AgentActive, adminkeys.AgentInactive, adminkeys.AgentError, adminkeys.AgentRevoked,
+	},
+	reflect.TypeFor[store.CommandStatus](): {
+		store.Pending, store.Acknowledged, store.Running, store.Completed, store.Failed, store.Canceled, store.Expired,
 	},
 	reflect.TypeFor[audit.Outcome]():       {audit.Success, audit.Failure, audit.Denied},
 	reflect.TypeFor[store.PrincipalKind](): {store.User, store.Agent},
