@@ -80,12 +80,13 @@ func gzipped(path string, body []byte) (request, error) {
 // and decodes the answer into out unless that is nil.
 func (c *Client) call(ctx context.Context, req request, out any) error {
 	return c.retry(ctx, transient, func() error {
-		key := *c.key.Load()
-		err := c.send(ctx, req, key, out)
-		if statusOf(err) == http.StatusUnauthorized && c.hasKeyOtherThan(ctx, key) {
-			return c.send(ctx, req, *c.key.Load(), out)
+		for {
+			key := *c.key.Load()
+			err := c.send(ctx, req, key, out)
+			if statusOf(err) != http.StatusUnauthorized || !c.hasKeyOtherThan(ctx, key) {
+				return err
+			}
 		}
-		return err
 	})
 }
 

@@ -27,7 +27,8 @@ func decompress(body io.Reader, contentEncoding string) ([]byte, error) {
 		return nil, nil
 	}
 	// The input is limited too: endless empty frames expand to nothing.
-	wire := bufio.NewReader(limited(body))
+	body = limited(body)
+	wire := bufio.NewReader(body)
 	encoding := strings.ToLower(strings.TrimSpace(contentEncoding))
 	var raw []byte
 	var err error
@@ -36,6 +37,10 @@ func decompress(body io.Reader, contentEncoding string) ([]byte, error) {
 	}
 	if err == nil {
 		raw, err = expand(wire, encoding)
+	}
+	// A decoder may put its own words to a failure of its input, which limited remembers.
+	if _, cause := body.Read(nil); cause != nil && !errors.Is(cause, io.EOF) {
+		err = cause
 	}
 
 	_, overLimit := errors.AsType[*http.MaxBytesError](err)
