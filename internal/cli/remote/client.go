@@ -150,7 +150,7 @@ func refusal(resp *http.Response, answer []byte) error {
 	if json.Unmarshal(answer, &problem) != nil || problem.Code == "" {
 		return fmt.Errorf("HTTP %d: %w", resp.StatusCode, errNotKeyward)
 	}
-	if resp.StatusCode == http.StatusUnauthorized {
+	if resp.StatusCode == http.StatusUnauthorized && resp.Request.Header.Get("Authorization") != "" {
 		problem.Detail += "; check $KEYWARD_API_KEY"
 	}
 	if seconds := resp.Header.Get("Retry-After"); seconds != "" {
