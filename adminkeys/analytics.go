@@ -3,13 +3,18 @@ package adminkeys
 import (
 	"cmp"
 	"context"
+	"slices"
 	"time"
 
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/store"
 )
 
-const busiestListed = 10
+const (
+	busiestListed = 10
+	busyPeriod    = 10_000 // requests
+	rankingLife   = time.Minute
+)
 
 // A Period bounds usage, which is kept by the hour. To defaults to now, and
 // From to 24 hours before To.
@@ -96,6 +101,9 @@ func (o *op) usage(q store.RollupQuery, p Period) (Usage, error) {
 	if !q.From.Before(q.To) {
 		return Usage{}, invalid("from", "must be before to")
 	}
+	if err := checkTime("from", q.From); err != nil { // a day before the first
+		return Usage{}, err
+	}
 	rollups, err := o.tx.Rollups().Sum(o.ctx, q)
 	u := Usage{From: q.From, To: q.To, Hours: byHour(rollups)}
 	for _, r := range rollups {
@@ -116,6 +124,7 @@ func (g Keys) Usage(ctx context.Context, c Caller, id string, period Period) (Us
 }
 
 // Analytics returns requests over time by outcome, and the ten busiest keys and principals.
+// Where the period has over 10,000 requests, those two lists can be a minute old.
 func (g System) Analytics(ctx context.Context, c Caller, in AnalyticsQuery) (Analytics, error) {
 	return run(ctx, g.s, c, gate.SystemAnalytics, func(o *op) (a Analytics, err error) {
 		q := store.RollupQuery{TenantID: o.tenantFilter(in.TenantID), PrincipalID: in.PrincipalID, KeyID: in.KeyID}
@@ -123,14 +132,33 @@ func (g System) Analytics(ctx context.Context, c Caller, in AnalyticsQuery) (Ana
 			return a, err
 		}
 		q.From, q.To, q.Limit = a.From, a.To, busiestListed
-		q.By = store.ByKey
-		if a.BusiestKeys, err = busiest(o, q, o.tx.Keys(), func(k store.Key) string { return k.Name }); err != nil {
-			return a, err
-		}
-		q.By = store.ByPrincipal
-		a.BusiestPrincipals, err = busiest(o, q, o.tx.Principals(), func(p store.Principal) string { return p.Name })
+		r, err := o.ranking(q, a.Requests)
+		a.BusiestKeys, a.BusiestPrincipals = slices.Clone(r.keys), slices.Clone(r.principals)
 		return a, err
 	})
+}
+
+// A ranking is who made the most requests.
+type ranking struct {
+	keys, principals []Share
+	madeAt           time.Time
+}
+
+// ranking reads a rollup for each key and hour, so on a busy service it is reused for a while.
+func (o *op) ranking(q store.RollupQuery, requests int64) (r ranking, err error) {
+	if r, ok := o.s.rankings.GetIfPresent(q); ok && o.now.Sub(r.madeAt).Abs() < rankingLife {
+		return r, nil
+	}
+	byKey, byPrincipal := q, q
+	byKey.By, byPrincipal.By, r.madeAt = store.ByKey, store.ByPrincipal, o.now
+	if r.keys, err = busiest(o, byKey, o.tx.Keys(), func(k store.Key) string { return k.Name }); err != nil {
+		return r, err
+	}
+	r.principals, err = busiest(o, byPrincipal, o.tx.Principals(), func(p store.Principal) string { return p.Name })
+	if err == nil && requests > busyPeriod {
+		o.s.rankings.Set(q, r)
+	}
+	return r, err
 }
 
 func busiest[R any](o *op, q store.RollupQuery, table store.Table[R], name func(R) string) ([]Share, error) {

@@ -50,7 +50,7 @@ type EventStats struct {
 
 // checkTime refuses a time that a store could not hold.
 func checkTime(field string, t time.Time) error {
-	if !t.IsZero() && (t.Year() < 1 || t.Year() > 9999) {
+	if !t.IsZero() && (t.UTC().Year() < 1 || t.UTC().Year() > 9999) {
 		return invalid(field, "must be in the years 1 to 9999")
 	}
 	return nil

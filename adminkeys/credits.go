@@ -65,6 +65,14 @@ func (t *txn) balance(id string) (store.Balance, error) {
 	return refilled(b, t.now), err
 }
 
+// lockBalance reads a balance that the operation is about to change.
+func (o *op) lockBalance(id string) (store.Balance, error) {
+	if err := o.tx.Lock(o.ctx, creditsLock(id)); err != nil {
+		return store.Balance{}, err
+	}
+	return o.balance(id)
+}
+
 // setCredits gives a key a balance, or sets the one that it has.
 func (o *op) setCredits(key *store.Key, in Credits) error {
 	b := store.Balance{ID: cmp.Or(key.BalanceID, newID()), Remaining: in.Balance, Cost: cmp.Or(in.Cost, 1)}
@@ -90,10 +98,7 @@ func (o *op) setCredits(key *store.Key, in Credits) error {
 // transferCredits pays for a new key's balance out of the calling key's, so
 // that making keys never makes credits.
 func (o *op) transferCredits(fromID string, in *Credits) error {
-	if err := o.tx.Lock(o.ctx, creditsLock(fromID)); err != nil {
-		return err
-	}
-	from, err := o.balance(fromID)
+	from, err := o.lockBalance(fromID)
 	if err != nil {
 		return err
 	}

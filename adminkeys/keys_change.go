@@ -27,6 +27,8 @@ type KeyUpdate struct {
 	// NoCredits and NoExpiry take those settings off the key.
 	NoCredits bool `json:"-"`
 	NoExpiry  bool `json:"-"`
+	// KeepBalance makes Credits change only the cost and the refill.
+	KeepBalance bool `json:"-"`
 	// Promote, with IsAdmin, makes the principal a super admin if it has no
 	// admin role. Its other keys gain nothing.
 	Promote bool `json:"-"`
@@ -120,7 +122,14 @@ func (o *op) applyKeyUpdate(key *store.Key, owner store.Principal, in KeyUpdate)
 	case in.NoCredits:
 		key.BalanceID = ""
 	case in.Credits != nil:
-		if err := o.setCredits(key, *in.Credits); err != nil {
+		credits := *in.Credits
+		if in.KeepBalance && key.BalanceID != "" {
+			current, err := o.lockBalance(key.BalanceID)
+			if credits.Balance = current.Remaining; err != nil {
+				return err
+			}
+		}
+		if err := o.setCredits(key, credits); err != nil {
 			return err
 		}
 		return o.shareBalance(*key)

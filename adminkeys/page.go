@@ -28,7 +28,9 @@ type Page struct {
 	Cursor string
 	// Offset skips records, in place of Number.
 	Offset int
-	// ExactTotal counts every match, where counting otherwise stops at 10,000.
+	// MaxTotal is where counting the matches stops. The default is 10,000.
+	MaxTotal int
+	// ExactTotal counts every match, whatever MaxTotal says.
 	ExactTotal bool
 }
 
@@ -92,6 +94,7 @@ func paginate[R, V any](p Page, src source[R], views func([]R) ([]V, error)) (li
 		checkRange("page", list.Page, 1, math.MaxInt32/maxPerPage),
 		checkRange("per_page", list.PerPage, 1, maxPerPage),
 		checkRange("offset", p.Offset, 0, math.MaxInt32),
+		checkRange("max_total", p.MaxTotal, 0, math.MaxInt32-1),
 	); err != nil {
 		return list, err
 	}
@@ -111,8 +114,9 @@ func paginate[R, V any](p Page, src source[R], views func([]R) ([]V, error)) (li
 	case p.ExactTotal:
 		list.Total, err = src.count(0)
 	default:
-		list.Total, err = src.count(maxCount + 1)
-		list.Total, list.TotalCapped = min(list.Total, maxCount), list.Total > maxCount
+		most := cmp.Or(p.MaxTotal, maxCount)
+		list.Total, err = src.count(most + 1)
+		list.Total, list.TotalCapped = min(list.Total, most), list.Total > most
 	}
 	if err != nil {
 		return list, err

@@ -52,6 +52,7 @@ type Service struct {
 	sharedRights   *otter.Cache[string, *rights]
 	noisySources   *otter.Cache[string, *noisySource]
 	rejections     *otter.Cache[attempt, rejection]
+	rankings       *otter.Cache[store.RollupQuery, ranking]
 	cachedSettings atomic.Pointer[settings]
 
 	redactor     *audit.Redactor
@@ -95,6 +96,7 @@ func New(ctx context.Context, st store.Store, cfg Config) (*Service, error) {
 		sharedRights: newCache[string, *rights](4096),
 		noisySources: newCache[string, *noisySource](10_000),
 		rejections:   newCache[attempt, rejection](10_000),
+		rankings:     newCache[store.RollupQuery, ranking](1000),
 		redactor:     audit.NewRedactor(cfg.Audit.RedactFields...),
 		usage:        newLedger(),
 	}
