@@ -33,7 +33,8 @@ type Bus interface {
 // A Message is a request or an answer on a [Bus].
 type Message struct {
 	Topic string
-	// RequestID is the requester's to choose, and comes back in the answer.
+	// RequestID is the requester's to choose, and comes back in the answer
+	// and in the audit log.
 	RequestID string
 
 	// A request has a Key to be verified, or a Caller whom the host vouches
@@ -121,7 +122,7 @@ func (l *listener) start(calls *schedule, m Message) {
 	c := newCall("admin."+op, m.Params)
 	from := sender{key: m.Key, caller: m.Caller, origin: cmp.Or(m.Origin, m.Caller.Origin())}
 	from.origin.Path = cmp.Or(from.origin.Path, m.Topic)
-	from.origin.RequestID = cmp.Or(from.origin.RequestID, m.RequestID)
+	from.origin.RequestID = cmp.Or(m.RequestID, from.origin.RequestID)
 	if m.Key != "" && m.Caller.Authenticated() {
 		c, from = call{fault: invalidRequest("the message has both a key and a caller")}, sender{origin: from.origin}
 	}

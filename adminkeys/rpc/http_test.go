@@ -46,7 +46,7 @@ var badRequests = []struct {
 	{`{"id":7,"params":3,` + listGroups + `}`, "7", rpc.CodeInvalidRequest, "params"},
 	{requestOf(7, "admin.agent.fly", `{}`), "7", rpc.CodeMethodNotFound, `"admin.agent.fly"`},
 	{requestOf(7, "admin.agent.create", `["a"]`), "7", rpc.CodeInvalidParams, "must be an object"},
-	{requestOf(7, "admin.agent.create", `{"nmae":"a"}`), "7", rpc.CodeInvalidParams, `"nmae" is unknown; expected any of name,`},
+	{requestOf(7, "admin.agent.create", `{"title":"a"}`), "7", rpc.CodeInvalidParams, `"title" is unknown; expected any of name,`},
 	{requestOf(7, "admin.agent.create", `{"Name":"a"}`), "7", rpc.CodeInvalidParams, `"Name" is unknown`},
 	{requestOf(7, "admin.agent.create", `{"name":"a","n\u0061me":"b"}`), "7", rpc.CodeInvalidParams, `"name" twice`},
 	{requestOf(7, "admin.agent.create", `{"name":"a","config":{"a":[{"b":1,"b":2}]}}`), "7", rpc.CodeInvalidParams, `"b" twice`},
@@ -73,7 +73,7 @@ func TestBadRequestsNameTheirCause(t *testing.T) {
 	}
 	var audited int64
 	for _, e := range s.Events(adminkeys.EventFilter{KeyID: s.root.ID, Outcome: audit.Failure}) {
-		audited += int64(e.Count)
+		audited += e.Count
 	}
 	if audited != int64(len(badRequests)) {
 		t.Errorf("%d of an admin's %d bad requests were audited", audited, len(badRequests))
@@ -203,7 +203,7 @@ func TestFaultsOfTheHTTPRequest(t *testing.T) {
 		}
 	}
 
-	w, r := httptest.NewRecorder(), httptest.NewRequest("POST", "/api/rpc", strings.NewReader(requestOf(1, "admin.group.list", `{}`)))
+	w, r := httptest.NewRecorder(), httptest.NewRequest(http.MethodPost, "/api/rpc", strings.NewReader(requestOf(1, "admin.group.list", `{}`)))
 	r.Header.Set("X-API-Key", s.root.APIKey.Reveal())
 	r.Header.Set("X-Admin-API-Key", s.Key().APIKey.Reveal())
 	if s.server.ServeHTTP(w, r); w.Code != http.StatusBadRequest {
@@ -215,7 +215,7 @@ func TestOptions(t *testing.T) {
 	s := newSite(t)
 	for prefix, path := range map[string]string{"/": "/rpc", "keys/": "/keys/rpc", "/a/b": "/a/b/rpc"} {
 		server := rpc.New(s.Service, &rpc.Options{Prefix: prefix, TrustedProxies: []netip.Prefix{netip.MustParsePrefix("192.0.2.0/24")}})
-		w, r := httptest.NewRecorder(), httptest.NewRequest("POST", path, strings.NewReader(requestOf(1, "admin.group.list", `{}`)))
+		w, r := httptest.NewRecorder(), httptest.NewRequest(http.MethodPost, path, strings.NewReader(requestOf(1, "admin.group.list", `{}`)))
 		r.Header.Set("X-API-Key", s.root.APIKey.Reveal())
 		r.Header.Set("X-Forwarded-For", "198.51.100.7")
 		server.ServeHTTP(w, r)
@@ -233,8 +233,8 @@ func TestEveryBadKeyGetsOneAnswer(t *testing.T) {
 	none := s.fails(rpc.CodeUnauthenticated, "", "admin.group.list", `{}`)
 	for _, key := range []adminkeys.Secret{"nonsense", revoked.APIKey, s.root.APIKey + "x"} {
 		e := s.fails(rpc.CodeUnauthenticated, key, "admin.group.list", `{}`)
-		if e.Data.RequestID = none.Data.RequestID; *e != *none {
-			t.Errorf("got %+v, want %+v", *e, *none)
+		if e.Data.RequestID = none.Data.RequestID; e != none {
+			t.Errorf("got %+v, want %+v", e, none)
 		}
 	}
 }
@@ -249,7 +249,7 @@ func TestAnOutageIsNotABadKey(t *testing.T) {
 	s := siteOn(t, deafStore{memstore.New()}, adminkeys.Config{})
 	e := s.fails(rpc.CodeUnavailable, s.root.APIKey, "admin_list_keys", `{}`)
 	if e.Data.Code != adminkeys.ErrUnavailable || strings.Contains(e.Message, "db.internal") {
-		t.Errorf("got %+v", *e)
+		t.Errorf("got %+v", e)
 	}
 	if w := s.send("GET", "/api/auth/whoami", s.root.APIKey, ""); w.Code != http.StatusServiceUnavailable {
 		t.Errorf("whoami = %d, want 503", w.Code)

@@ -107,13 +107,13 @@ func (s *site) ok(key adminkeys.Secret, method, params string, args ...any) obje
 	return decode[object](s.t, r.Result)
 }
 
-func (s *site) fails(code rpc.Code, key adminkeys.Secret, method, params string, args ...any) *rpc.Error {
+func (s *site) fails(code rpc.Code, key adminkeys.Secret, method, params string, args ...any) rpc.Error {
 	s.t.Helper()
 	r := s.call(key, method, params, args...)
 	if r.code() != code || r.Result != nil {
 		s.t.Fatalf("%s: got %s %+v, want the error %d", method, r.Result, r.Error, code)
 	}
-	return r.Error
+	return *r.Error
 }
 
 // has checks that an object has the members of want, which is JSON.

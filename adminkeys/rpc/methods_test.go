@@ -53,6 +53,21 @@ func TestLifeOfAnAgent(t *testing.T) {
 	}
 }
 
+func TestRightsOfANewAgent(t *testing.T) {
+	s := newSite(t)
+	for params, want := range map[string]string{
+		`"name":"a","groups":["restricted"]`:                               `{"roles":["restricted"],"grants":[]}`,
+		`"name":"b","grants":["reports:read"]`:                             `{"roles":["agent"],"grants":["reports:read"]}`,
+		`"name":"c","type":"runner","groups":[],"grants":["reports:read"]`: `{"roles":["runner"],"grants":["reports:read"]}`,
+		`"name":"d","groups":["scanner"],"grants":["reports:read"]`:        `{"roles":["scanner"],"grants":["reports:read"]}`,
+		`"name":"e","scopes":["reports:read"]`:                             `{"roles":[],"grants":["reports:read"]}`,
+		`"name":"f","scopes":[],"groups":[],"grants":[]`:                   `{"roles":[],"grants":[]}`,
+	} {
+		s.has(s.ok(s.root.APIKey, "admin.agent.create", "{%s}", params), "%s", want)
+	}
+	s.fails(rpc.CodeForbidden, s.RoleKey(adminkeys.RoleOpsAdmin).APIKey, "admin.agent.create", `{"name":"g","groups":["super_admin"]}`)
+}
+
 func TestSelfFormsReachOnlyTheCaller(t *testing.T) {
 	s := newSite(t)
 	me, other := s.Agent("agent"), s.Agent("agent")

@@ -1,6 +1,7 @@
 package rpc
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
@@ -58,9 +59,12 @@ type issuedAgent struct {
 }
 
 func createAgent(r request, p newAgentParams) (issuedAgent, error) {
-	if len(p.Groups)+len(p.Grants) > 0 {
-		return issuedAgent{}, invalidParam("groups", "use type or scopes, and then admin.agent.modify")
+	p.Roles = append(p.Roles, p.Groups...)
+	// Scopes alone would take the place of the type's role, which grants only add to.
+	if len(p.Grants) > 0 && p.Roles == nil && p.Scopes == nil {
+		p.Roles = []string{cmp.Or(p.Type, adminkeys.RoleAgent)}
 	}
+	p.Scopes = append(p.Scopes, p.Grants...)
 	issued, err := r.svc.Agents.Create(r.ctx, r.caller, p.NewAgent)
 	return issuedAgent{issued.Agent, issued.KeyID, issued.APIKey.Reveal()}, err
 }
