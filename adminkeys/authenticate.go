@@ -120,25 +120,12 @@ func (s *Service) candidates(ctx context.Context, deadline time.Time, p presente
 
 // inTrialOrder orders candidates so that a later import of the same secret
 // can neither take over a key nor bring a revoked one back: a public id
-// settles the matter, and otherwise revoked keys and then the oldest go
-// first. Working keys under bcrypt go last, being slow to try.
+// settles the matter, and otherwise the oldest goes first.
 func inTrialOrder(found []store.Credential) []store.Credential {
 	if i := slices.IndexFunc(found, func(c store.Credential) bool { return !isForeign(c.Key) }); i >= 0 {
 		return found[i : i+1]
 	}
-	rank := func(k store.Key) int {
-		switch {
-		case !k.RevokedAt.IsZero():
-			return 0
-		case k.Scheme == schemeSHA256:
-			return 1
-		default:
-			return 2
-		}
-	}
-	slices.SortFunc(found, func(a, b store.Credential) int {
-		return cmp.Or(cmp.Compare(rank(a.Key), rank(b.Key)), cmp.Compare(a.Key.ID, b.Key.ID))
-	})
+	slices.SortFunc(found, func(a, b store.Credential) int { return cmp.Compare(a.Key.ID, b.Key.ID) })
 	return found
 }
 

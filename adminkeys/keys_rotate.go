@@ -54,6 +54,12 @@ func (o *op) rotateKey(id string, in Rotation) (IssuedKey, error) {
 	if err != nil {
 		return IssuedKey{}, err
 	}
+	if o.selfOnly && old.ID != o.actor.rootID { // a sibling's successor is the calling key's making
+		ceiling, err := o.ceiling()
+		if successor.NotAfter = earliest(successor.NotAfter, ceiling.ExpiresAt); err != nil {
+			return IssuedKey{}, err
+		}
+	}
 	if err := o.retire(successor.ID, grace, old); err != nil {
 		return IssuedKey{}, err
 	}
