@@ -85,6 +85,7 @@ var jobs = []command{{
 		{"payload", "payload", object, "a `JSON` object for the agent, or @FILE"},
 		{"priority", "priority", text, "its `PRIORITY`: low, normal, high or critical"},
 		{"expires-at", "expires_at", future, "give it up unless started by this `TIME`: a date, an RFC 3339 time or a duration"},
+		{"run-timeout", "timeout_seconds", lifetime, "fail it once it has run for this `DURATION`"},
 		inTenant,
 	},
 }, {

@@ -79,6 +79,8 @@ func showList(cmd *cli.Command, records []json.RawMessage, columns []string) err
 
 // A view is how an answer is shown without -json. The zero view is a table of every field.
 type view struct {
+	// needs is a field without which the answer is some other server's "OK".
+	needs string
 	print func(*cli.Command, record) error
 	// failure returns an error for an answer that means "no".
 	failure func(record) error
@@ -91,6 +93,8 @@ func showAnswer(cmd *cli.Command, answer json.RawMessage, v view) (err error) {
 	}
 	r := flatten(nil, "", answer)
 	switch {
+	case v.needs != "" && r.get(v.needs) == "":
+		return errNotKeyward
 	case cmd.Bool("json"):
 		err = ui.JSON(cmd, answer)
 	case v.print != nil:
@@ -114,7 +118,7 @@ func printFields(cmd *cli.Command, r record) error {
 
 // only shows some of the fields.
 func only(names string) view {
-	return view{print: func(cmd *cli.Command, r record) error {
+	return view{needs: strings.Fields(names)[0], print: func(cmd *cli.Command, r record) error {
 		var some record
 		for name := range strings.FieldsSeq(names) {
 			some = append(some, field{name, r.get(name)})
@@ -126,7 +130,7 @@ func only(names string) view {
 // issued shows a new secret alone on standard output, and says on standard
 // error which record it belongs to.
 func issued(noun string) view {
-	return view{print: func(cmd *cli.Command, r record) error {
+	return view{needs: "id", print: func(cmd *cli.Command, r record) error {
 		secret := cmp.Or(r.get("api_key"), r.get("token"))
 		if secret == "" { // an invite that was redeemed for a device
 			return printFields(cmd, r)
