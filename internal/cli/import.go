@@ -99,7 +99,7 @@ func importRefusal(cmd *cli.Command, name string, err error) error {
 	default:
 		advice = "\nif the permission is one of your own, declare it in a configuration file and pass that with -config"
 	}
-	return fmt.Errorf("%s: %w%s\nnothing was imported", name, err, advice)
+	return fmt.Errorf("nothing was imported: %s: %w%s", name, err, advice)
 }
 
 // openInput opens a file, or standard input for "-", and names it for messages.
