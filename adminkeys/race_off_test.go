@@ -1,0 +1,5 @@
+//go:build !race
+
+package adminkeys_test
+
+const raceDetector = false
