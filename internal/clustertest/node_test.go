@@ -3,7 +3,9 @@ package clustertest
 import (
 	"bytes"
 	"context"
+	"database/sql"
 	"errors"
+	"fmt"
 	"io"
 	"log/slog"
 	"net/netip"
@@ -142,6 +144,18 @@ func (db database) connect(t testing.TB, opts ...postgres.Option) store.Store {
 	check(t, err)
 	t.Cleanup(func() { check(t, st.Close()) })
 	return st
+}
+
+// sql returns a connection that goes behind the service's back.
+func (db database) sql(t testing.TB) *sql.DB {
+	driver, source := "postgres", string(db)
+	if !db.isPostgres() {
+		driver, source = "sqlite", fmt.Sprintf("%s?_pragma=busy_timeout(%d)", db, patience.Milliseconds())
+	}
+	conn, err := sql.Open(driver, source)
+	check(t, err)
+	t.Cleanup(func() { check(t, conn.Close()) })
+	return conn
 }
 
 type node = *adminkeystest.Fixture

@@ -1,7 +1,6 @@
 package clustertest
 
 import (
-	"database/sql"
 	"fmt"
 	"testing"
 	"time"
@@ -163,18 +162,6 @@ func TestWithdrawalsHoldWhileListenersAreKilled(t *testing.T) {
 	if killed < 4 {
 		t.Errorf("killed %d listeners, want that of each of the 4 nodes", killed)
 	}
-}
-
-// sql returns a connection that goes behind the service's back.
-func (db database) sql(t testing.TB) *sql.DB {
-	driver := "sqlite"
-	if db.isPostgres() {
-		driver = "postgres"
-	}
-	conn, err := sql.Open(driver, string(db))
-	check(t, err)
-	t.Cleanup(func() { check(t, conn.Close()) })
-	return conn
 }
 
 var networkFaults = map[string]func(*testserver.Proxy){"cut": (*testserver.Proxy).Cut, "stalled": (*testserver.Proxy).Stall}
