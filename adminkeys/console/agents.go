@@ -129,7 +129,7 @@ func (v *visit) rightsField(name string) *field {
 }
 
 func readRights(f *field) []string {
-	if !f.checked() {
+	if !f.filled() {
 		return nil
 	}
 	return f.list()

@@ -5,6 +5,7 @@ import (
 	"context"
 	"maps"
 	"net/http"
+	"net/url"
 	"slices"
 	"strconv"
 	"strings"
@@ -67,13 +68,13 @@ func listEvents(v *visit) (*page, error) {
 			suggest(line("resource_type", "Resource type").example("key"), func(op *gate.Operation) string { return op.Resource }),
 			line("resource", "Resource id"), moment("from", "From"), moment("to", "Before"),
 		},
-		columns: []string{"Action", "Outcome", "Actor", "Resource", "Address", "When"},
+		columns: []string{"Action", "Outcome", "Actor", "Resource", "Address", "Time (UTC)"},
 		row: func(e audit.Event) []value {
-			what := mono(e.Action).to(v.link("/audit/" + e.ID))
+			what := mono(e.Action).to(v.link("/audit/" + e.ID)).noting(v.when(&e.CreatedAt).Text)
 			if e.Count > 1 {
-				what.Note = plural(e.Count, "time")
+				what.Note += ", " + plural(e.Count, "time")
 			}
-			return []value{what, badge(e.Outcome), v.actor(e), v.resource(e), mono(e.IPAddress), v.when(&e.CreatedAt)}
+			return []value{what, badge(e.Outcome), v.actor(e), v.resource(e), mono(e.IPAddress), text(e.CreatedAt.UTC().Format("2 Jan, 15:04:05"))}
 		},
 		none: empty{Icon: "list", Title: "No events yet", Text: "Changes and refused requests show here as they happen."},
 	}.show(v)(v.Audit.List(v.ctx, v.caller, adminkeys.EventQuery{Page: v.page(), EventFilter: filter}))
@@ -98,7 +99,7 @@ func (v *visit) resource(e audit.Event) value {
 		what = text(e.ResourceName)
 	}
 	if path, ok := resourcePages[e.ResourceType]; ok && e.ResourceID != "" && !strings.HasSuffix(e.Action, ".delete") {
-		what.Link = v.link(path + e.ResourceID)
+		what.Link = v.link(path + url.PathEscape(e.ResourceID))
 	}
 	return what
 }

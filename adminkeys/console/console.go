@@ -26,6 +26,7 @@ import (
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/httpx"
+	"github.com/keyward/keyward/internal/keyfmt"
 )
 
 // Options configure [New]. The zero value, like nil, suits a console at /admin/.
@@ -84,6 +85,9 @@ func (c *console) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	v := &visit{
 		Service: c.svc, console: c, ctx: r.Context(), origin: httpx.Origin(r, c.proxies),
 		base: (&url.URL{Path: base}).EscapedPath(), path: rest, query: r.URL.Query(), now: c.now(),
+	}
+	if pasted, err := keyfmt.Parse(v.param("q")); err == nil {
+		v.query.Set("q", pasted.Display) // which is what lists can find, and links can carry
 	}
 	v.origin.Path, v.origin.RequestID = base+rest, cmp.Or(v.origin.RequestID, httpx.NewRequestID())
 	v.w, v.status = httpx.WatchStatus(w)

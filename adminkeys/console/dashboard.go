@@ -38,20 +38,20 @@ func dashboard(v *visit) (*page, error) {
 		{"Refused", grouped(a.Unauthenticated + a.Forbidden), "bad key or no permission"},
 		{"Throttled", grouped(a.RateLimited + a.OutOfCredits), "over a limit or out of credits"},
 	}
-	p.Main, p.Side = []*card{v.usageCard(a.Usage), v.busiestCard(a.BusiestKeys)}, []*card{attention}
+	p.Main = []*card{v.usageCard(a.Usage), v.ranking("Busiest keys", a.BusiestKeys, "/keys/")}
+	p.Side = []*card{attention, v.ranking("Busiest owners", a.BusiestPrincipals, "/keys?owner=")}
 	return p, nil
 }
 
-func (v *visit) busiestCard(keys []adminkeys.Share) *card {
-	c := &card{Title: "Busiest keys", Actions: v.offer(secondary("All keys", "/keys"))}
-	for _, k := range keys {
-		name := text(cmp.Or(k.Name, k.ID)).to(v.link("/keys/" + k.ID))
-		c.Shares = append(c.Shares, share{name, grouped(k.Requests), 100 * float32(k.Requests) / float32(max(1, keys[0].Requests))})
+// ranking links each share to path and its id. It is nil if there are none.
+func (v *visit) ranking(title string, shares []adminkeys.Share, path string) *card {
+	if len(shares) == 0 {
+		return nil
 	}
-	if len(keys) == 0 {
-		c.Empty = &empty{Icon: "key", Title: "No key has been used yet", Text: "The keys that make the most requests are ranked here."}
-	}
-	return c
+	return &card{Title: title, Shares: mapped(shares, func(s adminkeys.Share) share {
+		name := text(cmp.Or(s.Name, "Deleted")).to(v.link(path + s.ID))
+		return share{name, grouped(s.Requests), 100 * float32(s.Requests) / float32(max(1, shares[0].Requests))}
+	})}
 }
 
 func (v *visit) attentionCard() (*card, error) {
@@ -101,7 +101,7 @@ func (v *visit) keyAlerts() (alerts []alert, err error) {
 			return nil, err
 		}
 		if keys.Total > 0 {
-			names := someNames(keys, func(k adminkeys.Key) string { return k.Name })
+			names := someNames(keys, tellingName)
 			alerts = append(alerts, alert{check.tone, check.icon, total(keys, "key") + " " + check.state, names, v.link("/keys?status=" + check.view)})
 		}
 	}
@@ -130,6 +130,14 @@ func (v *visit) agentAlerts() (alerts []alert, err error) {
 		}
 	}
 	return alerts, nil
+}
+
+// tellingName is a key's name, or its owner's for the first key that every admin and agent has.
+func tellingName(k adminkeys.Key) string {
+	if k.Name == "default" {
+		return k.PrincipalName
+	}
+	return k.Name
 }
 
 func someNames[T any](list adminkeys.List[T], name func(T) string) string {

@@ -164,7 +164,8 @@ func wholeNumber(s string) error {
 	return nil
 }
 
-func (f *field) checked() bool { return f.Value() != "" }
+// filled reports whether a field has text, or a box is checked.
+func (f *field) filled() bool { return f.Value() != "" }
 
 // list returns the field's words. It is never nil, which the service reads as "not given".
 func (f *field) list() []string { return append([]string{}, words(f.Value())...) }

@@ -40,15 +40,16 @@ func (v *visit) keySettings(k adminkeys.Key) []*field {
 // readCredits returns the credits in a form, which are nil if it has no balance.
 func readCredits(f *form) (*adminkeys.Credits, error) {
 	balance, interval, amount := f.field("credits.balance"), f.field("credits.refill.interval"), f.field("credits.refill.amount")
-	if balance.Value() == "" {
-		// Dropping a refill that was asked for would leave the key unlimited.
-		if interval.changed && interval.checked() || amount.changed && amount.checked() {
-			return nil, &adminkeys.Error{Code: adminkeys.ErrInvalid, Field: balance.Name, Message: "a refill needs a balance to start from"}
+	cost, typed := f.field("credits.cost"), func(fl *field) bool { return fl.changed && fl.filled() }
+	if !balance.filled() {
+		// Dropping what was asked for would leave the key unlimited.
+		if typed(cost) || typed(interval) || typed(amount) {
+			return nil, &adminkeys.Error{Code: adminkeys.ErrInvalid, Field: balance.Name, Message: "a cost or a refill needs a balance to start from"}
 		}
 		return nil, nil
 	}
-	credits := &adminkeys.Credits{Balance: balance.int64(), Cost: f.field("credits.cost").int64()}
-	if interval.checked() || amount.changed && amount.checked() {
+	credits := &adminkeys.Credits{Balance: balance.int64(), Cost: cost.int64()}
+	if interval.filled() || typed(amount) {
 		credits.Refill = &adminkeys.Refill{Interval: interval.Value(), Amount: amount.int64()}
 	}
 	return credits, nil
@@ -71,7 +72,7 @@ func (d *directory) createKey(v *visit) (*form, error) {
 			return nil, err
 		}
 		issued, err := v.Keys.Create(v.ctx, v.caller, adminkeys.NewKey{
-			PrincipalID: owner.ID, Name: f.text("name"), Scopes: f.field("scopes").list(), IsAdmin: f.field("is_admin").checked(),
+			PrincipalID: owner.ID, Name: f.text("name"), Scopes: f.field("scopes").list(), IsAdmin: f.field("is_admin").filled(),
 			Environment: adminkeys.Environment(f.text("environment")), ExpiresDays: ifSet(f.field("expires_days"), (*field).int),
 			Tier: f.text("tier"), AllowedCIDRs: f.field("allowed_cidrs").list(), Metadata: f.field("metadata").json(), Credits: credits,
 		})
@@ -116,7 +117,7 @@ func editKey(v *visit) (*form, error) {
 			if in.Credits, err = readCredits(f); err != nil {
 				return err
 			}
-			in.NoCredits = in.Credits == nil
+			in.NoCredits, in.KeepBalance = in.Credits == nil, in.Credits != nil && !f.field("credits.balance").changed
 		}
 		return second(v.Keys.Update(v.ctx, v.caller, k.ID, in))
 	}), err

@@ -12,6 +12,9 @@ const (
 	pageSize = 25
 	// maxCursors is how many pages back Previous can go before it jumps to the first.
 	maxCursors = 20
+	// A filter's matches can be far apart, so they are counted less far than a whole list.
+	maxFilteredTotal = 10 * pageSize
+	maxPreviewTotal  = 100
 )
 
 // A listing describes a page of records that is filtered and paged through the URL.
@@ -43,11 +46,16 @@ func (v *visit) page() adminkeys.Page {
 	if cursors := v.query["cursor"]; len(cursors) > 0 {
 		p.Cursor = cursors[len(cursors)-1]
 	}
+	for name := range v.query {
+		if name != "cursor" && name != "done" && v.param(name) != "" {
+			p.MaxTotal = maxFilteredTotal
+		}
+	}
 	return p
 }
 
 // preview selects the few records that a card has room for.
-func preview(size int) adminkeys.Page { return adminkeys.Page{Size: size} }
+func preview(size int) adminkeys.Page { return adminkeys.Page{Size: size, MaxTotal: maxPreviewTotal} }
 
 // here returns the address of this page with other values for one parameter.
 func (v *visit) here(name string, values ...string) string {

@@ -77,7 +77,7 @@ func (d *directory) editGrants(v *visit) (*form, error) {
 	f.Lead = "Permissions that " + p.Name + " holds beside those of their roles."
 	f.Fields = []*field{v.permissionsField("permissions", "Grants", "", p.Grants), unsafeAdminField()}
 	return f.then("saved", func() error {
-		grants := adminkeys.Grants{Permissions: f.field("permissions").list(), UnsafeAdmin: f.field("unsafe_admin").checked()}
+		grants := adminkeys.Grants{Permissions: f.field("permissions").list(), UnsafeAdmin: f.field("unsafe_admin").filled()}
 		return second(v.Principals.SetGrants(v.ctx, v.caller, p.ID, grants))
 	}), err
 }

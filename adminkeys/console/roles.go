@@ -96,8 +96,24 @@ func showRole(v *visit) (*page, error) {
 			secondary("Edit", rolePath(r.Name, r.TenantID, "/edit")).when(custom),
 			danger("Delete", rolePath(r.Name, r.TenantID, "/delete")).when(custom),
 		),
-		Main: []*card{{Facts: []fact{{"Source", roleSource(r)}, {"Permissions", chips(r.Permissions).or("None")}}}},
+		Main: []*card{v.givenCard(r)},
+		Side: []*card{{Title: "Details", Facts: []fact{{"Source", roleSource(r)}, {"Patterns", chips(r.Permissions).or("None")}}}},
 	}, err
+}
+
+// givenCard spells out what a role's patterns match, by subject.
+func (v *visit) givenCard(r adminkeys.Role) *card {
+	given := map[string][]string{}
+	for _, permission := range v.Permissions() {
+		if slices.ContainsFunc(r.Permissions, func(pattern string) bool { return rbac.Match(pattern, permission) }) {
+			given[subjectOf(permission)] = append(given[subjectOf(permission)], permission)
+		}
+	}
+	c := &card{Title: "Permissions", Facts: mapped(sortedKeys(given), func(subject string) fact { return fact{capital(subject), chips(given[subject])} })}
+	if len(given) == 0 {
+		c.Empty = &empty{Icon: "lock", Title: "This role gives nothing", Text: "Its holders have only their other roles and their grants."}
+	}
+	return c
 }
 
 func (v *visit) roleFields(r adminkeys.Role) []*field {
@@ -118,7 +134,7 @@ func createRole(v *visit) (*form, error) {
 	f.submit = func() (string, error) {
 		r, err := v.Roles.Create(v.ctx, v.caller, adminkeys.NewRole{
 			Name: f.text("name"), TenantID: f.text("tenant_id"), Description: f.text("description"), Permissions: f.field("permissions").list(),
-			IsAdmin: f.field("is_admin").checked(), UnsafeAdmin: f.field("unsafe_admin").checked(),
+			IsAdmin: f.field("is_admin").filled(), UnsafeAdmin: f.field("unsafe_admin").filled(),
 		})
 		return withQuery(rolePath(r.Name, r.TenantID, ""), "done", "created"), err
 	}
@@ -134,7 +150,7 @@ func editRole(v *visit) (*form, error) {
 	return f.then("saved", func() error {
 		return second(v.Roles.Update(v.ctx, v.caller, r.TenantID, r.Name, adminkeys.RoleUpdate{
 			Description: f.changedText("description"), Permissions: f.changedList("permissions"),
-			IsAdmin: ifChanged(f.field("is_admin"), (*field).checked), UnsafeAdmin: f.field("unsafe_admin").checked(),
+			IsAdmin: ifChanged(f.field("is_admin"), (*field).filled), UnsafeAdmin: f.field("unsafe_admin").filled(),
 		}))
 	}), err
 }

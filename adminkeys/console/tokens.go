@@ -37,7 +37,7 @@ func unlimitedField() *field {
 }
 
 func readUses(f *form) (maxUses *int, unlimited bool) {
-	if f.field("unlimited").checked() {
+	if f.field("unlimited").filled() {
 		return nil, true
 	}
 	return ifSet(f.field("max_uses"), (*field).int), false

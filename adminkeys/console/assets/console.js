@@ -105,9 +105,13 @@ document.addEventListener("keydown", (event) => {
   if (event.key === "Enter" && event.target.matches("[data-picker-filter]")) event.preventDefault();
 });
 
-// A double click must not make two keys, of which only one is ever seen.
 document.addEventListener("submit", (event) => {
   const form = event.target;
+  // A pasted key is searched for by its prefix, so that its secret stays out of the address.
+  for (const search of form.querySelectorAll("[name=q]")) {
+    search.value = search.value.replace(/(_[A-Za-z0-9]{12})[A-Za-z0-9]{49}\b/g, "$1");
+  }
+  // A double click must not make two keys, of which only one is ever seen.
   if (form.getAttribute("method") !== "post") return;
   if (form.ariaBusy) event.preventDefault();
   form.ariaBusy = "true";
