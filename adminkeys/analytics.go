@@ -71,8 +71,10 @@ type Analytics struct {
 
 // A Share is the requests of one key or principal.
 type Share struct {
-	ID       string `json:"id"`
-	Name     string `json:"name"`
+	ID   string `json:"id"`
+	Name string `json:"name"`
+	// Owner is the name of a key's principal.
+	Owner    string `json:"owner,omitempty"`
 	Requests int64  `json:"requests"`
 }
 
@@ -149,24 +151,42 @@ func (o *op) ranking(q store.RollupQuery, requests int64) (r ranking, err error)
 	if r, ok := o.s.rankings.GetIfPresent(q); ok && o.now.Sub(r.madeAt).Abs() < rankingLife {
 		return r, nil
 	}
-	byKey, byPrincipal := q, q
-	byKey.By, byPrincipal.By, r.madeAt = store.ByKey, store.ByPrincipal, o.now
-	if r.keys, err = busiest(o, byKey, o.tx.Keys(), func(k store.Key) string { return k.Name }); err != nil {
+	r.madeAt = o.now
+	if r.keys, err = o.busiestKeys(q); err != nil {
 		return r, err
 	}
-	r.principals, err = busiest(o, byPrincipal, o.tx.Principals(), func(p store.Principal) string { return p.Name })
+	r.principals, err = o.busiestPrincipals(q)
 	if err == nil && requests > busyPeriod {
 		o.s.rankings.Set(q, r)
 	}
 	return r, err
 }
 
-func busiest[R any](o *op, q store.RollupQuery, table store.Table[R], name func(R) string) ([]Share, error) {
+func (o *op) busiestKeys(q store.RollupQuery) ([]Share, error) {
+	q.By = store.ByKey
 	sums, err := o.tx.Rollups().Sum(o.ctx, q)
 	if err != nil {
 		return nil, err
 	}
-	id := func(r store.Rollup) string { return cmp.Or(r.KeyID, r.PrincipalID) }
-	records, err := table.GetMany(o.ctx, mapped(sums, id))
-	return mapped(sums, func(r store.Rollup) Share { return Share{id(r), name(records[id(r)]), r.Count} }), err
+	keys, err := o.tx.Keys().GetMany(o.ctx, mapped(sums, func(r store.Rollup) string { return r.KeyID }))
+	if err != nil {
+		return nil, err
+	}
+	owners, err := o.tx.Principals().GetMany(o.ctx, distinct(sums, func(r store.Rollup) string { return keys[r.KeyID].PrincipalID }))
+	return mapped(sums, func(r store.Rollup) Share {
+		key := keys[r.KeyID]
+		return Share{ID: r.KeyID, Name: key.Name, Owner: owners[key.PrincipalID].Name, Requests: r.Count}
+	}), err
+}
+
+func (o *op) busiestPrincipals(q store.RollupQuery) ([]Share, error) {
+	q.By = store.ByPrincipal
+	sums, err := o.tx.Rollups().Sum(o.ctx, q)
+	if err != nil {
+		return nil, err
+	}
+	principals, err := o.tx.Principals().GetMany(o.ctx, mapped(sums, func(r store.Rollup) string { return r.PrincipalID }))
+	return mapped(sums, func(r store.Rollup) Share {
+		return Share{ID: r.PrincipalID, Name: principals[r.PrincipalID].Name, Requests: r.Count}
+	}), err
 }

@@ -27,8 +27,10 @@ type EventFilter struct {
 	ResourceID   string
 	Outcome      audit.Outcome
 	Success      *bool
-	From         time.Time // inclusive
-	To           time.Time // exclusive
+	// HideReads leaves out the events of lists and reads, and of plain requests.
+	HideReads bool
+	From      time.Time // inclusive
+	To        time.Time // exclusive
 	// Search looks in the action, actor, resource, error, path, address and request id.
 	Search string
 }
@@ -60,6 +62,14 @@ func (o *op) eventFilter(in EventFilter) (store.EventFilter, error) {
 	f := store.EventFilter{
 		TenantID: o.tenantFilter(in.TenantID), ActorID: in.ActorID, ActorEmail: normalEmail(in.ActorEmail), KeyID: in.KeyID,
 		Action: in.Action, ResourceType: in.ResourceType, ResourceID: in.ResourceID, From: in.From, To: in.To, Search: in.Search,
+	}
+	if in.HideReads {
+		f.NotActions = []string{actionRequest}
+		for _, spec := range gate.All {
+			if spec.Mode == gate.Read {
+				f.NotActions = append(f.NotActions, spec.Action)
+			}
+		}
 	}
 	if in.Outcome != "" || in.Success != nil {
 		for _, outcome := range []audit.Outcome{audit.Success, audit.Failure, audit.Denied} {

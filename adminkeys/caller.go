@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"net/netip"
 	"slices"
 	"sync/atomic"
@@ -157,8 +158,8 @@ func (c Caller) String() string {
 	return fmt.Sprintf("%q (tenant %s, principal %s, key %s)", c.id.name, c.id.tenantID, cmp.Or(c.id.principalID, "none"), cmp.Or(c.id.keyID, "none"))
 }
 
-// GoString is [Caller.String], so that %#v shows no more.
-func (c Caller) GoString() string { return c.String() }
+// Format writes [Caller.String], whatever the verb.
+func (c Caller) Format(f fmt.State, _ rune) { _, _ = io.WriteString(f, c.String()) }
 
 // Origin returns where the caller's request came from.
 func (c Caller) Origin() Origin { return c.origin }

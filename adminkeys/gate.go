@@ -155,6 +155,9 @@ func (o *op) leave() error {
 	if err := o.checkStanding(); err != nil {
 		return err
 	}
+	// Even a change that outdates nothing moves the feed, so that nodes notice
+	// when a restore takes it back.
+	o.movesFeed = o.spec.Mode == gate.Manage
 	o.recordEvent()
 	return nil
 }

@@ -74,7 +74,8 @@ type door = gate.Door[Caller]
 
 // New starts a service on a store. It fails, and changes nothing, if the
 // configuration is wrong or does not fit what the store holds. ctx bounds
-// only the start. Call [Service.Close] before closing the store.
+// only the start. A pepper that is new to the store becomes one that every
+// node needs from then on. Call [Service.Close] before closing the store.
 func New(ctx context.Context, st store.Store, cfg Config) (*Service, error) {
 	if st == nil {
 		return nil, errors.New("adminkeys: the store is nil")

@@ -12,6 +12,9 @@ import (
 	"github.com/keyward/keyward/store"
 )
 
+// actionRequest is the action of a request that has no other.
+const actionRequest = "auth.success"
+
 // A Trail is the audit event of a request in progress. Room for it is already
 // reserved, so ending it never blocks or fails.
 //
@@ -71,7 +74,7 @@ func (t *Trail) End(status int, body []byte) {
 		return
 	}
 	e := t.event
-	e.Action = cmp.Or(e.Action, "auth.success")
+	e.Action = cmp.Or(e.Action, actionRequest)
 	e.ResponseStatus, e.DurationMS = status, time.Since(t.began).Milliseconds()
 	if body != nil {
 		e.RequestBody = slices.Clone(body)

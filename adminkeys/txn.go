@@ -38,7 +38,9 @@ type txn struct {
 
 	events  []audit.Event
 	changed []string
-	realms  map[string]*realm
+	// movesFeed appends a change even if it has no subject.
+	movesFeed bool
+	realms    map[string]*realm
 	// afterLog runs once the events have been appended.
 	afterLog func() error
 }
@@ -58,9 +60,7 @@ func (s *Service) whileStoreAnswers(ctx context.Context) (context.Context, func(
 	var timer *time.Timer
 	timer = time.AfterFunc(s.storeDeadline(), func() {
 		<-armed
-		// The feed is up to one poll old even on a healthy store.
-		left := s.storeDeadline() + s.pollInterval() - s.feedAge()
-		if answered := s.feedAge() < s.uptime()-began; !answered || left <= 0 || s.uptime()-began > maxTransaction {
+		if left := s.storeDeadline() - s.feedAge(); left <= 0 || s.uptime()-began > maxTransaction {
 			cancel(errStoreSilent)
 		} else if ctx.Err() == nil {
 			timer.Reset(left)
@@ -188,7 +188,7 @@ func (t *txn) appendLog() error {
 	if err := t.tx.Lock(t.ctx, logLock); err != nil {
 		return err
 	}
-	if len(t.changed) > 0 {
+	if len(t.changed) > 0 || t.movesFeed {
 		if err := t.appendChange(); err != nil {
 			return err
 		}

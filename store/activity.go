@@ -48,6 +48,7 @@ type EventFilter struct {
 	ActorEmail   string
 	KeyID        string
 	Action       string
+	NotActions   []string // none of
 	ResourceType string
 	ResourceID   string
 	Outcomes     []audit.Outcome // any of

@@ -28,6 +28,7 @@ func (ev events) conditions(ctx context.Context, f store.EventFilter) (*where, t
 	}
 	period := and(compare("created_at >=", f.From), compare("created_at <", f.To))
 	w.require(equals("actor_email", f.ActorEmail), equals("resource_type", f.ResourceType),
+		anyOf(ev.Dialect, "action", f.NotActions).within("NOT (", ")"),
 		anyOf(ev.Dialect, "outcome", f.Outcomes), period, join(" OR ", found...).within("(", ")"))
 
 	// One bound a side, since an index would be entered at just one of two.

@@ -33,6 +33,7 @@ func (t *eventTable) compile(f store.EventFilter) query[int64, audit.Event] {
 	found := search(f.Search)
 	q := where(func(r *audit.Event) bool {
 		return is(r.ActorEmail, f.ActorEmail) && is(r.ResourceType, f.ResourceType) && among(r.Outcome, f.Outcomes) &&
+			!slices.Contains(f.NotActions, r.Action) &&
 			since(r.CreatedAt, f.From) && before(r.CreatedAt, f.To) &&
 			found(r.Action, r.ActorEmail, r.ActorName, r.ResourceID, r.ResourceName, r.ErrorMessage, r.RequestPath, r.IPAddress, r.RequestID)
 	}, t.tenant.is(f.TenantID), t.actor.is(f.ActorID), t.key.is(f.KeyID), t.action.is(f.Action), t.resource.is(f.ResourceID))

@@ -41,10 +41,11 @@ type Store struct {
 	ownsDB bool
 	// libpq says that the driver is lib/pq itself, and not pgx or a wrapper.
 	libpq bool
-	// writers keeps Updates, which may be waiting for a lock, from taking every
-	// connection. It is nil if the pool has no bound.
-	writers  chan struct{}
-	listener *connector // nil if there is nowhere to listen
+	// Updates, which may be waiting for a lock, and Lookups, which come in
+	// bursts, queue for a share of the pool, so that the change feed never
+	// queues behind them. Both are nil if the pool has no bound.
+	writers, lookups chan struct{}
+	listener         *connector // nil if there is nowhere to listen
 
 	life context.Context // ends at Close
 	end  context.CancelFunc
@@ -115,7 +116,7 @@ func (s *Store) start(ctx context.Context, db *sql.DB, o options) (_ *Store, err
 		s.libpq = true
 	}
 	if size := db.Stats().MaxOpenConnections; size > 0 {
-		s.writers = make(chan struct{}, max(1, size/2))
+		s.writers, s.lookups = make(chan struct{}, max(1, size/2)), make(chan struct{}, max(1, size*3/8))
 	}
 	if o.listenURL != "" {
 		if s.listener, err = newConnector(s.life, o.listenURL); err != nil {
@@ -148,17 +149,32 @@ func (s *Store) View(ctx context.Context, fn func(store.Tx) error) error {
 // nothing for 10 seconds. An error from the commit itself leaves the outcome
 // unknown: the store never sends a write twice.
 func (s *Store) Update(ctx context.Context, fn func(store.Tx) error) error {
-	if s.writers != nil {
-		select {
-		case s.writers <- struct{}{}:
-			defer func() { <-s.writers }()
-		case <-ctx.Done():
-			return fmt.Errorf("postgres: %w", ctx.Err())
-		case <-s.life.Done():
-			return fmt.Errorf("postgres: %w", errClosed)
-		}
+	if err := s.await(ctx, s.writers); err != nil {
+		return err
 	}
+	defer leave(s.writers)
 	return s.run(ctx, beginUpdate, fn)
+}
+
+// await takes a place in a share of the pool.
+func (s *Store) await(ctx context.Context, share chan struct{}) error {
+	if share == nil {
+		return nil
+	}
+	select {
+	case share <- struct{}{}:
+		return nil
+	case <-ctx.Done():
+		return fmt.Errorf("postgres: %w", ctx.Err())
+	case <-s.life.Done():
+		return fmt.Errorf("postgres: %w", errClosed)
+	}
+}
+
+func leave(share chan struct{}) {
+	if share != nil {
+		<-share
+	}
 }
 
 func (s *Store) run(ctx context.Context, begin string, fn func(store.Tx) error) error {
@@ -209,6 +225,10 @@ func (s *Store) Lookup(ctx context.Context, lookups []string) ([]store.Credentia
 		// With an argument lib/pq makes two round trips, which a pooler may send to different servers.
 		query, args = head+pq.QuoteLiteral(fmt.Sprint(array))+")", nil
 	}
+	if err := s.await(ctx, s.lookups); err != nil {
+		return nil, err
+	}
+	defer leave(s.lookups)
 	var found []store.Credential
 	c, err := s.newSession(ctx, func(c *session) (err error) {
 		found, err = sqlstore.Credentials(ctx, brief{c}, query, args...)

@@ -139,6 +139,7 @@ func eventCases() []filterCase[audit.Event, store.EventFilter] {
 		anyOf[R, F]("Outcomes", "Outcome"),
 		search[R, F]("Action", "ActorEmail", "ActorName", "ResourceID", "ResourceName", "ErrorMessage", "RequestPath", "IPAddress", "RequestID"),
 		[]filterCase[R, F]{
+			{F{NotActions: []string{"a", "b"}}, []R{{}, {Action: "ab"}}, []R{{Action: "a"}, {Action: "b"}}},
 			{F{From: at}, []R{{CreatedAt: at}, {CreatedAt: after}}, []R{{CreatedAt: before}}},
 			{F{To: at}, []R{{CreatedAt: before}}, []R{{CreatedAt: at}, {CreatedAt: after}}},
 			{F{AfterSeq: 2}, []R{{}, {}}, []R{{}, {}}},
