@@ -40,8 +40,8 @@ type Config struct {
 	Version, Hostname string
 
 	// Handler runs a command, once, and returns its result or why it failed.
-	// Its context ends with that of [Client.Run]. Without a Handler the agent
-	// does not poll.
+	// Its context ends with that of [Client.Run], or at the command's timeout.
+	// Without a Handler the agent does not poll.
 	Handler func(ctx context.Context, cmd Command) (json.RawMessage, error)
 	// Concurrency is how many commands may run at once. The default is 1.
 	Concurrency int

@@ -153,8 +153,11 @@ func TestIngest(t *testing.T) {
 func TestRunReportsEachOutcome(t *testing.T) {
 	s := newServer(t)
 	_, cfg := s.enrolled("runner")
-	cfg.Handler = func(_ context.Context, cmd agentclient.Command) (json.RawMessage, error) {
+	cfg.Handler = func(ctx context.Context, cmd agentclient.Command) (json.RawMessage, error) {
 		switch cmd.Type {
+		case "slow":
+			<-ctx.Done()
+			return nil, ctx.Err()
 		case "echo":
 			return cmd.Payload, nil
 		case "error":
@@ -169,6 +172,10 @@ func TestRunReportsEachOutcome(t *testing.T) {
 		return nil, nil
 	}
 	start(t, cfg)
+	slow := must(s.Jobs.Create(t.Context(), s.Host, adminkeys.NewJob{Type: "slow", TimeoutSeconds: 1}))(t)
+	if job := s.finished(slow.ID); !strings.Contains(job.ErrorMessage, "deadline") {
+		t.Errorf("past its timeout: got %+v", job)
+	}
 	for jobType, want := range map[string]string{"echo": `{"n":1}`, "quiet": ""} {
 		if job := s.finished(s.job(jobType)); job.Status != store.Completed || string(job.Result) != want {
 			t.Errorf("%s: got %+v", jobType, job)

@@ -23,6 +23,8 @@ type Command struct {
 	// Priority is "low", "normal", "high" or "critical".
 	Priority  string    `json:"priority"`
 	CreatedAt time.Time `json:"created_at"`
+	// TimeoutSeconds is how long it may run before the server fails it.
+	TimeoutSeconds int64 `json:"timeout_seconds"`
 }
 
 func (cmd Command) path(step string) string {
@@ -86,6 +88,11 @@ func (w *worker) handle(ctx context.Context, cmd Command) (result json.RawMessag
 			w.cfg.Logger.ErrorContext(ctx, "agentclient: a handler panicked", "command", cmd.ID, "stack", string(debug.Stack()))
 		}
 	}()
+	if cmd.TimeoutSeconds > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, time.Duration(cmd.TimeoutSeconds)*time.Second)
+		defer cancel()
+	}
 	result, err = w.cfg.Handler(ctx, cmd)
 	if err == nil && len(result) > 0 && !json.Valid(result) {
 		return nil, errors.New("the handler's result is not valid JSON")

@@ -29,24 +29,27 @@ const (
 type Command struct {
 	ID string `json:"id"`
 	// AgentID is empty while any agent of the tenant may claim it.
-	AgentID        string              `json:"agent_id"`
-	Type           string              `json:"type"`
-	Payload        json.RawMessage     `json:"payload"`
-	Priority       string              `json:"priority"`
-	Status         store.CommandStatus `json:"status"`
-	Result         json.RawMessage     `json:"result,omitempty"`
-	ErrorMessage   string              `json:"error_message,omitempty"`
-	ExpiresAt      time.Time           `json:"expires_at"`
-	AcknowledgedAt time.Time           `json:"acknowledged_at,omitzero"`
-	StartedAt      time.Time           `json:"started_at,omitzero"`
-	FinishedAt     time.Time           `json:"finished_at,omitzero"`
-	CreatedAt      time.Time           `json:"created_at"`
+	AgentID      string              `json:"agent_id"`
+	Type         string              `json:"type"`
+	Payload      json.RawMessage     `json:"payload"`
+	Priority     string              `json:"priority"`
+	Status       store.CommandStatus `json:"status"`
+	Result       json.RawMessage     `json:"result,omitempty"`
+	ErrorMessage string              `json:"error_message,omitempty"`
+	ExpiresAt    time.Time           `json:"expires_at"`
+	// TimeoutSeconds is how long it may run before it is failed.
+	TimeoutSeconds int64     `json:"timeout_seconds"`
+	AcknowledgedAt time.Time `json:"acknowledged_at,omitzero"`
+	StartedAt      time.Time `json:"started_at,omitzero"`
+	FinishedAt     time.Time `json:"finished_at,omitzero"`
+	CreatedAt      time.Time `json:"created_at"`
 }
 
 func commandView(c store.Command) Command {
 	return Command{
 		ID: c.ID, AgentID: c.AgentID, Type: c.Type, Payload: c.Payload, Priority: command.PriorityName(c.Priority),
 		Status: c.Status, Result: c.Result, ErrorMessage: c.ErrorMessage, ExpiresAt: c.ExpiresAt.UTC(),
+		TimeoutSeconds: int64(c.Timeout / time.Second),
 		AcknowledgedAt: c.AcknowledgedAt.UTC(), StartedAt: c.StartedAt.UTC(), FinishedAt: c.FinishedAt.UTC(), CreatedAt: c.CreatedAt.UTC(),
 	}
 }

@@ -139,13 +139,16 @@ func TestAgentReachesOnlyItsOwnCommands(t *testing.T) {
 func TestCanceledAndExpiredCommandsAreRefused(t *testing.T) {
 	onEachStore(t, func(t *testing.T, n *node) {
 		ctx, c := t.Context(), n.agent()
-		canceled, started := n.running(c), n.running(c)
+		brief := adminkeys.NewJob{ExpiresAt: new(n.clock.Now().Add(time.Hour))}
+		canceled, started := n.running(c), n.job(brief)
+		must(n.side.Acknowledge(ctx, c, started))(t)
+		must(n.side.Start(ctx, c, started))(t)
 		must(n.Jobs.Cancel(ctx, n.Host, canceled))(t)
 		wantCode(t, errOf(n.side.Complete(ctx, c, canceled, nil)), adminkeys.ErrConflict)
 
-		pending, acknowledged := n.job(adminkeys.NewJob{}), n.job(adminkeys.NewJob{})
+		pending, acknowledged := n.job(brief), n.job(brief)
 		must(n.side.Acknowledge(ctx, c, acknowledged))(t)
-		n.clock.Advance(25 * time.Hour)
+		n.clock.Advance(2 * time.Hour)
 		n.wantPoll(c, 0)
 		wantCode(t, errOf(n.side.Acknowledge(ctx, c, pending)), adminkeys.ErrConflict)
 		wantCode(t, errOf(n.side.Acknowledge(ctx, c, acknowledged)), adminkeys.ErrConflict)
@@ -185,6 +188,24 @@ func TestSilentAgentLosesItsCommands(t *testing.T) {
 		pass(time.Minute)
 		if notices := n.Events(adminkeys.EventFilter{Action: adminkeys.NoticeAgentSilent}); len(notices) != 1 || notices[0].ResourceID != silent.PrincipalID() {
 			t.Errorf("notices = %+v, want one for the silent agent", notices)
+		}
+	})
+}
+
+func TestForgottenCommandTimesOut(t *testing.T) {
+	onEachStore(t, func(t *testing.T, n *node) {
+		ctx, c, id := t.Context(), n.agent(), n.job(adminkeys.NewJob{TimeoutSeconds: 60})
+		must(n.side.Acknowledge(ctx, c, id))(t)
+		if got := must(n.side.Start(ctx, c, id))(t).TimeoutSeconds; got != 60 {
+			t.Errorf("the agent is told of %d seconds", got)
+		}
+		for _, want := range []store.CommandStatus{store.Running, store.Failed} {
+			n.clock.Advance(40 * time.Second)
+			must(n.side.Heartbeat(ctx, c, agents.Heartbeat{}))(t)
+			if err := n.Maintain(ctx); err != nil {
+				t.Fatal(err)
+			}
+			n.wantStatus(id, want)
 		}
 	})
 }

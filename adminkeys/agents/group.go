@@ -4,12 +4,18 @@ import (
 	"context"
 	"errors"
 	"sync"
+	"time"
 
 	"github.com/keyward/keyward/adminkeys"
 )
 
-// maxBatch keeps one transaction short, whatever the backlog.
-const maxBatch = 256
+const (
+	// maxBatch keeps one transaction short, whatever the backlog.
+	maxBatch = 256
+	// batchGap is the least rest between two batches. Without it a large fleet
+	// would keep a store with a single writer busy all the time.
+	batchGap = 10 * time.Millisecond
+)
 
 var errAbandoned = errors.New("the shared transaction did not finish")
 
@@ -18,6 +24,7 @@ var errAbandoned = errors.New("the shared transaction did not finish")
 type group[T any] struct {
 	write func(context.Context, []T) error
 	turn  chan struct{} // held by the caller that is writing
+	last  time.Time     // when the last write ended; guarded by turn
 
 	mu   sync.Mutex
 	open *batch[T]
@@ -68,6 +75,7 @@ func (g *group[T]) lead(ctx context.Context, b *batch[T]) {
 	default:
 	}
 	defer close(b.done)
+	time.Sleep(batchGap - time.Since(g.last))
 	g.mu.Lock()
 	if g.open == b {
 		g.open = nil
@@ -75,6 +83,7 @@ func (g *group[T]) lead(ctx context.Context, b *batch[T]) {
 	g.mu.Unlock()
 	// The others must not fail because this caller hung up.
 	b.err = g.write(context.WithoutCancel(ctx), b.items)
+	g.last = time.Now()
 }
 
 // ownCopy returns an error that can be given a request's id, though err is shared.
