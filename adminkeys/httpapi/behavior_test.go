@@ -158,8 +158,14 @@ func TestLargeBodies(t *testing.T) {
 	padded := func(body string, size int) string { return body + strings.Repeat(" ", size-len(body)) }
 	keys := `{"keys":[{"owner":"legacy","scopes":[],"key":"` + foreignKey + `"}]}`
 	a.send(newRequest(a.root, "POST /keys/import", padded(keys, 32*mebibyte))).want(200, "imported", "1")
-	a.send(compressed(newRequest(a.root, "POST /keys/import", padded(keys, 33*mebibyte)))).want(413).says("32 MiB")
-	a.send(compressed(newRequest(agent, "POST /agent/ingest", padded(`{"assets":[1]}`, 32*mebibyte)))).want(201, "assets_created", "1")
+
+	// Joined gzip members are one stream, so this expands to 500 MiB.
+	bomb := compressed(newRequest(a.root, "POST /keys/import", padded("", mebibyte)))
+	member, _ := io.ReadAll(bomb.Body)
+	bomb.Body, bomb.ContentLength = io.NopCloser(bytes.NewReader(bytes.Repeat(member, 500))), -1
+	a.send(bomb).want(413).says("32 MiB")
+
+	a.send(compressed(newRequest(agent, "POST /agent/ingest", padded(`{"assets":[1]}`, mebibyte+1)))).want(201, "assets_created", "1")
 	a.send(compressed(newRequest(a.root, "POST /tenants", `{"id":"acme"}`))).want(400, "field", "Content-Encoding")
 }
 

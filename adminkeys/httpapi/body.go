@@ -31,7 +31,7 @@ func (r *request) decodeBody(into any) error {
 	if err != nil {
 		return err
 	}
-	if body = bytes.Trim(bytes.TrimPrefix(body, byteOrderMark), " \t\r\n"); len(body) == 0 || string(body) == "null" {
+	if body = trimJSON(body); len(body) == 0 || string(body) == "null" {
 		if r.route.needsBody() {
 			return invalid("", "this route needs a JSON object as its body")
 		}
@@ -46,8 +46,10 @@ func (r *request) decodeBody(into any) error {
 	return nil
 }
 
-// byteOrderMark starts the files that some Windows tools save.
-var byteOrderMark = []byte("\uFEFF")
+// trimJSON removes the byte-order mark that some Windows tools write, and final space.
+func trimJSON(body []byte) []byte {
+	return bytes.TrimRight(bytes.TrimPrefix(body, []byte("\uFEFF")), " \t\r\n")
+}
 
 // isNull reports whether the body gave a field as null, which decodes as if it were absent.
 func (r *request) isNull(field string) bool { return slices.Contains(r.nulls, field) }

@@ -43,7 +43,7 @@ func readImport(r *request, q importQuery) (in adminkeys.Import, err error) {
 	if err != nil {
 		return in, err
 	}
-	if object := bytes.TrimPrefix(body, byteOrderMark); hasKeysField(object) {
+	if object := trimJSON(body); hasKeysField(object) {
 		_, err = decodeJSON(object, &in, false)
 	} else {
 		in.Keys, err = readKeyFile(body, order)

@@ -42,7 +42,7 @@ func (a *api) capableAgent() string {
 func TestBadBodiesOnEveryRoute(t *testing.T) {
 	t.Parallel()
 	a := newAPI(t)
-	agent := a.capableAgent()
+	agent, oversized, deep := a.capableAgent(), strings.Repeat(" ", mebibyte+1), `{"keys":`+nested(20_000)+`}`
 	for _, route := range a.spec.routes() {
 		if strings.HasPrefix(route, "GET ") {
 			continue
@@ -55,7 +55,7 @@ func TestBadBodiesOnEveryRoute(t *testing.T) {
 		a.call(key, line, `{} {}`).want(400)
 		a.call(key, line, `[1]`).want(400)
 		a.call(key, line, `name=x`).want(400)
-		a.call(key, line, `{"keys":`+nested(20_000)+`}`).want(400).says("64")
+		a.send(newRequest(key, line, deep)).want(400).says("64")
 		for name, property := range object(a.spec.bodySchema(route), "properties") {
 			// "keys" keeps an import from being taken for a file.
 			if _, types := a.spec.flatten(object(property)); len(types) > 0 {
@@ -65,7 +65,7 @@ func TestBadBodiesOnEveryRoute(t *testing.T) {
 		if route == "POST /keys/import" || route == "POST /agent/ingest" {
 			continue // their limit is higher
 		}
-		a.call(key, line, strings.Repeat(" ", mebibyte+1)).want(413, "code", "too_large").says("1 MiB")
+		a.send(newRequest(key, line, oversized)).want(413, "code", "too_large").says("1 MiB")
 		if !isAgentSide(route) && route != "POST /register" {
 			a.call(key, line, "{\"name\":\"\xff\"}").want(400).says("UTF-8")
 			a.call(key, line, `{"colour":1}`).want(400, "field", "colour")
