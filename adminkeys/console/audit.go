@@ -171,7 +171,7 @@ func verifyChain(v *visit) (*form, error) {
 			opts.Checkpoint = kept
 		}
 		report, err := v.Audit.Verify(v.ctx, v.caller, opts)
-		p := &page{Title: "Chain verification", Notices: []notice{{good, "The chain is intact", "No event was changed, removed or put out of order."}}}
+		p := &page{Title: "Chain verification", Notices: []notice{{good, "The chain is intact", "Each event matches its hash, and links to the one before it."}}}
 		facts := []fact{{"Events verified", text(grouped(report.Checked))}, {"Without a pepper", text(grouped(report.Unkeyed))}}
 		if report.Valid {
 			facts = append(facts, fact{"Checkpoint", copyable(report.Head.String()).noting("Keep it outside the database, for the next check.")})

@@ -44,13 +44,13 @@ func (s *stage) setUp() {
 		s.check(err)
 		s.people[u.name] = user.ID
 	}
+	s.enrolFleet()
 	for _, c := range clients {
 		key := c.key
 		key.PrincipalID = s.people[c.owner]
 		s.keys[key.Name], err = s.Keys.Create(s.ctx, s.admin, key)
 		s.check(err)
 	}
-	s.enrolFleet()
 }
 
 // scenes are what happens beside the traffic, by how long ago.
