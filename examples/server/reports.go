@@ -48,7 +48,8 @@ func (app *reports) add(w http.ResponseWriter, r *http.Request) {
 	}
 	app.mu.Lock()
 	defer app.mu.Unlock()
-	all := append(app.byTenant[caller.TenantID()], report{title, caller.Name()})
-	app.byTenant[caller.TenantID()] = all[max(0, len(all)-reportsKept):]
+	kept := app.byTenant[caller.TenantID()]
+	kept = append(kept, report{title, caller.Name()})
+	app.byTenant[caller.TenantID()] = kept[max(0, len(kept)-reportsKept):]
 	w.WriteHeader(http.StatusCreated)
 }
