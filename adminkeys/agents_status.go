@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
+	"maps"
 	"slices"
 	"time"
 
@@ -73,21 +74,53 @@ func (g Agents) List(ctx context.Context, c Caller, q AgentQuery) (List[Agent], 
 		} else if q.Status == "" {
 			return paginate(q.Page, matches(o, o.tx.Principals(), filter, principalIDOf), o.agentViews)
 		}
-
-		// Status follows from the clock and three records, so no store can filter by it.
-		principals, err := o.tx.Principals().List(o.ctx, filter, store.Page{})
-		if err != nil {
-			return List[Agent]{}, err
-		}
-		agents, err := o.agentViews(principals)
-		if err != nil {
-			return List[Agent]{}, err
-		}
-		agents = slices.DeleteFunc(agents, func(a Agent) bool {
-			return o.selfOnly && a.ID != o.actor.principalID || q.Status != "" && a.Status != q.Status
-		})
-		return paginate(q.Page, inMemory(agents, func(a Agent) string { return a.ID }, newestFirst), each(itself[Agent]))
+		return o.scanAgents(filter, q)
 	})
+}
+
+// scanAgents lists agents by status, which follows from the clock and three
+// records, so that no store can filter by it.
+func (o *op) scanAgents(filter store.PrincipalFilter, q AgentQuery) (List[Agent], error) {
+	principals, err := o.agentsThatMayBe(filter, q.Status)
+	if err != nil {
+		return List[Agent]{}, err
+	}
+	agents, err := o.agentViews(principals)
+	if err != nil {
+		return List[Agent]{}, err
+	}
+	agents = slices.DeleteFunc(agents, func(a Agent) bool {
+		return o.selfOnly && a.ID != o.actor.principalID || q.Status != "" && a.Status != q.Status
+	})
+	return paginate(q.Page, inMemory(agents, func(a Agent) string { return a.ID }, newestFirst), each(itself[Agent]))
+}
+
+// agentsThatMayBe returns, newest first, agents among whom are all with this
+// status. Those in trouble are few, and are found from their states.
+func (o *op) agentsThatMayBe(filter store.PrincipalFilter, status AgentStatus) ([]store.Principal, error) {
+	troubled := []store.AgentStateFilter{{TenantID: filter.TenantID, Statuses: []string{string(status)}}}
+	switch {
+	case filter.Name != "" || filter.AgentType != "" || filter.Search != "" || !valueOr(filter.Active, true):
+		troubled = nil
+	case status == AgentInactive && filter.Active != nil:
+		troubled = append(troubled, store.AgentStateFilter{TenantID: filter.TenantID, SeenBefore: o.now.Add(-o.s.cfg.AgentSilence)})
+	case status != AgentError:
+		troubled = nil
+	}
+	if troubled == nil {
+		return o.tx.Principals().List(o.ctx, filter, store.Page{})
+	}
+	var states []store.AgentState
+	for _, f := range troubled {
+		found, err := o.tx.AgentStates().List(o.ctx, f, store.Page{})
+		if err != nil {
+			return nil, err
+		}
+		states = append(states, found...)
+	}
+	byID, err := o.tx.Principals().GetMany(o.ctx, distinct(states, func(s store.AgentState) string { return s.ID }))
+	agents := slices.SortedFunc(maps.Values(byID), func(a, b store.Principal) int { return newestFirst(a.ID, b.ID) })
+	return slices.DeleteFunc(agents, func(p store.Principal) bool { return !p.Active }), err
 }
 
 // Get returns an agent.

@@ -39,6 +39,11 @@ type EventFilter struct {
 type EventQuery struct {
 	Page
 	EventFilter
+	// MaxScan, if set, bounds how many events of the log one page looks
+	// through, which keeps a search quick however long the log is. A page can
+	// then be short, or empty, and still have a NextCursor; and Total counts
+	// only the part looked through. Follow cursors, not page numbers.
+	MaxScan int64
 }
 
 // EventStats counts audit events. A folded event counts for all that it stands for.
@@ -94,20 +99,43 @@ func (g Audit) List(ctx context.Context, c Caller, q EventQuery) (List[audit.Eve
 		if err != nil {
 			return List[audit.Event]{}, err
 		}
-		return paginate(q.Page, source[audit.Event]{
-			list: func(p store.Page) (_ []audit.Event, err error) {
-				rest := filter
-				if p.After != "" {
-					if rest.BeforeSeq, err = strconv.ParseInt(p.After, 10, 64); err != nil || rest.BeforeSeq < 1 {
-						return nil, errBadCursor()
-					}
-				}
-				return o.tx.Events().List(o.ctx, rest, p)
-			},
+		from, err := o.logCursor(q.Cursor)
+		if err != nil {
+			return List[audit.Event]{}, err
+		}
+		rest, more := filter, false
+		if rest.BeforeSeq = from; q.MaxScan > 0 {
+			oldest, err := o.tx.Events().List(o.ctx, store.EventFilter{}, store.Page{Ascending: true, Limit: 1})
+			if err != nil {
+				return List[audit.Event]{}, err
+			}
+			rest.AfterSeq = max(0, from-1-q.MaxScan)
+			filter, more = rest, len(oldest) > 0 && oldest[0].Seq <= rest.AfterSeq
+		}
+		list, err := paginate(q.Page, source[audit.Event]{
+			list:  func(p store.Page) ([]audit.Event, error) { return o.tx.Events().List(o.ctx, rest, p) },
 			count: func(limit int) (int, error) { return o.tx.Events().Count(o.ctx, filter, limit) },
 			id:    func(e audit.Event) string { return strconv.FormatInt(e.Seq, 10) },
 		}, each(itself[audit.Event]))
+		if more {
+			list.TotalCapped, list.NextCursor = true, cmp.Or(list.NextCursor, cursorAfter(strconv.FormatInt(rest.AfterSeq+1, 10)))
+		}
+		return list, err
 	})
+}
+
+// logCursor returns the seq below which a page starts.
+func (o *op) logCursor(cursor string) (int64, error) {
+	if cursor == "" {
+		head, err := logHead(o)
+		return head.Seq + 1, err
+	}
+	after, err := parseCursor(cursor)
+	seq, parseErr := strconv.ParseInt(after, 10, 64)
+	if err != nil || parseErr != nil || seq < 1 {
+		return 0, errBadCursor()
+	}
+	return seq, nil
 }
 
 // Get returns an event.

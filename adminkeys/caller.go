@@ -56,13 +56,14 @@ func addrText(addr netip.Addr) string {
 // again, so a Caller whose key has since been revoked can do nothing. Neither
 // can the zero Caller, except what is open to the public.
 type Caller struct {
-	id       *identity
-	origin   Origin
-	limit    ratelimit.Decision
-	charged  int64         // the route cost taken from rate limits so far
-	spent    *atomic.Int64 // and from credits, until it is refunded
-	trail    *Trail
-	exchange *exchange
+	id        *identity
+	origin    Origin
+	limit     ratelimit.Decision
+	charged   int64         // the route cost taken from rate limits so far
+	spent     *atomic.Int64 // and from credits, until it is refunded
+	presented hiddenKey
+	trail     *Trail
+	exchange  *exchange
 }
 
 // exchange is the part of a request that a change's event records.

@@ -192,7 +192,7 @@ func matching(patterns []string, permission string) string {
 func checkWildcards(field string, patterns []string, unsafeAdmin bool) error {
 	for _, pattern := range patterns {
 		if !unsafeAdmin && strings.Trim(pattern, "*:") == "" {
-			return invalid(field, "%q gives every permission, which needs unsafe_admin on a role or a grant", pattern)
+			return invalid(field, "%q gives every permission, which only a role or a grant can, with unsafe_admin", pattern)
 		}
 	}
 	return nil

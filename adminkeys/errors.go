@@ -123,6 +123,14 @@ func newError(code Code, format string, args ...any) *Error {
 	return &Error{Code: code, Message: keyfmt.Mask(fmt.Sprintf(format, args...))}
 }
 
+// quoted quotes a name from the input, unless it is long enough to be a pasted key.
+func quoted(name string) string {
+	if len(name) > 24 {
+		return fmt.Sprintf("of that name (%d bytes, not shown)", len(name))
+	}
+	return fmt.Sprintf("%q", name)
+}
+
 func invalid(field, format string, args ...any) error {
 	e := newError(ErrInvalid, field+": "+format, args...)
 	e.Field = field

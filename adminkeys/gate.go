@@ -105,7 +105,7 @@ func (s *Service) approach(ctx context.Context, o *op) error {
 	if !o.spec.Is(gate.Flush) {
 		return nil
 	}
-	ctx, done := s.whileStoreAnswers(ctx)
+	ctx, done := s.whileStoreAnswers(ctx, s.writeSilence)
 	defer done()
 	if o.spec.Resource == "audit" {
 		return explain(ctx, s.queue.Flush(ctx))
@@ -188,6 +188,7 @@ func (s *Service) conclude(ctx context.Context, o *op, err error) error {
 		c.origin.RequestID = newID()
 	}
 	cause := AsError(err)
+	cause.Message = c.presented.maskText(cause.Message)
 	answer := cause
 	switch cause.Code {
 	case ErrUnauthenticated:

@@ -128,7 +128,7 @@ func (s *Service) permissionsOf(id *identity) []string {
 // recorded.
 func (g Keys) ReportLeaked(ctx context.Context, c Caller, key Secret) error {
 	c = Caller{origin: c.origin} // the body is the key, and the reporter is of no account
-	c.origin.conceal(key)
+	c.conceal(key)
 	// Under another action, so that strangers cannot raise leak notices.
 	idle := newOp(c, gate.KeysReportLeaked)
 	idle.event.Action = "key.leak_report"

@@ -25,7 +25,9 @@ const (
 type NewKey struct {
 	// PrincipalID is who the key is for. The default is the caller.
 	PrincipalID string `json:"principal_id,omitempty"`
-	Name        string `json:"name"`
+	// TenantID, if given, must be the principal's.
+	TenantID string `json:"tenant_id,omitempty"`
+	Name     string `json:"name"`
 	// Scopes narrow what the principal holds, and are required: ["*"] is all
 	// of it, and an empty list is nothing.
 	Scopes []string `json:"scopes"`
@@ -102,6 +104,9 @@ func (o *op) blankKey(p store.Principal, kind store.KeyKind, name string) store.
 func (o *op) draftKey(p store.Principal, in NewKey) (key store.Key, err error) {
 	key = o.blankKey(p, store.APIKey, in.Name)
 	key.Admin = in.IsAdmin
+	if cmp.Or(in.TenantID, p.TenantID) != p.TenantID {
+		return key, invalid("tenant_id", "is not the principal's")
+	}
 	if in.Scopes == nil {
 		return key, invalid("scopes", `is required: ["*"] is all that the principal holds, and [] is nothing`)
 	}

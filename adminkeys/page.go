@@ -38,7 +38,7 @@ type Page struct {
 type List[T any] struct {
 	Data  []T `json:"data"`
 	Total int `json:"total"`
-	// TotalCapped reports that there are more matches than Total.
+	// TotalCapped reports that counting stopped early, so there may be more than Total.
 	TotalCapped bool `json:"total_capped"`
 	Page        int  `json:"page"`
 	PerPage     int  `json:"per_page"`
@@ -83,10 +83,10 @@ func newestFirst(a, b string) int { return cmp.Compare(b, a) }
 // paginate reads one page from a source, and shows its records with views.
 func paginate[R, V any](p Page, src source[R], views func([]R) ([]V, error)) (list List[V], err error) {
 	list.Page, list.PerPage = cmp.Or(p.Number, 1), cmp.Or(p.Size, defaultPerPage)
-	after, err := base64.RawURLEncoding.DecodeString(p.Cursor)
+	after, err := parseCursor(p.Cursor)
 	switch {
-	case err != nil || checkLine("cursor", string(after)) != nil:
-		return list, errBadCursor()
+	case err != nil:
+		return list, err
 	case p.Cursor != "" && list.Page > 1:
 		return list, invalid("cursor", "cannot be used with page")
 	}
@@ -100,13 +100,13 @@ func paginate[R, V any](p Page, src source[R], views func([]R) ([]V, error)) (li
 	}
 
 	offset := cmp.Or(p.Offset, (list.Page-1)*list.PerPage)
-	records, err := src.list(store.Page{After: string(after), Offset: offset, Limit: list.PerPage + 1})
+	records, err := src.list(store.Page{After: after, Offset: offset, Limit: list.PerPage + 1})
 	if err != nil {
 		return list, err
 	}
 	if len(records) > list.PerPage {
 		records = records[:list.PerPage]
-		list.NextCursor = base64.RawURLEncoding.EncodeToString([]byte(src.id(records[list.PerPage-1])))
+		list.NextCursor = cursorAfter(src.id(records[list.PerPage-1]))
 	}
 	switch {
 	case list.NextCursor == "" && p.Cursor == "" && offset == 0:
@@ -124,6 +124,16 @@ func paginate[R, V any](p Page, src source[R], views func([]R) ([]V, error)) (li
 	list.Data, err = views(records)
 	list.Data = orEmpty(list.Data)
 	return list, err
+}
+
+func cursorAfter(id string) string { return base64.RawURLEncoding.EncodeToString([]byte(id)) }
+
+func parseCursor(cursor string) (after string, _ error) {
+	id, err := base64.RawURLEncoding.DecodeString(cursor)
+	if err != nil || checkLine("cursor", string(id)) != nil {
+		return "", errBadCursor()
+	}
+	return string(id), nil
 }
 
 func errBadCursor() error { return invalid("cursor", "is not the next_cursor of this list") }
@@ -157,6 +167,13 @@ func orEmpty[T any](list []T) []T {
 		return []T{}
 	}
 	return list
+}
+
+func orNoLabels(labels map[string]string) map[string]string {
+	if labels == nil {
+		return map[string]string{}
+	}
+	return labels
 }
 
 // optionalTime makes a time that never came null in JSON.

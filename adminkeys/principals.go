@@ -127,12 +127,9 @@ func (o *op) principal(what, id string) (store.Principal, error) {
 func (o *op) aboutPrincipal(p store.Principal) { o.about(p.TenantID, p.ID, cmp.Or(p.Email, p.Name)) }
 
 func (t *txn) principalView(p store.Principal) Principal {
-	if p.Labels == nil {
-		p.Labels = map[string]string{}
-	}
 	return Principal{
 		ID: p.ID, TenantID: p.TenantID, Kind: p.Kind, Name: p.Name, Email: p.Email, IsActive: p.Active, IsAdmin: p.Admin,
-		Roles: orEmpty(p.Roles), Grants: orEmpty(p.Grants), Denies: orEmpty(p.Denies), Labels: p.Labels,
+		Roles: orEmpty(p.Roles), Grants: orEmpty(p.Grants), Denies: orEmpty(p.Denies), Labels: orNoLabels(p.Labels),
 		LockedUntil: lockedUntil(activeLocks(t.now, p.Lockout)),
 		CreatedAt:   p.CreatedAt.UTC(), CreatedBy: p.CreatedBy, UpdatedAt: p.UpdatedAt.UTC(),
 	}

@@ -46,6 +46,8 @@ type NewRole struct {
 
 // RoleUpdate is the input of [Roles.Update]. A nil field is left as it is.
 type RoleUpdate struct {
+	// Name, if given, must be the role's own.
+	Name        *string   `json:"name,omitempty"`
 	Description *string   `json:"description,omitempty"`
 	Permissions *[]string `json:"permissions,omitempty"`
 	IsAdmin     *bool     `json:"is_admin,omitempty"`
@@ -170,7 +172,7 @@ func (g Roles) Create(ctx context.Context, c Caller, in NewRole) (Role, error) {
 			return Role{}, conflict("there is already a role %q", role.Name)
 		}
 		role.ID = roleID(role.TenantID, role.Name)
-		err = o.saveRole(&role, RoleUpdate{&in.Description, &in.Permissions, &in.IsAdmin, in.UnsafeAdmin})
+		err = o.saveRole(&role, RoleUpdate{Description: &in.Description, Permissions: &in.Permissions, IsAdmin: &in.IsAdmin, UnsafeAdmin: in.UnsafeAdmin})
 		o.event.Details = mustJSON(roleView(role))
 		return roleView(role), err
 	})
@@ -183,6 +185,9 @@ func (g Roles) Update(ctx context.Context, c Caller, tenantID, name string, in R
 		role, err := o.roleToChange(tenantID, name)
 		if err != nil {
 			return Role{}, err
+		}
+		if valueOr(in.Name, name) != name {
+			return Role{}, invalid("name", "a role cannot be renamed")
 		}
 		before := roleView(role)
 		err = o.saveRole(&role, in)

@@ -50,7 +50,7 @@ func (o *op) mayGiveRole(tenantID, field, name string) (rbac.Role, error) {
 	}
 	role, ok := r.role(name)
 	if !ok {
-		return role, cmp.Or(checkSlug(field, name), invalid(field, "there is no role %q", name))
+		return role, invalid(field, "there is no role %s", quoted(name))
 	}
 	if role.Admin {
 		err = o.mayMakeAdminIn(tenantID)

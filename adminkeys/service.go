@@ -45,6 +45,7 @@ type Service struct {
 	nodeID    string
 	startedAt time.Time
 	turns     *turns
+	writers   writers
 
 	feed           feed
 	identities     *otter.Cache[digest, *identity]
@@ -118,6 +119,10 @@ func New(ctx context.Context, st store.Store, cfg Config) (*Service, error) {
 	if err = s.pollFeed(ctx); err == nil {
 		s.repeat(background, "following changes", s.pollInterval(), s.feed.wake, s.pollFeed)
 		err = s.join(ctx)
+		// Another node may hold the lock for a while, as for an import.
+		for errors.Is(err, errStoreSilent) && s.Ready() == nil && s.uptime() < maxTransaction {
+			err = s.join(ctx)
+		}
 	}
 	if err != nil {
 		s.stop()

@@ -42,7 +42,11 @@ func (g System) Health(ctx context.Context, c Caller) (Health, error) {
 			}
 			h.Backends = append(h.Backends, b)
 		}
-		add("store", false, "the audit log ends at seq %d", head.Seq)
+		if o.s.writers.stalled.Load() {
+			add("store", true, "it answers reads, but the last write gave up waiting for a lock")
+		} else {
+			add("store", false, "the audit log ends at seq %d", head.Seq)
+		}
 		add("feed", stats.FeedAge >= o.s.cfg.MaxStaleness, "confirmed %v ago", stats.FeedAge.Round(time.Millisecond))
 		add("limiter", stats.LimiterDegraded, "%d requests were limited locally as a fallback", stats.LimiterFallbacks)
 		add("audit_queue", stats.EventsDropped > 0, "%d events waiting, %d dropped", stats.QueueDepth, stats.EventsDropped)

@@ -38,11 +38,12 @@ type Token struct {
 	Role string `json:"role,omitempty"`
 
 	// These describe the agents that a registration token makes.
+	// DefaultScopes is nil where their type's role applies.
 	AgentType           string            `json:"agent_type,omitempty"`
-	AgentNamePrefix     string            `json:"agent_name_prefix,omitempty"`
-	DefaultScopes       []string          `json:"default_scopes,omitzero"`
-	DefaultCapabilities []string          `json:"default_capabilities,omitempty"`
-	DefaultLabels       map[string]string `json:"default_labels,omitempty"`
+	AgentNamePrefix     string            `json:"agent_name_prefix"`
+	DefaultScopes       []string          `json:"default_scopes"`
+	DefaultCapabilities []string          `json:"default_capabilities"`
+	DefaultLabels       map[string]string `json:"default_labels"`
 }
 
 // An IssuedToken is a new token with its secret, which cannot be read again.
@@ -76,7 +77,7 @@ func (t *txn) tokenView(token store.Token) Token {
 		Status: tokenStatus(token, t.now), UsesCount: token.Uses, ExpiresAt: token.ExpiresAt.UTC(),
 		RevokedAt: optionalTime(token.RevokedAt), CreatedAt: token.CreatedAt.UTC(), CreatedBy: token.CreatedBy,
 		AgentType: token.AgentType, AgentNamePrefix: token.AgentNamePrefix,
-		DefaultCapabilities: token.Capabilities, DefaultLabels: token.Labels,
+		DefaultCapabilities: orEmpty(token.Capabilities), DefaultLabels: orNoLabels(token.Labels),
 	}
 	if token.MaxUses > 0 {
 		view.MaxUses = &token.MaxUses

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"slices"
 	"sync"
 	"time"
 
@@ -21,8 +20,9 @@ const actionRequest = "auth.success"
 // A request leaves one event. If it runs an operation that records its own,
 // the Trail adds nothing, unless the policy named an action.
 type Trail struct {
-	began time.Time
-	slot  audit.Slot
+	began     time.Time
+	slot      audit.Slot
+	presented hiddenKey
 
 	mu       sync.Mutex
 	event    audit.Event
@@ -48,7 +48,7 @@ func (s *Service) openTrail(ctx context.Context, c *Caller, action string) (*Tra
 	if c.origin.RequestID == "" {
 		c.origin.RequestID = newID()
 	}
-	t := &Trail{began: time.Now(), slot: slot, named: action != "", event: audit.Event{Action: action}}
+	t := &Trail{began: time.Now(), slot: slot, presented: c.presented, named: action != "", event: audit.Event{Action: action}}
 	if t.event.CreatedAt = t.began; s.cfg.Now != nil {
 		t.event.CreatedAt = s.cfg.Now()
 	}
@@ -77,7 +77,7 @@ func (t *Trail) End(status int, body []byte) {
 	e.Action = cmp.Or(e.Action, actionRequest)
 	e.ResponseStatus, e.DurationMS = status, time.Since(t.began).Milliseconds()
 	if body != nil {
-		e.RequestBody = slices.Clone(body)
+		e.RequestBody = t.presented.maskBytes(body)
 	}
 	switch {
 	case status == 401 || status == 403:
@@ -142,7 +142,10 @@ func (c Caller) describe(e *audit.Event) {
 	e.RequestMethod, e.RequestPath, e.UserAgent = c.origin.Method, c.origin.Path, c.origin.UserAgent
 	e.IPAddress, e.RequestID = addrText(c.origin.Addr), c.origin.RequestID
 	if c.exchange != nil {
-		e.RequestBody, e.ResponseStatus = slices.Clone(c.exchange.body), c.exchange.status
+		e.RequestBody, e.ResponseStatus = c.presented.maskBytes(c.exchange.body), c.exchange.status
+	}
+	if c.presented.size > 0 {
+		e.ResourceName, e.Details = c.presented.maskText(e.ResourceName), c.presented.maskBytes(e.Details)
 	}
 }
 

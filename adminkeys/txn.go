@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"hash/maphash"
+	"sync/atomic"
 	"time"
 
 	"github.com/google/uuid"
@@ -52,15 +53,15 @@ func (s *Service) storeDeadline() time.Duration { return s.cfg.StoreTimeout * 9 
 
 // whileStoreAnswers returns a context that ends once the store has been
 // silent for StoreTimeout. Unlike a plain deadline it lets a large import, or
-// a queue for a lock, take as long as it needs on a healthy store.
-func (s *Service) whileStoreAnswers(ctx context.Context) (context.Context, func()) {
+// a queue that is moving, take as long as it needs on a healthy store.
+func (s *Service) whileStoreAnswers(ctx context.Context, silence func() time.Duration) (context.Context, func()) {
 	ctx, cancel := context.WithCancelCause(ctx)
 	began := s.uptime()
 	armed := make(chan struct{})
 	var timer *time.Timer
 	timer = time.AfterFunc(s.storeDeadline(), func() {
 		<-armed
-		if left := s.storeDeadline() - s.feedAge(); left <= 0 || s.uptime()-began > maxTransaction {
+		if left := s.storeDeadline() - silence(); left <= 0 || s.uptime()-began > maxTransaction {
 			cancel(errStoreSilent)
 		} else if ctx.Err() == nil {
 			timer.Reset(left)
@@ -73,9 +74,25 @@ func (s *Service) whileStoreAnswers(ctx context.Context) (context.Context, func(
 	}
 }
 
+// writers is how this node's updates are getting on.
+type writers struct {
+	inside  atomic.Int32 // those that hold their lock
+	movedAt atomic.Int64 // uptime when one last finished
+	stalled atomic.Bool  // the last one gave up waiting
+}
+
+// writeSilence is how long the store has been silent to a writer. It can
+// answer reads, and so the feed, while another process holds its locks.
+func (s *Service) writeSilence() time.Duration {
+	if s.writers.inside.Load() > 0 {
+		return s.feedAge()
+	}
+	return max(s.feedAge(), s.uptime()-time.Duration(s.writers.movedAt.Load()))
+}
+
 // view runs fn on a snapshot.
 func (s *Service) view(ctx context.Context, fn func(*txn) error) error {
-	ctx, done := s.whileStoreAnswers(ctx)
+	ctx, done := s.whileStoreAnswers(ctx, s.feedAge)
 	defer done()
 	t := &txn{s: s, ctx: ctx, began: s.instant(), now: s.now()}
 	return explain(ctx, s.store.View(ctx, func(tx store.Tx) error {
@@ -87,7 +104,7 @@ func (s *Service) view(ctx context.Context, fn func(*txn) error) error {
 // viewInTurn is view for reads that callers can make slow, such as a search.
 // Only a few run at once, which leaves connections for the feed and for look-ups.
 func (s *Service) viewInTurn(ctx context.Context, fn func(*txn) error) error {
-	ctx, done := s.whileStoreAnswers(ctx)
+	ctx, done := s.whileStoreAnswers(ctx, s.feedAge)
 	defer done()
 	if err := await(ctx, s.turns.read); err != nil {
 		return err
@@ -108,7 +125,7 @@ func await(ctx context.Context, places chan struct{}) error {
 
 // update runs fn under a lock, and commits its events and changes with it.
 func (s *Service) update(ctx context.Context, lock string, fn func(*txn) error) error {
-	ctx, done := s.whileStoreAnswers(ctx)
+	ctx, done := s.whileStoreAnswers(ctx, s.writeSilence)
 	defer done()
 
 	// Queue here first, so that waiters do not each tie up a connection.
@@ -119,12 +136,20 @@ func (s *Service) update(ctx context.Context, lock string, fn func(*txn) error) 
 	defer func() { <-turn }()
 
 	t := &txn{s: s, ctx: ctx, began: s.instant()}
+	defer func() {
+		if t.tx != nil {
+			s.writers.movedAt.Store(int64(s.uptime()))
+			s.writers.inside.Add(-1)
+		}
+		s.writers.stalled.Store(t.tx == nil && errors.Is(context.Cause(ctx), errStoreSilent))
+	}()
 	ready := false
 	err := s.store.Update(ctx, func(tx store.Tx) error {
 		if err := tx.Lock(ctx, lock); err != nil {
 			return err
 		}
 		t.tx, t.now = tx, s.now()
+		s.writers.inside.Add(1)
 		if err := fn(t); err != nil {
 			return err
 		}

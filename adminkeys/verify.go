@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/keyward/keyward/audit"
@@ -133,7 +132,7 @@ func (s *Service) verify(ctx context.Context, key Secret, origin Origin, policy 
 		}
 	}
 	if c.id == nil || c.id.foreign {
-		c.origin.conceal(key)
+		c.conceal(key)
 	}
 	if err == nil {
 		trail, err = s.admit(ctx, &c, policy)
@@ -150,13 +149,11 @@ func (s *Service) verify(ctx context.Context, key Secret, origin Origin, policy 
 	return c, trail, nil
 }
 
-// conceal removes a key that the redactor may not recognize from the origin.
-func (o *Origin) conceal(key Secret) {
-	if len(key) < minImportedKeyBytes {
-		return
-	}
-	for _, text := range [...]*string{&o.Path, &o.UserAgent, &o.RequestID} {
-		*text = strings.ReplaceAll(*text, key.Reveal(), masked)
+// conceal keeps a key that the redactor may not recognize out of the caller's events.
+func (c *Caller) conceal(key Secret) {
+	c.presented = hide(key)
+	for _, text := range [...]*string{&c.origin.Path, &c.origin.UserAgent, &c.origin.RequestID} {
+		*text = c.presented.maskText(*text)
 	}
 }
 

@@ -16,7 +16,7 @@ import (
 const maxKeptBody = 9 << 10
 
 // serveAudited serves a request and ends its trail, however the handler ends.
-func serveAudited(next http.Handler, w http.ResponseWriter, r *http.Request, trail *adminkeys.Trail, key adminkeys.Secret) {
+func serveAudited(next http.Handler, w http.ResponseWriter, r *http.Request, trail *adminkeys.Trail) {
 	var body *keptBody
 	if r.Body != nil && r.Body != http.NoBody {
 		body = &keptBody{ReadCloser: r.Body}
@@ -27,7 +27,7 @@ func serveAudited(next http.Handler, w http.ResponseWriter, r *http.Request, tra
 		if !returned {
 			*status = http.StatusInternalServerError
 		}
-		trail.End(cmp.Or(*status, http.StatusOK), body.without(key))
+		trail.End(cmp.Or(*status, http.StatusOK), body.bytes())
 	}()
 	if body != nil {
 		r.Body = body.ahead(r)
@@ -68,16 +68,11 @@ type failing struct{ err error }
 
 func (f failing) Read([]byte) (int, error) { return 0, f.err }
 
-// without returns what was kept, less the presented key: the redactor cannot
-// spot one that was imported in another format.
-func (b *keptBody) without(key adminkeys.Secret) []byte {
+func (b *keptBody) bytes() []byte {
 	if b == nil {
 		return nil
 	}
 	b.mu.Lock()
 	defer b.mu.Unlock()
-	if key == "" || len(b.kept) == 0 {
-		return b.kept
-	}
-	return bytes.ReplaceAll(b.kept, []byte(key), []byte(key.String()))
+	return b.kept
 }

@@ -182,5 +182,5 @@ func (g *guard) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		g.next.ServeHTTP(w, r)
 		return
 	}
-	serveAudited(g.next, w, r, trail, v.key)
+	serveAudited(g.next, w, r, trail)
 }

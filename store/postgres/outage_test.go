@@ -209,7 +209,7 @@ func TestWaitingUpdatesLeaveRoomForLookups(t *testing.T) {
 			go func() { done <- s.Update(ctx, func(tx store.Tx) error { return tx.Lock(ctx, "a") }) }()
 		}
 		eventually(t, "others wait", func() bool {
-			return count(t, db, "pg_stat_activity WHERE datname = current_database() AND wait_event = 'advisory'") >= poolSize-2
+			return count(t, db, "pg_stat_activity WHERE datname = current_database() AND wait_event = 'advisory'") >= poolSize/2-1
 		})
 		return lookUp(ctx, s, "k")
 	}))
