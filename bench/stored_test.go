@@ -1,0 +1,214 @@
+package bench
+
+import (
+	"context"
+	"database/sql"
+	"fmt"
+	"math/rand/v2"
+	"net/url"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/uuid"
+
+	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/internal/keyfmt"
+	"github.com/keyward/keyward/internal/testserver"
+	"github.com/keyward/keyward/store"
+	"github.com/keyward/keyward/store/postgres"
+	"github.com/keyward/keyward/store/sqlite"
+)
+
+// A database is one of Keyward's, with a plain connection to it beside the store.
+type database struct {
+	store store.Store
+	raw   *sql.DB
+	// rowsPerInsert is the size of statement at which the driver inserts fastest.
+	rowsPerInsert int
+	placeholder   func(n int) string
+}
+
+func eachDatabase(b *testing.B, run func(b *testing.B, open func() database)) {
+	b.Run("sqlite", func(b *testing.B) {
+		run(b, func() database {
+			path := filepath.Join(b.TempDir(), "keyward.db")
+			st := must(sqlite.Open(b.Context(), path))
+			dsn := url.URL{Scheme: "file", Path: path, RawQuery: "_pragma=busy_timeout(10000)&_pragma=synchronous(full)&_txlock=immediate"}
+			raw := must(sql.Open("sqlite", dsn.String()))
+			b.Cleanup(func() { check(raw.Close()); check(st.Close()) })
+			return database{st, raw, 1, func(int) string { return "?" }}
+		})
+	})
+	b.Run("postgres", func(b *testing.B) {
+		run(b, func() database {
+			address := testserver.PostgresURL(b)
+			st, raw := must(postgres.Open(b.Context(), address)), must(sql.Open("postgres", address))
+			b.Cleanup(func() { check(raw.Close()); check(st.Close()) })
+			return database{st, raw, 100, func(n int) string { return fmt.Sprint("$", n) }}
+		})
+	})
+}
+
+// onNewNode is a side that times work on a service whose cache is empty.
+func onNewNode(name string, st store.Store, work func(*adminkeys.Service) float64) side {
+	return side{name, func() float64 {
+		svc := must(adminkeys.New(context.Background(), st, config(adminkeys.Config{})))
+		defer func() { check(svc.Close(context.Background())) }()
+		return work(svc)
+	}}
+}
+
+func coldVerify(name string, st store.Store, keys func() []adminkeys.Secret) side {
+	return onNewNode(name, st, func(svc *adminkeys.Service) float64 {
+		keys := keys()
+		return timed(len(keys), 1, shared(func(i int) { must(svc.Verify(context.Background(), keys[i], origin, policy)) }))
+	})
+}
+
+// BenchmarkColdVerify is Verify of an uncached key, over one prepared SELECT
+// of that key's row by its index.
+func BenchmarkColdVerify(b *testing.B) {
+	eachDatabase(b, func(b *testing.B, open func() database) {
+		db := open()
+		k := newKeyward(b, db.store, adminkeys.Config{}, keyCount)
+		query := must(db.raw.Prepare("SELECT data FROM keyward_keys WHERE lookup = " + db.placeholder(1)))
+		defer query.Close()
+		selecting := shared(func(i int) {
+			var data string
+			check(query.QueryRow("id:" + must(keyfmt.Parse(k.keys[i%keyCount].Reveal())).PublicID).Scan(&data))
+		})
+		compare(b, coldVerify("keyward", db.store, func() []adminkeys.Secret { return k.keys }), repeating("select", keyCount, 1, selecting))
+	})
+}
+
+// BenchmarkStoredEvents is the rate at which audited requests are verified,
+// redacted, chained and stored, as a share of the rate of inserting like rows
+// into a like table in transactions of 1,000.
+func BenchmarkStoredEvents(b *testing.B) {
+	const events, batch = 20_000, 1000
+	eachDatabase(b, func(b *testing.B, open func() database) {
+		db := open()
+		k := newKeyward(b, db.store, adminkeys.Config{Audit: adminkeys.AuditConfig{EveryRequest: true}}, keyCount)
+		audited := serving(k.handler(needed), k.keys)
+		timed(keyCount, 1, audited, k.flush)
+		columns, rows := lastEvents(db.raw)
+
+		twin, seq := open(), 0
+		var tuples []string
+		for row := range twin.rowsPerInsert {
+			var marks []string
+			for column := range columns {
+				marks = append(marks, twin.placeholder(row*len(columns)+column+1))
+			}
+			tuples = append(tuples, "("+strings.Join(marks, ",")+")")
+		}
+		insert := must(twin.raw.Prepare("INSERT INTO keyward_events (" + strings.Join(columns, ",") + ") VALUES " + strings.Join(tuples, ",")))
+		defer insert.Close()
+		seqAt, idAt := slices.Index(columns, "seq"), slices.Index(columns, "id")
+		insertBatch := shared(func(int) {
+			tx := must(twin.raw.Begin())
+			statement := tx.Stmt(insert)
+			for range batch / twin.rowsPerInsert {
+				var args []any
+				for range twin.rowsPerInsert {
+					seq++
+					row := rows[seq%len(rows)]
+					row[seqAt], row[idAt] = seq, uuid.Must(uuid.NewV7()).String()
+					args = append(args, row...)
+				}
+				must(statement.Exec(args...))
+			}
+			check(tx.Commit())
+		})
+		raw := side{"raw", func() float64 { return timed(events/batch, 1, insertBatch) / batch }}
+		compare(b, raw, repeating("keyward", events, 1, audited, k.flush))
+	})
+}
+
+func lastEvents(db *sql.DB) (columns []string, all [][]any) {
+	rows := must(db.Query(fmt.Sprint("SELECT * FROM keyward_events ORDER BY seq DESC LIMIT ", keyCount)))
+	defer rows.Close()
+	columns = must(rows.Columns())
+	for rows.Next() {
+		row, into := make([]any, len(columns)), make([]any, len(columns))
+		for i := range row {
+			into[i] = &row[i]
+		}
+		check(rows.Scan(into...))
+		all = append(all, row)
+	}
+	check(rows.Err())
+	return columns, all
+}
+
+// A population is a database with many keys, ten to a principal.
+type population struct {
+	store store.Store
+	keys  []adminkeys.Secret
+}
+
+func populate(b *testing.B, st store.Store, n int) population {
+	k := newKeyward(b, st, adminkeys.Config{}, 0)
+	for len(k.keys) < n {
+		var in adminkeys.Import
+		for range 10_000 {
+			key := unknownKey()
+			in.Keys = append(in.Keys, adminkeys.ImportedKey{Owner: fmt.Sprintf("owner%d@example.com", len(k.keys)/10), Key: key, Scopes: []string{needed}})
+			k.keys = append(k.keys, key)
+		}
+		must(k.Keys.Import(b.Context(), k.Host, in))
+	}
+	check(k.Close(b.Context()))
+	return population{st, k.keys}
+}
+
+// BenchmarkScale is the time with a million keys over that with 100,000.
+func BenchmarkScale(b *testing.B) {
+	eachDatabase(b, func(b *testing.B, open func() database) {
+		small, large := populate(b, open().store, 100_000), populate(b, open().store, 1_000_000)
+		grows := func(name string, measure func(name string, p population) side) {
+			b.Run(name, func(b *testing.B) { compare(b, measure("large", large), measure("small", small)) })
+		}
+		random := rand.New(rand.NewPCG(1, 2))
+		grows("cold-verify", func(name string, p population) side {
+			return coldVerify(name, p.store, func() (keys []adminkeys.Secret) {
+				for range keyCount {
+					keys = append(keys, p.keys[random.IntN(len(p.keys))])
+				}
+				return keys
+			})
+		})
+		grows("first-page", func(name string, p population) side {
+			return onNewNode(name, p.store, func(svc *adminkeys.Service) float64 {
+				return timed(20, 1, shared(func(int) { must(svc.Keys.List(context.Background(), adminkeys.Host("bench"), adminkeys.KeyQuery{})) }))
+			})
+		})
+		grows("start-up", func(name string, p population) side {
+			starting := onNewNode(name, p.store, func(*adminkeys.Service) float64 { return 0 })
+			return repeating(name, 20, 1, shared(func(int) { starting.round() }))
+		})
+	})
+}
+
+// BenchmarkCacheMemory is the heap that each of 100,000 cached keys takes,
+// without and with its rate counters. It runs once, whatever -benchtime says.
+func BenchmarkCacheMemory(b *testing.B) {
+	st := must(sqlite.Open(b.Context(), filepath.Join(b.TempDir(), "keyward.db")))
+	b.Cleanup(func() { check(st.Close()) })
+	p := populate(b, st, 100_000)
+	perKey := func(cfg adminkeys.Config) float64 {
+		k := newKeyward(b, st, cfg, 0)
+		k.keys = p.keys
+		before := liveHeap()
+		timed(len(k.keys), 1, shared(k.verify), k.flush)
+		return (liveHeap() - before) / float64(k.Stats().CachedKeys)
+	}
+	cached, counted := perKey(adminkeys.Config{Limiter: unlimited{}}), perKey(adminkeys.Config{})
+	for b.Loop() {
+	}
+	b.ReportMetric(0, "ns/op")
+	b.ReportMetric(cached, "B/key")
+	b.ReportMetric(counted, "B/key-with-limits")
+}
