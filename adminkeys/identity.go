@@ -5,6 +5,7 @@ import (
 	"errors"
 	"net/netip"
 	"slices"
+	"sync/atomic"
 	"time"
 
 	"github.com/keyward/keyward/ratelimit"
@@ -12,7 +13,7 @@ import (
 )
 
 // An identity is all that a request needs to know of a key, compiled so that
-// a warm request does no I/O. It is immutable, and the cache holds one a key.
+// a warm request does no I/O. The cache holds one a key. Only tally changes.
 type identity struct {
 	reading
 	*holder
@@ -24,6 +25,7 @@ type identity struct {
 	dead      Reason
 	buckets   []ratelimit.Bucket
 	rare      *extras
+	tally     atomic.Pointer[tally] // a short cut into the ledger
 	test      bool
 	foreign   bool // not of our format, so the redactor cannot spot it
 	host      bool

@@ -45,10 +45,11 @@ func (s *Service) openTrail(ctx context.Context, c *Caller, action string) (*Tra
 		return nil, err
 	}
 	c.trail.supersede()
-	if c.origin.RequestID == "" {
-		c.origin.RequestID = newID()
+	t := &Trail{began: time.Now(), slot: slot, presented: c.presented, named: action != ""}
+	if t.event.Action = action; c.origin.RequestID == "" {
+		t.event.ID = newID()
+		c.origin.RequestID = t.event.ID
 	}
-	t := &Trail{began: time.Now(), slot: slot, presented: c.presented, named: action != "", event: audit.Event{Action: action}}
 	if t.event.CreatedAt = t.began; s.cfg.Now != nil {
 		t.event.CreatedAt = s.cfg.Now()
 	}
@@ -73,7 +74,7 @@ func (t *Trail) End(status int, body []byte) {
 		t.slot.Release()
 		return
 	}
-	e := t.event
+	e := &t.event
 	e.Action = cmp.Or(e.Action, actionRequest)
 	e.ResponseStatus, e.DurationMS = status, time.Since(t.began).Milliseconds()
 	if body != nil {
@@ -87,7 +88,7 @@ func (t *Trail) End(status int, body []byte) {
 	default:
 		e.Outcome = audit.Success
 	}
-	t.slot.Commit(e)
+	t.slot.Commit(*e)
 }
 
 func (t *Trail) abandon() {

@@ -7,6 +7,7 @@ import (
 	"net/netip"
 	"slices"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/keyward/keyward/store"
@@ -46,7 +47,6 @@ type ledger struct {
 type ledgerShard struct {
 	mu      sync.Mutex
 	tallies map[tallyKey]*tally
-	_       [48]byte // a cache line each
 }
 
 type tallyKey struct {
@@ -57,7 +57,13 @@ type tallyKey struct {
 // A tally is one key's requests in one hour, since the last write.
 type tally struct {
 	tallyKey
-	holder   *holder
+	ledger *ledger
+	holder *holder
+
+	mu sync.Mutex
+	// taken says that it has left the ledger, and shortcut is where a key still points to it.
+	taken    bool
+	shortcut *atomic.Pointer[tally]
 	counts   [len(counted)]int64
 	lastAt   int64 // Unix microseconds
 	lastAddr netip.Addr
@@ -75,27 +81,37 @@ func newLedger() *ledger {
 	return &ledger{seed: maphash.MakeSeed(), full: newSignal(), writing: make(chan struct{}, 1)}
 }
 
-// open returns a key's tally with its shard locked. A derived key counts as its root.
-func (l *ledger) open(id *identity, now time.Time) (*tally, *sync.Mutex) {
+// open returns a key's tally, locked. A derived key counts as its root.
+func (l *ledger) open(id *identity, now time.Time) *tally {
 	key := tallyKey{id.rootID, now.Unix() / 3600}
+	if t := id.tally.Load(); t != nil && t.hour == key.hour && t.ledger == l {
+		if t.mu.Lock(); !t.taken {
+			return t
+		}
+		t.mu.Unlock()
+	}
 	shard := &l.shards[maphash.String(l.seed, key.keyID)%uint64(len(l.shards))]
 	shard.mu.Lock()
+	defer shard.mu.Unlock()
 	t := shard.tallies[key]
 	if t == nil {
 		if shard.tallies == nil {
 			shard.tallies = map[tallyKey]*tally{}
 		}
-		t = &tally{tallyKey: key, holder: id.holder}
+		t = &tally{tallyKey: key, ledger: l, holder: id.holder}
 		if shard.tallies[key] = t; len(shard.tallies) == fullShard {
 			l.full.raise()
 		}
 	}
-	return t, &shard.mu
+	t.mu.Lock()
+	t.shortcut = &id.tally
+	id.tally.Store(t)
+	return t
 }
 
 func (l *ledger) countSuccess(id *identity, now time.Time, addr netip.Addr) {
-	t, mu := l.open(id, now)
-	defer mu.Unlock()
+	t := l.open(id, now)
+	defer t.mu.Unlock()
 	if addr != t.lastAddr && t.lastAddr.IsValid() && len(t.earlier) < maxNewNetworks {
 		if left := networkOf(t.lastAddr); !slices.Contains(t.earlier, left) {
 			t.earlier = append(t.earlier, left)
@@ -107,8 +123,8 @@ func (l *ledger) countSuccess(id *identity, now time.Time, addr netip.Addr) {
 
 // retractSuccess takes back a success, unless it has been written already.
 func (l *ledger) retractSuccess(id *identity, now time.Time) {
-	t, mu := l.open(id, now)
-	defer mu.Unlock()
+	t := l.open(id, now)
+	defer t.mu.Unlock()
 	t.counts[0] = max(0, t.counts[0]-1)
 }
 
@@ -117,8 +133,8 @@ func (l *ledger) countRefusal(id *identity, now time.Time, cause *Error) {
 	if i < 0 || id.keyID == "" && id != nobody {
 		return
 	}
-	t, mu := l.open(id, now)
-	defer mu.Unlock()
+	t := l.open(id, now)
+	defer t.mu.Unlock()
 	if t.counts[i]++; cause.Reason == ReasonWrongSecret {
 		t.failures++
 	}
@@ -140,6 +156,11 @@ func (l *ledger) take() []*tally {
 		shard := &l.shards[i]
 		shard.mu.Lock()
 		for _, t := range shard.tallies {
+			t.mu.Lock()
+			if t.taken = true; t.shortcut != nil { // or an idle key would keep it alive
+				t.shortcut.CompareAndSwap(t, nil)
+			}
+			t.mu.Unlock()
 			taken = append(taken, t)
 		}
 		shard.tallies = nil

@@ -154,7 +154,15 @@ func appendCanonical(b []byte, e *Event) []byte {
 	} {
 		b = appendSized(b, s)
 	}
-	return appendSized(appendSized(b, e.RequestBody), e.Details)
+	return appendSized(appendSized(b, unlessNull(e.RequestBody)), unlessNull(e.Details))
+}
+
+// unlessNull makes an absent document the same after a trip through JSON, which spells it null.
+func unlessNull(document []byte) []byte {
+	if string(document) == "null" {
+		return nil
+	}
+	return document
 }
 
 func appendSized[T ~string | ~[]byte](b []byte, field T) []byte {

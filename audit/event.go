@@ -57,14 +57,14 @@ type Event struct {
 
 	RequestMethod  string          `json:"request_method"`
 	RequestPath    string          `json:"request_path"`
-	RequestBody    json.RawMessage `json:"request_body,omitempty"`
+	RequestBody    json.RawMessage `json:"request_body"`
 	ResponseStatus int             `json:"response_status"`
 	IPAddress      string          `json:"ip_address"`
 	UserAgent      string          `json:"user_agent"`
 	RequestID      string          `json:"request_id"`
 	DurationMS     int64           `json:"duration_ms"`
 
-	Details json.RawMessage `json:"details,omitempty"`
+	Details json.RawMessage `json:"details"`
 	Count   int64           `json:"count"` // how many like occurrences the event stands for
 
 	PrevHash string `json:"prev_hash"` // the Hash of the event before; set by [Chain.Link]

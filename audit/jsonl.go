@@ -26,7 +26,7 @@ func NewJSONLSink(w io.Writer) Sink { return &jsonlSink{w: w} }
 type jsonlSink struct {
 	mu   sync.Mutex
 	w    io.Writer
-	buf  bytes.Buffer
+	buf  []byte
 	torn bool // a failed write left part of a line behind
 }
 
@@ -35,27 +35,27 @@ func (s *jsonlSink) Write(_ context.Context, events []Event) error {
 
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	s.buf.Reset()
+	buf := s.buf[:0]
+	defer func() { s.buf = buf }()
 	if s.torn {
-		s.buf.WriteByte('\n')
+		buf = append(buf, '\n')
 	}
-	encoder := json.NewEncoder(&s.buf)
-	encoder.SetEscapeHTML(false)
 	for i := range events {
-		if err := encoder.Encode(&events[i]); err != nil {
+		var err error
+		if buf, err = appendLine(buf, &events[i]); err != nil {
 			return fmt.Errorf("audit: encode the event with seq %d: %w", events[i].Seq, err)
 		}
-		if s.buf.Len() < chunk && i < len(events)-1 {
+		if len(buf) < chunk && i < len(events)-1 {
 			continue
 		}
-		n, err := s.w.Write(s.buf.Bytes())
+		n, err := s.w.Write(buf)
 		if n > 0 {
-			s.torn = s.buf.Bytes()[n-1] != '\n'
+			s.torn = buf[n-1] != '\n'
 		}
 		if err != nil {
 			return err
 		}
-		s.buf.Reset()
+		buf = buf[:0]
 	}
 	return nil
 }
@@ -110,6 +110,7 @@ func decodeEvent(line []byte) (Event, error) {
 	if err := json.Unmarshal(line, &e); err != nil {
 		return Event{}, errors.New(shorten(keyfmt.Mask(err.Error()), maxIndexed)) // it may quote the line
 	}
+	e.RequestBody, e.Details = unlessNull(e.RequestBody), unlessNull(e.Details)
 	// encoding/json takes names in any letter case, and the last of repeated ones.
 	var seen uint64
 	for name := range memberNames(line) {

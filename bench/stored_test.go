@@ -25,7 +25,7 @@ import (
 type database struct {
 	store store.Store
 	raw   *sql.DB
-	// rowsPerInsert is the size of statement at which the driver inserts fastest.
+	// rowsPerInsert is the size of the prepared statement that the peer inserts with.
 	rowsPerInsert int
 	placeholder   func(n int) string
 }
@@ -35,10 +35,10 @@ func eachDatabase(b *testing.B, run func(b *testing.B, open func() database)) {
 		run(b, func() database {
 			path := filepath.Join(b.TempDir(), "keyward.db")
 			st := must(sqlite.Open(b.Context(), path))
-			dsn := url.URL{Scheme: "file", Path: path, RawQuery: "_pragma=busy_timeout(10000)&_pragma=synchronous(full)&_txlock=immediate"}
+			dsn := url.URL{Scheme: "file", Path: path, RawQuery: "_pragma=busy_timeout(10000)&_pragma=synchronous(full)&_pragma=temp_store(memory)&_pragma=cache_size(-16384)&_txlock=immediate"}
 			raw := must(sql.Open("sqlite", dsn.String()))
 			b.Cleanup(func() { check(raw.Close()); check(st.Close()) })
-			return database{st, raw, 1, func(int) string { return "?" }}
+			return database{st, raw, 40, func(int) string { return "?" }}
 		})
 	})
 	b.Run("postgres", func(b *testing.B) {

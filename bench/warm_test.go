@@ -1,12 +1,16 @@
 package bench
 
 import (
+	"context"
 	"log/slog"
 	"net/http"
 	"os"
 	"path/filepath"
 	"runtime"
+	"strconv"
+	"strings"
 	"testing"
+	"time"
 
 	"github.com/redis/go-redis/v9"
 
@@ -65,6 +69,21 @@ func compareMiddleware(b *testing.B, k *keyward, logger *slog.Logger, finish ...
 // BenchmarkMiddleware is the stack's time over Keyward's.
 func BenchmarkMiddleware(b *testing.B) {
 	compareMiddleware(b, newKeyward(b, eachstore.SQLite(b)(), adminkeys.Config{}, keyCount), nil)
+}
+
+// BenchmarkMiddlewareFloor is the stack's time over that of the least that any
+// such middleware must do: find the key, read the clock, set three headers and
+// hand the handler its caller. It bounds what BenchmarkMiddleware could show.
+func BenchmarkMiddlewareFloor(b *testing.B) {
+	k := newKeyward(b, eachstore.Memory(b)(), adminkeys.Config{}, keyCount)
+	accounts := newKeyMap(k.keys)
+	floor := http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		who := accounts.find(strings.TrimPrefix(r.Header["Authorization"][0], "Bearer "))
+		h, value := w.Header(), []string{strconv.FormatInt(time.Now().Unix(), 10)}
+		h["X-Ratelimit-Limit"], h["X-Ratelimit-Remaining"], h["X-Ratelimit-Reset"] = value, value, value
+		hello.ServeHTTP(w, r.WithContext(context.WithValue(r.Context(), accountKey{}, who)))
+	})
+	compare(b, repeating("stack", 100_000, 1, serving(stack(k.keys, needed, nil), k.keys)), repeating("floor", 300_000, 1, serving(floor, k.keys)))
 }
 
 // BenchmarkLoggedMiddleware is the same, when both write a JSON line for each

@@ -33,6 +33,8 @@ type Dialect struct {
 	position string
 	// insertRows is the most rows in one INSERT, and a power of two.
 	insertRows int
+	// hasArrays says that a column of values can be sent as one parameter.
+	hasArrays bool
 	// indexesPrefixes says that event indexes hold only the start of each value.
 	indexesPrefixes bool
 	// tryLock is empty where there is one writer at a time.
@@ -72,6 +74,7 @@ var Postgres = &Dialect{
 	inInts:               " = ANY (ARRAY(SELECT json_array_elements_text(?::text::json)::bigint))",
 	position:             "strpos",
 	insertRows:           256,
+	hasArrays:            true,
 	indexesPrefixes:      true,
 	tryLock:              "SELECT keyward_try_lock(?)",
 	notify:               "NOTIFY " + Channel,

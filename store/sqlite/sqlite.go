@@ -18,6 +18,9 @@ import (
 	"github.com/keyward/keyward/store"
 )
 
+// pageCache lets a busy connection keep 16 MiB of pages, in place of 2.
+const pageCache = "&_pragma=cache_size(-16384)"
+
 // Store is a [store.Store] in a SQLite file.
 type Store struct {
 	writer *pool
@@ -52,11 +55,11 @@ func open(ctx context.Context, path string) (*Store, error) {
 	if err != nil {
 		return nil, err
 	}
-	writing, err := file.connector("_pragma=synchronous(FULL)&_pragma=fullfsync(1)&_pragma=journal_size_limit(67108864)")
+	writing, err := file.connector("_pragma=synchronous(FULL)&_pragma=fullfsync(1)&_pragma=journal_size_limit(67108864)&_pragma=temp_store(MEMORY)" + pageCache)
 	if err != nil {
 		return nil, err
 	}
-	reading, err := file.connector("_pragma=query_only(1)")
+	reading, err := file.connector("_pragma=query_only(1)" + pageCache)
 	if err != nil {
 		return nil, err
 	}
