@@ -16,6 +16,7 @@ import (
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/turns"
 	"github.com/keyward/keyward/store"
 )
 
@@ -27,14 +28,21 @@ type Options struct {
 	// [*adminkeys.Error] from it reaches the agent; any other error is logged,
 	// and answered as [adminkeys.ErrUnavailable].
 	Ingest func(ctx context.Context, c adminkeys.Caller, report Report) (Receipt, error)
+	// MaxIngests bounds the reports that are in memory at once, of which each
+	// agent has one at most. Another waits two seconds for its turn, and is
+	// then [adminkeys.ErrRateLimited]. Zero or less is 4.
+	MaxIngests int
 }
+
+const defaultMaxIngests = 4
 
 // A Service runs the operations of agents. It is safe for concurrent use,
 // starts no goroutine and needs no closing.
 type Service struct {
-	gate  gate.Passage[adminkeys.Caller]
-	opts  Options
-	beats *group[beat]
+	gate    gate.Passage[adminkeys.Caller]
+	opts    Options
+	beats   *group[beat]
+	ingests *turns.Limit
 }
 
 // New returns the agents' side of svc. opts may be nil.
@@ -43,6 +51,10 @@ func New(svc *adminkeys.Service, opts *Options) *Service {
 	if opts != nil {
 		s.opts = *opts
 	}
+	if s.opts.MaxIngests <= 0 {
+		s.opts.MaxIngests = defaultMaxIngests
+	}
+	s.ingests = turns.New("reports", s.opts.MaxIngests)
 	s.beats = newGroup(s.writeBeats)
 	return s
 }

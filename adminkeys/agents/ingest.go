@@ -1,6 +1,7 @@
 package agents
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"encoding/json"
@@ -34,7 +35,8 @@ type Receipt struct {
 }
 
 // Ingest takes a report: a JSON object whose "findings" and "assets", where
-// present, are arrays. It reads nothing until the agent is authorized.
+// present, are arrays. It reads nothing until the agent is authorized, and
+// has its turn among [Options].MaxIngests.
 //
 // contentEncoding is "gzip" or "zstd"; if it is empty or "identity", the
 // body's first bytes tell whether it is either. A body of more than 32 MiB,
@@ -43,6 +45,11 @@ func (s *Service) Ingest(ctx context.Context, c adminkeys.Caller, body io.Reader
 	if err := s.authorize(ctx, c, gate.AgentIngest); err != nil {
 		return Receipt{}, err
 	}
+	done, err := s.ingests.Take(ctx, c.PrincipalID())
+	if err != nil {
+		return Receipt{}, s.refuse(ctx, c, gate.AgentIngest, err)
+	}
+	defer done()
 	report, err := readReport(body, contentEncoding)
 	receipt := Receipt{FindingsCreated: report.Findings, AssetsCreated: report.Assets}
 	if err == nil && s.opts.Ingest != nil {
@@ -84,7 +91,7 @@ func readReport(body io.Reader, contentEncoding string) (Report, error) {
 	if err != nil {
 		return Report{}, err
 	}
-	doc, err := cleanObject("body", raw, maxReportBytes)
+	doc, err := cleanObject("body", bytes.TrimPrefix(raw, []byte("\uFEFF")), maxReportBytes)
 	if err != nil {
 		return Report{}, err
 	}

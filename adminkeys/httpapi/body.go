@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"compress/gzip"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -24,14 +25,18 @@ func (r *request) decodeBody(into any) error {
 	if r.http.Method == http.MethodGet || r.http.Method == http.MethodHead {
 		return nil
 	}
-	if r.encoding() != "identity" {
+	if r.encoding() != "identity" && !r.route.is(lenient) {
 		return invalid("Content-Encoding", "this route takes no compressed body")
 	}
 	body, err := r.readBody(maxBody)
 	if err != nil {
 		return err
 	}
-	if body = trimJSON(body); len(body) == 0 || string(body) == "null" {
+	body = trimJSON(body)
+	if r.route.is(bareList) && bytes.HasPrefix(bytes.TrimSpace(body), []byte("[")) && json.Valid(body) {
+		body = fmt.Appendf(nil, `{"permissions":%s}`, body)
+	}
+	if len(body) == 0 || string(body) == "null" {
 		if r.route.needsBody() {
 			return invalid("", "this route needs a JSON object as its body")
 		}

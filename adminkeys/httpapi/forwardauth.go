@@ -2,7 +2,11 @@ package httpapi
 
 import (
 	"fmt"
+	"net/http"
+	"net/url"
 	"reflect"
+	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -32,7 +36,7 @@ type forwardAuthQuery struct {
 // forwardAuth has all its work done by the policy. The body, if a proxy sends
 // it, is the upstream's business.
 func (h *handler) forwardAuth() endpoint {
-	e := endpoint{query: parameters(reflect.TypeFor[forwardAuthQuery]()), body: noneType, out: noneType}
+	e := endpoint{query: parameters(reflect.TypeFor[forwardAuthQuery]()), body: noneType, out: noneType, forwarded: true}
 	e.policy = func(r *request) (adminkeys.Policy, error) {
 		var q forwardAuthQuery
 		if err := decodeQuery(r.http.URL.RawQuery, e.query, &q, false); err != nil {
@@ -51,6 +55,31 @@ func (h *handler) forwardAuth() endpoint {
 		e.headers = append(e.headers, header.name)
 	}
 	return e
+}
+
+var methodName = regexp.MustCompile(`^[A-Z-]{1,20}$`)
+
+// askedAbout gives an origin the method and path of the request that a proxy
+// asks about, for the audit log. The query is left out, since it may hold secrets.
+func askedAbout(origin adminkeys.Origin, h http.Header) adminkeys.Origin {
+	u, err := url.ParseRequestURI(agreed(h, "X-Forwarded-Uri", "X-Original-Uri"))
+	if err != nil || !isText(u.Path) {
+		return origin
+	}
+	origin.Path = u.Path
+	if method := agreed(h, "X-Forwarded-Method", "X-Original-Method"); methodName.MatchString(method) {
+		origin.Method = method
+	}
+	return origin
+}
+
+// agreed returns the value of a header with two names, or "" if it has several:
+// a proxy sets one name, and may pass on what its client sent under the other.
+func agreed(h http.Header, name, other string) string {
+	if values := slices.Compact(slices.Concat(h[name], h[other])); len(values) == 1 {
+		return values[0]
+	}
+	return ""
 }
 
 // headerValue percent-encodes all but visible ASCII. It is never empty, since

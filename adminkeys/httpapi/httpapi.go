@@ -13,6 +13,7 @@ import (
 	"github.com/keyward/keyward/adminkeys/agents"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/httpx"
+	"github.com/keyward/keyward/adminkeys/internal/turns"
 )
 
 // Options configure the handler. The zero value serves every route under /api/v1.
@@ -48,12 +49,13 @@ const (
 )
 
 type handler struct {
-	svc    *adminkeys.Service
-	gate   gate.Passage[adminkeys.Caller]
-	opts   Options
-	prefix string // escaped, and without a final slash
-	groups []group
-	mux    *http.ServeMux
+	svc     *adminkeys.Service
+	gate    gate.Passage[adminkeys.Caller]
+	opts    Options
+	prefix  string // escaped, and without a final slash
+	imports *turns.Limit
+	groups  []group
+	mux     *http.ServeMux
 }
 
 // New returns the API of a service. opts may be nil.
@@ -66,6 +68,7 @@ func New(svc *adminkeys.Service, opts *Options) http.Handler {
 	if h.opts.Prefix != "" {
 		h.prefix = strings.TrimSuffix((&url.URL{Path: path.Clean("/" + h.opts.Prefix)}).EscapedPath(), "/")
 	}
+	h.imports = turns.New("imports", maxImports)
 	if h.opts.Agents == nil {
 		h.opts.Agents = agents.New(svc, nil)
 	}
@@ -137,10 +140,14 @@ func (h *handler) dispatch(w http.ResponseWriter, r *http.Request, methods map[s
 	if origin.RequestID == "" {
 		origin.RequestID = httpx.NewRequestID()
 	}
-	req := &request{h: h, w: w, http: r, ctx: r.Context(), caller: adminkeys.Caller{}.From(origin)}
+	req := &request{h: h, w: w, http: r, ctx: r.Context()}
 	if req.route = methods[r.Method]; req.route == nil {
 		req.route = methods[anyMethod]
 	}
+	if req.route != nil && req.route.forwarded && httpx.FromProxy(r, h.opts.TrustedProxies) {
+		origin = askedAbout(origin, r.Header)
+	}
+	req.caller = adminkeys.Caller{}.From(origin)
 	switch {
 	case req.route != nil:
 		req.serve()

@@ -10,6 +10,9 @@ import (
 	"github.com/keyward/keyward/internal/importfile"
 )
 
+// maxImports bounds the files that are in memory at once.
+const maxImports = 2
+
 type importQuery struct {
 	DryRun    bool
 	DateOrder string
@@ -24,6 +27,11 @@ func (h *handler) importing() endpoint {
 		if err := h.gate.Authorize(r.ctx, r.caller, r.route.op); err != nil {
 			return result, err
 		}
+		done, err := h.imports.Take(r.ctx, r.caller.PrincipalID())
+		if err != nil {
+			return result, r.reject(err)
+		}
+		defer done()
 		in, err := readImport(r, q)
 		if err != nil {
 			return result, r.reject(err)

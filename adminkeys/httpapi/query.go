@@ -45,14 +45,19 @@ func parameters(t reflect.Type) []parameter {
 
 // decodeQuery reads a query string into a pointer. A parameter that is
 // unknown, repeated or empty is refused: dropping it would widen a result, or
-// turn a dry run into a real one.
+// turn a dry run into a real one. Only if lenient is one that is unknown, empty
+// or zero taken as left out.
 func decodeQuery(raw string, params []parameter, into any, lenient bool) error {
 	values, err := url.ParseQuery(raw)
 	if err != nil {
 		return invalid("", "the query string is malformed")
 	}
 	for _, p := range params {
-		if err := p.decode(values[p.name], reflect.ValueOf(into).Elem().FieldByIndex(p.index)); err != nil {
+		texts := values[p.name]
+		if lenient {
+			texts = slices.DeleteFunc(texts, func(text string) bool { return text == "" || text == "0" && p.typ.Kind() == reflect.Int })
+		}
+		if err := p.decode(texts, reflect.ValueOf(into).Elem().FieldByIndex(p.index)); err != nil {
 			return err
 		}
 		delete(values, p.name)

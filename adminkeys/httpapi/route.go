@@ -42,6 +42,7 @@ const (
 	lenient   // ignores unknown fields and parameters, since agents are upgraded at their own pace
 	partial   // every field of the body is optional, whatever its type says
 	sensitive // the body can hold keys of any format, which no redactor would recognize
+	bareList  // the body may be only the array of its permissions
 
 	selfService = admin | public | ownOnly
 	agentSide   = public | lenient
@@ -76,6 +77,7 @@ type endpoint struct {
 	policy           func(*request) (adminkeys.Policy, error) // if not that of management
 	accepts, answers []string                                 // media types of text, beside or in place of JSON
 	headers          []string                                 // of the answer
+	forwarded        bool                                     // a proxy calls it about another request
 }
 
 // none is the query, body or answer of a route that has none.

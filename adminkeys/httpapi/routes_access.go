@@ -2,19 +2,23 @@ package httpapi
 
 import (
 	"context"
+	"maps"
+	"slices"
+	"strings"
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/rbac"
 )
 
 func (h *handler) principalRoutes() group {
 	s := h.svc.Principals
 	return group{"Principals", []route{
 		{"GET /whoami", gate.PrincipalsWhoAmI, 200, admin | public, "Describe the calling key", plain(s.WhoAmI)},
-		{"PUT /principals/{id}/grants", gate.PrincipalsSetGrants, 200, admin, "Replace a principal's grants", granting(s.SetGrants)},
-		{"POST /principals/{id}/grants", gate.PrincipalsGrant, 200, admin, "Add to a principal's grants", granting(s.Grant)},
-		{"PUT /principals/{id}/denies", gate.PrincipalsSetDenies, 200, admin, "Replace a principal's denies", denying(s.SetDenies)},
-		{"POST /principals/{id}/denies", gate.PrincipalsDeny, 200, admin, "Add to a principal's denies", denying(s.Deny)},
+		{"PUT /principals/{id}/grants", gate.PrincipalsSetGrants, 200, admin | bareList, "Replace a principal's grants", granting(s.SetGrants)},
+		{"POST /principals/{id}/grants", gate.PrincipalsGrant, 200, admin | bareList, "Add to a principal's grants", granting(s.Grant)},
+		{"PUT /principals/{id}/denies", gate.PrincipalsSetDenies, 200, admin | bareList, "Replace a principal's denies", denying(s.SetDenies)},
+		{"POST /principals/{id}/denies", gate.PrincipalsDeny, 200, admin | bareList, "Add to a principal's denies", denying(s.Deny)},
 		{"GET /principals/{id}/explain", gate.PrincipalsExplain, 200, admin, "Name what decides a permission", typed(h.explain)},
 		{"GET /principals/{id}/quota", gate.PrincipalsQuota, 200, admin, "Get a principal's quota", byID(s.Quota)},
 		{"PUT /principals/{id}/quota", gate.PrincipalsSetQuota, 200, admin | partial, "Replace a principal's quota", byIDWithBody(s.SetQuota)},
@@ -101,15 +105,23 @@ func (h *handler) roleRoutes() group {
 	remove := func(r *request, q inTenant, _ none) (none, error) {
 		return none{}, s.Delete(r.ctx, r.caller, q.TenantID, r.http.PathValue("name"))
 	}
-	catalog := func(r *request, q inTenant, _ none) (adminkeys.PermissionCatalog, error) {
-		return s.Permissions(r.ctx, r.caller, q.TenantID)
-	}
 	return group{"Roles", []route{
 		{"GET /roles", gate.RolesList, 200, admin, "List roles", withQuery(s.List)},
 		{"POST /roles", gate.RolesCreate, 201, admin, "Create a role", withBody(s.Create)},
 		{"GET /roles/{name}", gate.RolesGet, 200, admin, "Get a role", typed(get)},
 		{"PATCH /roles/{name}", gate.RolesUpdate, 200, admin, "Change a custom role", typed(update)},
 		{"DELETE /roles/{name}", gate.RolesDelete, 204, admin, "Delete a custom role that nobody holds", typed(remove)},
-		{"GET /permissions", gate.RolesPermissions, 200, admin, "List permissions, bundles and the roles that hold them", typed(catalog)},
+		{"GET /permissions", gate.RolesPermissions, 200, admin, "List permissions, bundles and the roles that hold them", typed(h.catalog)},
 	}}
+}
+
+type catalogQuery struct{ TenantID, Search string }
+
+func (h *handler) catalog(r *request, q catalogQuery, _ none) (adminkeys.PermissionCatalog, error) {
+	c, err := h.svc.Roles.Permissions(r.ctx, r.caller, q.TenantID)
+	unwanted := func(name string) bool { return !strings.Contains(strings.ToLower(name), strings.ToLower(q.Search)) }
+	c.Permissions, c.Bundles = slices.DeleteFunc(slices.Clone(c.Permissions), unwanted), maps.Clone(c.Bundles)
+	maps.DeleteFunc(c.Bundles, func(name string, _ []string) bool { return unwanted(name) })
+	c.Matrix.Rows = slices.DeleteFunc(c.Matrix.Rows, func(row rbac.MatrixRow) bool { return unwanted(row.Permission) })
+	return c, err
 }

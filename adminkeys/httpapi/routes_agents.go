@@ -1,8 +1,11 @@
 package httpapi
 
 import (
+	"bytes"
+	"cmp"
 	"context"
 	"encoding/json"
+	"reflect"
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/agents"
@@ -39,9 +42,33 @@ func (h *handler) jobRoutes() group {
 		{"POST /jobs", gate.JobsCreate, 201, admin, "Queue a job", withBody(jobs.Create)},
 		{"GET /jobs/{id}", gate.JobsGet, 200, admin, "Get a job", byID(jobs.Get)},
 		{"POST /jobs/{id}/cancel", gate.JobsCancel, 200, admin, "Cancel a job", byID(jobs.Cancel)},
-		{"GET /reports", gate.ReportsList, 200, admin, "List reports", withQuery(reports.List)},
+		{"GET /reports", gate.ReportsList, 200, admin, "List reports", typed(h.listReports)},
 		{"GET /reports/{id}", gate.ReportsGet, 200, admin, "Get a report, with its body", byID(reports.Get)},
 	}}
+}
+
+type reportQuery struct {
+	adminkeys.ReportQuery
+	Search string // an agent's id, or its whole name
+}
+
+func (h *handler) listReports(r *request, q reportQuery, _ none) (list adminkeys.List[adminkeys.Report], err error) {
+	if q.Search != "" {
+		if q.AgentID != "" {
+			return list, r.reject(invalid("q", "names an agent, as agent_id does, so give only one"))
+		}
+		// The look-up is the server's own. It only narrows what the caller may list.
+		named, err := h.svc.Agents.List(r.ctx, adminkeys.Host("httpapi"), adminkeys.AgentQuery{
+			TenantID: cmp.Or(q.TenantID, r.caller.TenantID()), Name: q.Search,
+		})
+		if err != nil {
+			return list, r.reject(err)
+		}
+		if q.AgentID = q.Search; len(named.Data) > 0 {
+			q.AgentID = named.Data[0].ID
+		}
+	}
+	return h.svc.Reports.List(r.ctx, r.caller, q.ReportQuery)
 }
 
 func (h *handler) agentSideRoutes() group {
@@ -56,7 +83,7 @@ func (h *handler) agentSideRoutes() group {
 		{"POST /agent/commands/{id}/complete", gate.AgentComplete, 200, agentSide, "Complete a command", byIDWithBody(h.complete)},
 		{"POST /agent/commands/{id}/fail", gate.AgentFail, 200, agentSide, "Fail a command", byIDWithBody(h.failCommand)},
 		{"GET /agent/config", gate.AgentConfig, 200, agentSide, "Get the agent's configuration", plain(s.Config)},
-		{"PATCH /agent/config", gate.AgentUpdateConfig, 200, agentSide, "Change the agent's configuration", withBody(s.UpdateConfig)},
+		{"PATCH /agent/config", gate.AgentUpdateConfig, 200, agentSide, "Change the agent's configuration", withBody(h.configure)},
 	}}
 }
 
@@ -90,4 +117,24 @@ type commandFailure struct {
 
 func (h *handler) failCommand(ctx context.Context, c adminkeys.Caller, id string, in commandFailure) (agents.Command, error) {
 	return h.opts.Agents.Fail(ctx, c, id, in.ErrorMessage)
+}
+
+func (h *handler) configure(ctx context.Context, c adminkeys.Caller, body json.RawMessage) (agents.Config, error) {
+	return h.opts.Agents.UpdateConfig(ctx, c, configPatch(body))
+}
+
+// configPatch unwraps a body in the shape of an [agents.Config]. Any other body is itself the patch.
+func configPatch(body json.RawMessage) json.RawMessage {
+	var members map[string]json.RawMessage
+	if json.Unmarshal(body, &members) != nil || !bytes.HasPrefix(members["config"], []byte("{")) {
+		return body
+	}
+	patch := members["config"]
+	for _, f := range jsonFields(reflect.TypeFor[agents.Config]()) {
+		delete(members, f.name)
+	}
+	if len(members) > 0 {
+		return body
+	}
+	return patch
 }

@@ -48,11 +48,13 @@ var enums = map[reflect.Type][]any{
 	reflect.TypeFor[store.PrincipalKind](): {store.User, store.Agent},
 }
 
-// meaningfulNulls lists the inputs for which null is not the same as absent.
+// meaningfulNulls lists the fields in which null is not the same as absent or empty.
 var meaningfulNulls = map[reflect.Type][]string{
-	reflect.TypeFor[adminkeys.KeyUpdate](): {"expires_at", "credits"},
-	reflect.TypeFor[adminkeys.NewToken]():  {"max_uses"},
-	reflect.TypeFor[adminkeys.NewInvite](): {"max_uses"},
+	reflect.TypeFor[adminkeys.KeyUpdate]():   {"expires_at", "credits"},
+	reflect.TypeFor[adminkeys.NewToken]():    {"max_uses"},
+	reflect.TypeFor[adminkeys.NewInvite]():   {"max_uses"},
+	reflect.TypeFor[adminkeys.Token]():       {"default_scopes"},
+	reflect.TypeFor[adminkeys.IssuedToken](): {"default_scopes"},
 }
 
 func (s schemas) of(t reflect.Type) *huma.Schema {

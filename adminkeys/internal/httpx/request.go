@@ -69,20 +69,29 @@ func requestID(id string) string {
 
 var loopback = netip.AddrFrom4([4]byte{127, 0, 0, 1})
 
+// FromProxy reports whether the socket's peer is a trusted proxy.
+func FromProxy(r *http.Request, trustedProxies []netip.Prefix) bool {
+	return trustedPeer(r, parseAddr(r.RemoteAddr), trustedProxies)
+}
+
+func trustedPeer(r *http.Request, peer netip.Addr, trustedProxies []netip.Prefix) bool {
+	// The peer of a Unix socket has no address, and is as local as loopback.
+	if r.RemoteAddr == "@" || r.RemoteAddr == "" {
+		peer = loopback
+	}
+	return among(peer, trustedProxies)
+}
+
+func among(addr netip.Addr, networks []netip.Prefix) bool {
+	return slices.ContainsFunc(networks, func(p netip.Prefix) bool { return p.Contains(addr) })
+}
+
 // clientAddr returns the socket's peer or, behind trusted proxies, the
 // rightmost forwarded address that is not one of them. All to its left is the
 // client's own word.
 func clientAddr(r *http.Request, trustedProxies []netip.Prefix) netip.Addr {
 	addr := parseAddr(r.RemoteAddr)
-	if len(trustedProxies) == 0 {
-		return addr
-	}
-	trusted := func(a netip.Addr) bool {
-		return slices.ContainsFunc(trustedProxies, func(p netip.Prefix) bool { return p.Contains(a) })
-	}
-	// The peer of a Unix socket has no address, and is as local as loopback.
-	unix := (r.RemoteAddr == "@" || r.RemoteAddr == "") && trusted(loopback)
-	if !unix && !trusted(addr) {
+	if len(trustedProxies) == 0 || !trustedPeer(r, addr, trustedProxies) {
 		return addr
 	}
 	for _, line := range slices.Backward(r.Header["X-Forwarded-For"]) {
@@ -92,7 +101,7 @@ func clientAddr(r *http.Request, trustedProxies []netip.Prefix) netip.Addr {
 			if line = line[:max(comma, 0)]; hop == "" {
 				continue
 			}
-			if addr = parseAddr(hop); !trusted(addr) {
+			if addr = parseAddr(hop); !among(addr, trustedProxies) {
 				return addr
 			}
 		}
