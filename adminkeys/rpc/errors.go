@@ -75,7 +75,7 @@ func (e *Error) Unwrap() error { return e.cause }
 
 // fault is an error in the protocol, which no operation got to see.
 func fault(code Code, kind adminkeys.Code, message string) *Error {
-	return &Error{Code: code, cause: &adminkeys.Error{Code: kind, Message: message}}
+	return &Error{Code: code, Message: message, cause: &adminkeys.Error{Code: kind, Message: message}}
 }
 
 func invalidRequest(message string) *Error {
@@ -83,7 +83,8 @@ func invalidRequest(message string) *Error {
 }
 
 func invalidParam(field, problem string) error {
-	return &adminkeys.Error{Code: adminkeys.ErrInvalid, Field: field, Message: field + ": " + problem}
+	cause := &adminkeys.Error{Code: adminkeys.ErrInvalid, Field: field, Message: field + ": " + problem}
+	return &Error{Code: CodeInvalidParams, Message: cause.Message, cause: cause}
 }
 
 // failed returns the outcome that answers a fault or an error of the service.

@@ -11,7 +11,7 @@ type groupName struct {
 
 type newGroupParams struct {
 	groupName
-	Capabilities []string `json:"capabilities" rpc:"required"`
+	Capabilities []string `json:"capabilities" also:"permissions" rpc:"required"`
 	Description  string   `json:"description"`
 	IsAdmin      bool     `json:"is_admin"`
 	UnsafeAdmin  bool     `json:"unsafe_admin"`
@@ -30,7 +30,7 @@ func deleteGroup(r request, p groupName) (done, error) {
 
 type groupChangeParams struct {
 	groupName
-	Capabilities *[]string `json:"capabilities"`
+	Capabilities *[]string `json:"capabilities" also:"permissions"`
 	Description  *string   `json:"description"`
 	IsAdmin      *bool     `json:"is_admin"`
 	UnsafeAdmin  bool      `json:"unsafe_admin"`

@@ -6,7 +6,9 @@ import (
 	"io"
 	"net/http"
 	"slices"
+	"strconv"
 	"strings"
+	"sync/atomic"
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/internal/httpx"
@@ -53,20 +55,20 @@ func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 }
 
 func (s *Server) answer(x exchange, envelopes []envelope, batch bool) {
-	outcomes := make([]outcome, len(envelopes))
+	var outcomes []outcome
 	if batch {
-		calls := newSchedule()
-		for i, e := range envelopes {
-			calls.add(e.call, func() { outcomes[i] = s.execute(x.r.Context(), x.from, e.call) })
-		}
-		calls.wait()
+		outcomes = s.executeBatch(x, envelopes)
 	} else {
-		outcomes[0] = s.execute(x.r.Context(), x.from, envelopes[0].call)
+		outcomes = []outcome{s.execute(x.r.Context(), x.from, envelopes[0].call)}
 	}
 
 	var responses []response
 	var tightest ratelimit.Decision
+	var retryAfter int64
 	for i, out := range outcomes {
+		if out.err != nil {
+			retryAfter = max(retryAfter, out.err.Data.RetryAfter)
+		}
 		if out.limit.Limit > 0 && (tightest.Limit == 0 || out.limit.Remaining <= tightest.Remaining) {
 			tightest = out.limit
 		}
@@ -75,6 +77,9 @@ func (s *Server) answer(x exchange, envelopes []envelope, batch bool) {
 		}
 	}
 	httpx.SetRateLimit(x.w.Header(), tightest, new([3]string))
+	if retryAfter > 0 {
+		x.w.Header().Set("Retry-After", strconv.FormatInt(retryAfter, 10))
+	}
 	switch {
 	case len(responses) == 0:
 		x.w.WriteHeader(http.StatusNoContent)
@@ -83,6 +88,24 @@ func (s *Server) answer(x exchange, envelopes []envelope, batch bool) {
 	default:
 		x.write(responses[0])
 	}
+}
+
+// executeBatch refuses the reads that would start once the answer is full.
+// Changes run all the same: their results are small, and order matters to them.
+func (s *Server) executeBatch(x exchange, envelopes []envelope) []outcome {
+	outcomes, calls := make([]outcome, len(envelopes)), newSchedule()
+	var size atomic.Int64
+	for i, e := range envelopes {
+		calls.add(e.call, func() {
+			if e.fault == nil && !e.changes() && size.Load() >= maxAnswer {
+				e.fault = fault(CodeInvalidRequest, adminkeys.ErrTooLarge, "the batch's answer has reached 8 MiB; send this call in another")
+			}
+			outcomes[i] = s.execute(x.r.Context(), x.from, e.call)
+			size.Add(int64(len(outcomes[i].result)))
+		})
+	}
+	calls.wait()
+	return outcomes
 }
 
 func (s *Server) whoami(x exchange) {

@@ -50,8 +50,11 @@ func Methods() []string { return slices.Sorted(maps.Keys(methods)) }
 
 type method struct {
 	op  *gate.Operation
-	run func(r request, params json.RawMessage) (json.RawMessage, error)
+	run func(request) (json.RawMessage, error)
 }
+
+// noMethod is what a call that reaches no method is audited as.
+var noMethod = &gate.Operation{Action: "rpc.call", Mode: gate.Read}
 
 // A request is a call that has been admitted.
 type request struct {
@@ -59,11 +62,37 @@ type request struct {
 	svc    *adminkeys.Service
 	caller adminkeys.Caller
 	op     *gate.Operation
+	params json.RawMessage
+}
+
+// isNull reports whether a param was given as null, which decodes as if it were absent.
+func (r request) isNull(name string) bool {
+	given, _ := members(r.params)
+	return opener(given[name]) == 'n'
+}
+
+// reject ends a call that cannot reach its operation. It passes through the
+// gate all the same, as a read so that it takes no lock: a caller with no right
+// to the operation hears that instead, and the event bears the operation's name.
+func (r request) reject(fault *Error) error {
+	if r.op.Is(gate.Public) {
+		return fault
+	}
+	op, reached := *r.op, false
+	op.Mode, op.Traits = gate.Read, op.Traits&^gate.Flush
+	err := gate.Open[adminkeys.Caller](r.svc).Run(r.ctx, r.caller, &op, "", func(gate.Step) error {
+		reached = true
+		return fault.cause
+	})
+	if reached {
+		return &Error{Code: fault.Code, cause: err}
+	}
+	return err
 }
 
 func define[P, R any](op *gate.Operation, fn func(request, P) (R, error)) method {
-	return method{op, func(r request, raw json.RawMessage) (json.RawMessage, error) {
-		params, err := decodeParams[P](raw)
+	return method{op, func(r request) (json.RawMessage, error) {
+		params, err := decodeParams[P](r.params)
 		if err != nil {
 			return nil, err
 		}
@@ -77,11 +106,11 @@ func define[P, R any](op *gate.Operation, fn func(request, P) (R, error)) method
 
 // globalOnly closes a method to callers who hold only the self: form of its permission.
 func globalOnly(m method) method {
-	return method{m.op, func(r request, params json.RawMessage) (json.RawMessage, error) {
+	return method{m.op, func(r request) (json.RawMessage, error) {
 		if err := r.needGlobal(); err != nil {
 			return nil, err
 		}
-		return m.run(r, params)
+		return m.run(r)
 	}}
 }
 

@@ -170,7 +170,11 @@ func TestCall(t *testing.T) {
 		strings.Repeat(`{"a":`, 65):  adminkeys.ErrInvalid,
 		strings.Repeat(" ", 1<<20+1): adminkeys.ErrTooLarge,
 	} {
-		_, err := s.server.Call(t.Context(), caller, "admin.agent.create", []byte(params))
+		sender := caller
+		if want != adminkeys.ErrForbidden { // only who may call a method hears what is wrong with its params
+			sender = s.Caller(s.root.APIKey).From(caller.Origin())
+		}
+		_, err := s.server.Call(t.Context(), sender, "admin.agent.create", []byte(params))
 		if e, ok := errors.AsType[*rpc.Error](err); !ok || !errors.Is(err, want) || e.Data.RequestID != "mine" {
 			t.Errorf("%.20q: got %#v, want %v", params, err, want)
 		}

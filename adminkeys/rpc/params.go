@@ -98,7 +98,8 @@ func checkUnique(dec *json.Decoder) error {
 }
 
 // decodeParams fills a struct from a method's params. A field with the tag
-// rpc:"required" must be given, and a null param is an absent one.
+// rpc:"required" must be given, one with the tag also:"a,b" has those names
+// too, and a null param is an absent one.
 func decodeParams[P any](data []byte) (params P, err error) {
 	if opener(data) == blank {
 		data = []byte("{}")
@@ -127,14 +128,24 @@ func decodeStruct(data []byte, into reflect.Value, path string) error {
 	maps.DeleteFunc(given, func(_ string, value json.RawMessage) bool { return isAbsent(value) })
 
 	var known []string
+	fields := slices.DeleteFunc(reflect.VisibleFields(into.Type()), func(f reflect.StructField) bool { return paramName(f) == "" })
+	for _, field := range fields {
+		known = append(known, paramName(field))
+	}
 	var missing error
-	for _, field := range reflect.VisibleFields(into.Type()) {
-		name, _, _ := strings.Cut(field.Tag.Get("json"), ",")
-		if name == "" || name == "-" {
-			continue
-		}
-		known = append(known, name)
+	for i, field := range fields {
+		name := known[i]
 		fieldPath := strings.TrimPrefix(path+"."+name, "params.")
+		for alias := range strings.SplitSeq(field.Tag.Get("also"), ",") {
+			if alias == "" || given[alias] == nil || slices.Contains(known, alias) {
+				continue
+			}
+			if given[name] != nil && !bytes.Equal(given[name], given[alias]) {
+				return errDiffers(name, alias)
+			}
+			given[name] = given[alias]
+			delete(given, alias)
+		}
 		if value, ok := given[name]; ok {
 			if err := decodeValue(value, into.FieldByIndex(field.Index), fieldPath); err != nil {
 				return err
@@ -151,6 +162,16 @@ func decodeStruct(data []byte, into reflect.Value, path string) error {
 	return missing
 }
 
+// paramName returns "" for a field that is no param.
+func paramName(field reflect.StructField) string {
+	name, _, _ := strings.Cut(field.Tag.Get("json"), ",")
+	return strings.TrimPrefix(name, "-")
+}
+
+func errDiffers(name, alias string) error {
+	return invalidParam(alias, "is another name for "+name+", and they differ")
+}
+
 func isObject(t reflect.Type) bool {
 	return t.Kind() == reflect.Struct && t != reflect.TypeFor[time.Time]()
 }
@@ -159,6 +180,9 @@ func decodeValue(data []byte, into reflect.Value, path string) error {
 	switch t := into.Type(); {
 	case isObject(t):
 		return decodeStruct(data, into, path)
+	case t.Kind() == reflect.Pointer && isObject(t.Elem()):
+		into.Set(reflect.New(t.Elem()))
+		return decodeStruct(data, into.Elem(), path)
 	case t.Kind() == reflect.Slice && isObject(t.Elem()):
 		var items []json.RawMessage
 		if json.Unmarshal(data, &items) != nil {

@@ -13,7 +13,16 @@ import (
 
 // target names a principal: by id, or an agent of the caller's tenant by name.
 type target struct {
-	Principal string `json:"principal" rpc:"required"`
+	Principal string `json:"principal" also:"id,principal_id,agent_id,name" rpc:"required"`
+}
+
+// ownTarget is a target that is the caller unless it is given.
+type ownTarget struct {
+	Principal *string `json:"principal" also:"id,principal_id,agent_id,name"`
+}
+
+func (t ownTarget) of(r request) target {
+	return target{*cmp.Or(t.Principal, new(r.caller.PrincipalID()))}
 }
 
 // on runs an operation on the principal that a target names.
@@ -110,7 +119,7 @@ func listAgents(r request, p agentListParams) (adminkeys.List[adminkeys.Agent], 
 
 type capsParams struct {
 	target
-	Capabilities []string `json:"capabilities" rpc:"required"`
+	Capabilities []string `json:"capabilities" also:"permissions" rpc:"required"`
 }
 
 type grantParams struct {
@@ -130,29 +139,39 @@ func revokeCaps(r request, p capsParams) (adminkeys.Principal, error) {
 	})
 }
 
-func getQuota(r request, p target) (adminkeys.Quota, error) {
-	return on(r, p, func(id string) (adminkeys.Quota, error) { return r.svc.Principals.Quota(r.ctx, r.caller, id) })
+func getQuota(r request, p ownTarget) (adminkeys.Quota, error) {
+	return on(r, p.of(r), func(id string) (adminkeys.Quota, error) { return r.svc.Principals.Quota(r.ctx, r.caller, id) })
 }
 
 type quotaParams struct {
 	target
-	Quotas adminkeys.Quota `json:"quotas" rpc:"required"`
+	Quotas *adminkeys.Quota `json:"quotas"`
+	// The quota's fields may stand here instead, as admin.quota.get answers them.
+	RateLimits []adminkeys.RateLimit `json:"rate_limits"`
+	MaxKeys    *int                  `json:"max_keys"`
+	Limits     map[string]int64      `json:"limits"`
 }
 
 func setQuota(r request, p quotaParams) (adminkeys.Quota, error) {
+	switch flat := p.RateLimits != nil || p.MaxKeys != nil || p.Limits != nil; {
+	case flat == (p.Quotas != nil):
+		return adminkeys.Quota{}, invalidParam("quotas", "is required, or else its fields, but not both")
+	case flat:
+		p.Quotas = &adminkeys.Quota{RateLimits: p.RateLimits, MaxKeys: *cmp.Or(p.MaxKeys, new(0)), Limits: p.Limits}
+	}
 	return on(r, p.target, func(id string) (adminkeys.Quota, error) {
-		return r.svc.Principals.SetQuota(r.ctx, r.caller, id, p.Quotas)
+		return r.svc.Principals.SetQuota(r.ctx, r.caller, id, *p.Quotas)
 	})
 }
 
 type usageParams struct {
-	target
+	ownTarget
 	From time.Time `json:"from"`
 	To   time.Time `json:"to"`
 }
 
 func getUsage(r request, p usageParams) (adminkeys.PrincipalUsage, error) {
-	return on(r, p.target, func(id string) (adminkeys.PrincipalUsage, error) {
+	return on(r, p.of(r), func(id string) (adminkeys.PrincipalUsage, error) {
 		return r.svc.Principals.Usage(r.ctx, r.caller, id, adminkeys.Period{From: p.From, To: p.To})
 	})
 }

@@ -13,10 +13,10 @@
 package rpc
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	"encoding/json"
+	"errors"
 	"net/http"
 	"net/netip"
 	"path"
@@ -28,12 +28,15 @@ import (
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/httpx"
+	"github.com/keyward/keyward/internal/keyfmt"
 	"github.com/keyward/keyward/ratelimit"
 )
 
 const (
 	maxBody  = 1 << 20
 	maxBatch = 100
+	// maxAnswer is the size of its results at which a batch starts no more reads.
+	maxAnswer = 8 << 20
 	// maxReads bounds the parallel reads of one batch or one bus.
 	maxReads = 8
 )
@@ -88,7 +91,7 @@ type sender struct {
 
 func (from sender) anonymous() bool { return from.key == "" && !from.caller.Authenticated() }
 
-// A call is a method with its params, or else the fault that prevents one.
+// A call is a method with its params, and any fault that keeps it from running.
 type call struct {
 	method method
 	params json.RawMessage
@@ -99,7 +102,7 @@ func newCall(name string, params json.RawMessage) call {
 	m, ok := methods[name]
 	switch {
 	case len(params) > maxBody:
-		return call{fault: fault(CodeInvalidParams, adminkeys.ErrTooLarge, "params: larger than 1 MiB")}
+		return call{method: m, fault: fault(CodeInvalidParams, adminkeys.ErrTooLarge, "params: larger than 1 MiB")}
 	case !ok:
 		return call{params: params, fault: fault(CodeMethodNotFound, adminkeys.ErrNotFound, "no such method: "+shown(name))}
 	}
@@ -117,7 +120,7 @@ type outcome struct {
 // execute takes a call from authentication to its answer. A faulty call is
 // authenticated too, so that it counts against its key and an admin's is audited.
 func (s *Server) execute(ctx context.Context, from sender, c call) (out outcome) {
-	if from.origin.RequestID == "" {
+	if from.origin.RequestID = keyfmt.Mask(from.origin.RequestID); from.origin.RequestID == "" {
 		from.origin.RequestID = httpx.NewRequestID()
 	}
 	if c.fault != nil && from.anonymous() {
@@ -127,16 +130,20 @@ func (s *Server) execute(ctx context.Context, from sender, c call) (out outcome)
 	if err != nil {
 		return failed(err, from.origin)
 	}
-	body, status := withoutKey(c.params, from.key), http.StatusInternalServerError
-	defer func() { trail.End(status, body) }()
+	status := http.StatusInternalServerError
+	defer func() { trail.End(status, c.params) }()
 
+	r := request{ctx, s.svc, caller.WithExchange(c.params, http.StatusOK), cmp.Or(c.method.op, noMethod), c.params}
 	if c.fault != nil {
 		err = c.fault
 	} else {
-		out.result, err = c.method.run(request{ctx, s.svc, caller.WithExchange(body, http.StatusOK), c.method.op}, c.params)
+		out.result, err = c.method.run(r)
+	}
+	if f, ok := errors.AsType[*Error](err); ok {
+		err = r.reject(f)
 	}
 	if status = http.StatusOK; err != nil {
-		out = failed(err, from.origin)
+		out = failed(err, caller.Origin())
 		status = out.err.Data.Code.HTTPStatus()
 	}
 	out.limit = cmp.Or(out.limit, caller.RateLimit())
@@ -152,15 +159,6 @@ func (s *Server) admit(ctx context.Context, from sender, c call) (adminkeys.Call
 	default:
 		return s.svc.Begin(ctx, from.key, from.origin, management)
 	}
-}
-
-// withoutKey takes the presented key out of what is audited: the redactor
-// cannot spot one that was imported in another format.
-func withoutKey(params []byte, key adminkeys.Secret) []byte {
-	if key == "" {
-		return params
-	}
-	return bytes.ReplaceAll(params, []byte(key), []byte(key.String()))
 }
 
 // A schedule runs consecutive reads in parallel and each change alone, so that

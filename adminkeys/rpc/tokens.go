@@ -9,7 +9,7 @@ import (
 // either returns the value of a param that has two names.
 func either(name, value, alias, aliasValue string) (string, error) {
 	if value != "" && aliasValue != "" && value != aliasValue {
-		return "", invalidParam(alias, "is another name for "+name+", and they differ")
+		return "", errDiffers(name, alias)
 	}
 	return cmp.Or(value, aliasValue), nil
 }
@@ -36,6 +36,7 @@ func issueInvite(r request, p inviteParams) (issuedToken, error) {
 	if err := cmp.Or(roleErr, nameErr); err != nil {
 		return issuedToken{}, err
 	}
+	p.Unlimited = r.isNull("max_uses")
 	return revealToken(r.svc.Invites.Issue(r.ctx, r.caller, p.NewInvite))
 }
 
@@ -55,7 +56,7 @@ func listInvites(r request, p listParams) (adminkeys.List[adminkeys.Token], erro
 
 type inviteName struct {
 	// Token may also be the invite's fingerprint or id.
-	Token adminkeys.Secret `json:"token" rpc:"required"`
+	Token adminkeys.Secret `json:"token" also:"fingerprint,id" rpc:"required"`
 }
 
 func revokeInvite(r request, p inviteName) (adminkeys.Token, error) {
