@@ -16,13 +16,14 @@ import (
 	"github.com/keyward/keyward/audit"
 )
 
-// history links to the events about a record.
-func history(id string) action { return secondary("History", "/audit?resource="+id) }
+// history links to the events about a record, but for reads of it.
+func history(id string) action { return secondary("History", "/audit?reads=hide&resource="+id) }
 
 func (v *visit) eventFilter() (adminkeys.EventFilter, error) {
 	f := adminkeys.EventFilter{
 		Search: v.param("q"), Action: v.param("action"), Outcome: audit.Outcome(v.param("outcome")), TenantID: v.param("tenant"),
 		ResourceType: v.param("resource_type"), ResourceID: v.param("resource"), KeyID: v.param("key"), ActorID: v.param("actor"),
+		HideReads: v.param("reads") == "hide",
 	}
 	if strings.Contains(f.ActorID, "@") {
 		f.ActorEmail, f.ActorID = f.ActorID, ""
@@ -54,12 +55,18 @@ func listEvents(v *visit) (*page, error) {
 		query.Set("format", format)
 		return action{Label: label, Icon: "download", Link: joinQuery("/audit/export", query)}
 	}
-	return listing[audit.Event]{
+	query := adminkeys.EventQuery{Page: v.page(), EventFilter: filter}
+	if needsScan(filter) {
+		query.MaxScan = v.console.maxScan
+	}
+	events, err := v.Audit.List(v.ctx, v.caller, query)
+	p, err := listing[audit.Event]{
 		title: "Audit log", noun: "event", lead: "Every change, refusal and admin request, newest first.",
 		actions: []action{export("CSV", "csv"), export("JSON Lines", "jsonl"), {Label: "Verify chain", Icon: "shield", Link: "/audit/verify", Dialog: true}},
 		filters: []*field{
 			searchFilter("Search actions, names, addresses"),
 			choiceFilter("outcome", "Outcome", "Any outcome", audit.Success, audit.Denied, audit.Failure),
+			choice("reads", "Reads", option{Label: "With reads"}, option{Value: "hide", Label: "Without reads"}),
 			v.carried("key", "Key"), v.carried("tenant", "Tenant"),
 		},
 		advanced: []*field{
@@ -77,7 +84,32 @@ func listEvents(v *visit) (*page, error) {
 			return []value{what, badge(e.Outcome), v.actor(e), v.resource(e), mono(e.IPAddress), text(e.CreatedAt.UTC().Format("2 Jan, 15:04:05"))}
 		},
 		none: empty{Icon: "list", Title: "No events yet", Text: "Changes and refused requests show here as they happen."},
-	}.show(v)(v.Audit.List(v.ctx, v.caller, adminkeys.EventQuery{Page: v.page(), EventFilter: filter}))
+	}.show(v)(events, err)
+	if err == nil && query.MaxScan > 0 {
+		v.explainScan(p.Main[0], events)
+	}
+	return p, err
+}
+
+// needsScan reports whether a filter has a part that no index serves. One
+// record's events are few enough to sift for reads.
+func needsScan(f adminkeys.EventFilter) bool {
+	return f.Search != "" || f.ActorEmail != "" || f.ResourceType != "" || f.Outcome != "" || f.HideReads && f.ResourceID == ""
+}
+
+// explainScan keeps a page that ended with its share of the log from passing for the whole answer.
+func (v *visit) explainScan(c *card, events adminkeys.List[audit.Event]) {
+	const title, onward = "Only part of the log was searched", "Search older events"
+	reach := "One page looks through " + plural(v.console.maxScan, "event") + ". An export searches them all."
+	switch cutShort := events.NextCursor != "" && len(events.Data) < pageSize; {
+	case cutShort && c.Table != nil:
+		c.Notices, c.Pager.NextLabel = []notice{{info, title, reach}}, onward
+	case cutShort:
+		older := action{Label: onward, Link: pagerOf(v, events, "event").Next, Style: "primary"}
+		c.Empty = &empty{"search", title, "Nothing in this part matches. " + reach, append([]action{older}, c.Empty.Actions...)}
+	case c.Table == nil && v.page().Cursor != "":
+		c.Empty.Title = "No older events match"
+	}
 }
 
 func (v *visit) actor(e audit.Event) value {

@@ -49,6 +49,7 @@ type console struct {
 	proxies []netip.Prefix
 	log     *slog.Logger
 	now     func() time.Time
+	maxScan int64 // the events that one page of a search looks through
 	routes  router
 	origins http.CrossOriginProtection
 }
@@ -62,6 +63,7 @@ func New(svc *adminkeys.Service, opts *Options) http.Handler {
 		proxies: slices.Clone(opts.TrustedProxies),
 		log:     cmp.Or(opts.Logger, slog.Default()),
 		now:     gate.Open[adminkeys.Caller](svc).Now,
+		maxScan: 50_000,
 		routes:  newRouter(),
 	}
 }
@@ -82,12 +84,10 @@ func (c *console) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set(name, value)
 	}
 	base, rest := c.locate(r)
+	rest = keyfmt.Mask(rest)
 	v := &visit{
 		Service: c.svc, console: c, ctx: r.Context(), origin: httpx.Origin(r, c.proxies),
-		base: (&url.URL{Path: base}).EscapedPath(), path: rest, query: r.URL.Query(), now: c.now(),
-	}
-	if pasted, err := keyfmt.Parse(v.param("q")); err == nil {
-		v.query.Set("q", pasted.Display) // which is what lists can find, and links can carry
+		base: (&url.URL{Path: base}).EscapedPath(), path: rest, query: maskedQuery(r.URL), now: c.now(),
 	}
 	v.origin.Path, v.origin.RequestID = base+rest, cmp.Or(v.origin.RequestID, httpx.NewRequestID())
 	v.w, v.status = httpx.WatchStatus(w)
@@ -103,6 +103,18 @@ func (c *console) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	default:
 		c.routes.ServeHTTP(v.w, v.r)
 	}
+}
+
+// maskedQuery returns a query without keys and tokens, since pages and redirects repeat it.
+func maskedQuery(u *url.URL) url.Values {
+	query := url.Values{}
+	for name, values := range u.Query() {
+		query[keyfmt.Mask(name)] = mapped(values, keyfmt.Mask)
+	}
+	if pasted, err := keyfmt.Parse(strings.TrimPrefix(strings.TrimSpace(u.Query().Get("q")), "Bearer ")); err == nil {
+		query.Set("q", pasted.Display) // which is what lists can find
+	}
+	return query
 }
 
 // locate splits the path that the browser asked for into the console's prefix

@@ -49,7 +49,7 @@ func (v *visit) ranking(title string, shares []adminkeys.Share, path string) *ca
 		return nil
 	}
 	return &card{Title: title, Shares: mapped(shares, func(s adminkeys.Share) share {
-		name := text(cmp.Or(s.Name, "Deleted")).to(v.link(path + s.ID))
+		name := text(cmp.Or(s.Name, "Deleted")).to(v.link(path + s.ID)).noting(s.Owner)
 		return share{name, grouped(s.Requests), 100 * float32(s.Requests) / float32(max(1, shares[0].Requests))}
 	})}
 }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/internal/keyfmt"
 )
 
 const maxFormBytes = 1 << 20
@@ -71,7 +72,7 @@ func (f *form) field(name string) *field {
 
 func (v *visit) showForm(op *gate.Operation, build func(*visit) (*form, error)) error {
 	// Nobody should fill in a form only to be refused.
-	_, trail, err := v.Admit(v.ctx, v.caller, adminkeys.Policy{Any: v.permissions(op, ""), Charge: adminkeys.ChargeNothing})
+	_, trail, err := v.Admit(v.ctx, v.caller, adminkeys.Policy{Any: v.permissions(op, v.principalID()), Charge: adminkeys.ChargeNothing})
 	if err != nil {
 		return err
 	}
@@ -126,12 +127,25 @@ func (v *visit) submitForm(build func(*visit) (*form, error)) error {
 	if err = f.take(v.r.PostForm); err == nil {
 		err = v.run(f)
 	}
-	if err != nil {
-		e := v.refusal(err)
-		f.blame(e)
-		v.renderForm(e.Code.HTTPStatus(), f)
+	// With nothing to correct there is no point in the form, whose address may hold a pasted key.
+	if err == nil || errors.Is(err, adminkeys.ErrNotFound) && len(f.fields()) == 0 {
+		return err
 	}
+	e := v.refusal(err)
+	f.blame(e)
+	f.mask()
+	v.renderForm(e.Code.HTTPStatus(), f)
 	return nil
+}
+
+// mask keeps a form that is shown again from repeating a pasted key or token.
+func (f *form) mask() {
+	f.Error = keyfmt.Mask(f.Error)
+	for _, fl := range f.fields() {
+		if fl.Error = keyfmt.Mask(fl.Error); fl.changed {
+			fl.values = mapped(fl.values, keyfmt.Mask)
+		}
+	}
 }
 
 func (v *visit) run(f *form) error {

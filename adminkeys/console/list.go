@@ -37,7 +37,7 @@ type filters struct {
 	Button, Clear    string
 }
 
-type pager struct{ Summary, Previous, Next string }
+type pager struct{ Summary, Previous, Next, NextLabel string }
 
 // page returns the page that the URL asks for. Its cursors are those of the
 // pages so far, the last being this one's.
@@ -104,7 +104,7 @@ func (l listing[T]) show(v *visit) func(adminkeys.List[T], error) (*page, error)
 }
 
 func pagerOf[T any](v *visit, list adminkeys.List[T], noun string) *pager {
-	p := &pager{Summary: total(list, noun)}
+	p := &pager{Summary: total(list, noun), NextLabel: "Next"}
 	cursors := v.query["cursor"]
 	if len(cursors) > 0 {
 		p.Previous = v.here("cursor", cursors[:len(cursors)-1]...)

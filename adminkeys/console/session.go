@@ -3,10 +3,8 @@ package console
 import (
 	"errors"
 	"net/http"
-	"net/netip"
 	"net/url"
 	"path"
-	"slices"
 	"strings"
 
 	"github.com/keyward/keyward/adminkeys"
@@ -39,13 +37,8 @@ func (v *visit) overTLS() bool {
 	if v.r.TLS != nil {
 		return true
 	}
-	peer := httpx.Origin(v.r, nil).Addr
-	if !peer.IsValid() { // a Unix socket
-		peer = netip.AddrFrom4([4]byte{127, 0, 0, 1})
-	}
 	scheme, _, _ := strings.Cut(v.r.Header.Get("X-Forwarded-Proto"), ",")
-	return strings.EqualFold(strings.TrimSpace(scheme), "https") &&
-		slices.ContainsFunc(v.console.proxies, func(p netip.Prefix) bool { return p.Contains(peer) })
+	return strings.EqualFold(strings.TrimSpace(scheme), "https") && httpx.FromProxy(v.r, v.console.proxies)
 }
 
 // resume makes the signed-in admin the visit's caller, or else answers the request.

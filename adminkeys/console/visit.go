@@ -37,6 +37,14 @@ func visitOf(r *http.Request) *visit     { return r.Context().Value(visitKey{}).
 // id returns the record that the path names.
 func (v *visit) id() string { return v.r.PathValue("id") }
 
+// principalID returns the principal that the path names, or "" if it names another kind of record.
+func (v *visit) principalID() string {
+	if section, _, _ := strings.Cut(v.path[1:], "/"); slices.Contains([]string{"users", "admins", "agents"}, section) {
+		return v.id()
+	}
+	return ""
+}
+
 // param returns a parameter of the query.
 func (v *visit) param(name string) string { return strings.TrimSpace(v.query.Get(name)) }
 
