@@ -65,13 +65,14 @@ func exportCommand() *cli.Command {
 			&cli.StringFlag{Name: "to", Usage: "only events before this `TIME`"},
 			&cli.StringFlag{Name: "action", Usage: "only this `ACTION`, such as key.revoke"},
 			&cli.StringFlag{Name: "outcome", Usage: "only this `OUTCOME`: success, failure or denied"},
-			&cli.StringFlag{Name: "tenant", Usage: "only the tenant with this `ID`"},
+			&cli.StringFlag{Name: "tenant", Aliases: []string{"tenant-id"}, Usage: "only the tenant with this `ID`"},
 			&cli.StringFlag{Name: "actor-id", Aliases: []string{"admin-id"}, Usage: "only what the principal with this `ID` did"},
 			&cli.StringFlag{Name: "actor-email", Aliases: []string{"admin-email"}, Usage: "only what the principal with this `EMAIL` did"},
 			&cli.StringFlag{Name: "key-id", Usage: "only what the key with this `ID` did"},
 			&cli.StringFlag{Name: "resource-type", Usage: "only events about this `TYPE` of record"},
 			&cli.StringFlag{Name: "resource-id", Usage: "only events about the record with this `ID`"},
 			&cli.StringFlag{Name: "search", Aliases: []string{"q"}, Usage: "only events that contain this `TEXT`"},
+			&cli.BoolFlag{Name: "hide-reads", Usage: "leave out lists, reads and plain requests"},
 			dbFlag(), configFlag(),
 		},
 		Action: export,
@@ -86,7 +87,7 @@ func export(ctx context.Context, cmd *cli.Command) (err error) {
 	filter := adminkeys.EventFilter{
 		TenantID: cmd.String("tenant"), ActorID: cmd.String("actor-id"), ActorEmail: cmd.String("actor-email"), KeyID: cmd.String("key-id"),
 		Action: cmd.String("action"), ResourceType: cmd.String("resource-type"), ResourceID: cmd.String("resource-id"),
-		Outcome: audit.Outcome(cmd.String("outcome")), Search: cmd.String("search"),
+		Outcome: audit.Outcome(cmd.String("outcome")), Search: cmd.String("search"), HideReads: cmd.Bool("hide-reads"),
 	}
 	if filter.From, err = pastFlag(cmd, "from"); err != nil {
 		return err

@@ -34,7 +34,7 @@ const (
 // standard streams and environment. It returns the exit code.
 func Run(args []string) int {
 	root := rootCommand()
-	err := root.Run(context.Background(), args)
+	err := root.Run(context.Background(), commandFirst(root, args))
 	if err == nil {
 		return 0
 	}
@@ -56,7 +56,7 @@ func rootCommand() *cli.Command {
 		Name:  "keyward",
 		Usage: "issue, verify and manage API keys",
 		Description: "Results go to standard output and all else to standard error. Flags are written\n" +
-			"-name or --name, before or after the arguments.\n\n" + ui.Examples(
+			"-name or --name, anywhere on the line.\n\n" + ui.Examples(
 			"export KEYWARD_API_KEY=$(keyward bootstrap-admin -email ops@example.com)",
 			"keyward serve &",
 			"export KEYWARD_URL=http://127.0.0.1:8080",

@@ -33,7 +33,7 @@ func importCommand() *cli.Command {
 		Flags: []cli.Flag{
 			&cli.BoolFlag{Name: "dry-run", Usage: "check everything and store nothing"},
 			&cli.StringFlag{Name: "date-order", Usage: "the `ORDER` of a date such as 03/04/2027: dmy or mdy"},
-			&cli.StringFlag{Name: "tenant", DefaultText: adminkeys.DefaultTenant, Usage: "the tenant `ID` of the rows that name none"},
+			&cli.StringFlag{Name: "tenant", Aliases: []string{"tenant-id"}, DefaultText: adminkeys.DefaultTenant, Usage: "the tenant `ID` of the rows that name none"},
 			ui.JSONFlag(), dbFlag(), configFlag(),
 		},
 		Action: importKeys,

@@ -53,8 +53,16 @@ func (o option) newFlag() cli.Flag {
 	case repeated:
 		return &cli.StringSliceFlag{Name: o.flag, Usage: usage, Required: o.kind.required}
 	default:
-		return &cli.StringFlag{Name: o.flag, Usage: usage, Required: o.kind.required, OnlyOnce: true}
+		return &cli.StringFlag{Name: o.flag, Aliases: o.aliases(), Usage: usage, Required: o.kind.required, OnlyOnce: true}
 	}
+}
+
+// aliases lets a flag such as -principal be spelled as its field is, -principal-id.
+func (o option) aliases() []string {
+	if spelled := strings.ReplaceAll(strings.TrimPrefix(o.field, "?"), "_", "-"); spelled == o.flag+"-id" {
+		return []string{spelled}
+	}
+	return nil
 }
 
 // value returns what a flag that was given stands for.

@@ -11,6 +11,7 @@ var (
 	active       = option{"active", "is_active", toggle, "let its keys work; -active=false suspends them"}
 	activeFilter = option{"active", "is_active", toggle, "only active ones; -active=false for the others"}
 	grace        = option{"grace", "grace_seconds", seconds, "the `DURATION` for which the old key goes on working, such as 0, 1h or 7d"}
+	graceSeconds = option{"grace-seconds", "grace_seconds", number, "the grace as a `NUMBER` of seconds"}
 	unsafeAdmin  = option{"unsafe-admin", "unsafe_admin", toggle, "confirm that * is meant"}
 	label        = option{"label", "labels", labels, "a label, as `NAME=VALUE`; they replace any that it has"}
 	usagePeriod  = []option{
@@ -78,7 +79,7 @@ var keys = []command{{
 	}),
 }, {
 	name: "rotate", usage: "issue a key's successor, and print its secret", route: "POST /keys/{ID}/rotate",
-	example: "$ID -grace 1h", options: []option{grace}, show: issued("Key"),
+	example: "$ID -grace 1h", options: []option{grace, graceSeconds}, show: issued("Key"),
 }, {
 	name: "revoke", usage: "revoke a key for good", route: "DELETE /keys/{ID}", example: "$ID -reason 'left the team' -wait",
 	show: only("id name prefix status revoked_at revoked_reason"),

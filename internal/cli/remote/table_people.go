@@ -35,7 +35,7 @@ var admins = []command{{
 	options: []option{email, theirName, adminRole, active},
 }, {
 	name: "rotate-key", usage: "replace an admin's admin keys, and print the new one", route: "POST /admin/admins/{ID}/rotate-key",
-	example: "$ID", options: []option{grace}, show: issued("Admin"),
+	example: "$ID", options: []option{grace, graceSeconds}, show: issued("Admin"),
 }, {
 	name: "unlock", usage: "lift an admin's locks", route: "POST /admin/admins/{ID}/unlock", example: "$ID",
 }, {
