@@ -178,7 +178,7 @@ func (c Config) Validate() error {
 	var errs []error
 	check := func(field string, err error) {
 		if err != nil {
-			errs = append(errs, fmt.Errorf("Config.%s: %w", field, err))
+			errs = append(errs, fmt.Errorf("%s: %w", "Config."+field, err))
 		}
 	}
 	must := func(field string, ok bool, rule string) {

@@ -173,7 +173,7 @@ func (r tried[T]) ok(t testing.TB) T {
 	return r.value
 }
 
-func (r tried[T]) fails(t testing.TB, code adminkeys.Code) *adminkeys.Error {
+func (r tried[T]) fails(t testing.TB, code adminkeys.Code) adminkeys.Error {
 	t.Helper()
 	return failsWith(t, r.err, code)
 }
@@ -183,7 +183,7 @@ func (r tried[T]) unauthenticated(t testing.TB, reason adminkeys.Reason) {
 	same(t, "reason", r.fails(t, adminkeys.ErrUnauthenticated).Reason, reason)
 }
 
-func (r tried[T]) invalid(t testing.TB, field string) *adminkeys.Error {
+func (r tried[T]) invalid(t testing.TB, field string) adminkeys.Error {
 	t.Helper()
 	e := r.fails(t, adminkeys.ErrInvalid)
 	same(t, "field", e.Field, field)
@@ -197,12 +197,12 @@ func succeeds(t testing.TB, err error) {
 	}
 }
 
-func failsWith(t testing.TB, err error, code adminkeys.Code) *adminkeys.Error {
+func failsWith(t testing.TB, err error, code adminkeys.Code) adminkeys.Error {
 	t.Helper()
 	if !errors.Is(err, code) {
 		t.Fatalf("error = %v, want %s", err, code)
 	}
-	return adminkeys.AsError(err)
+	return *adminkeys.AsError(err)
 }
 
 func same[T any](t testing.TB, what string, got, want T) {

@@ -2,6 +2,7 @@ package httpapi_test
 
 import (
 	"io"
+	"net/http"
 	"net/http/httptest"
 	"net/netip"
 	"strings"
@@ -110,7 +111,7 @@ func TestLargeBodiesTakeTurns(t *testing.T) {
 
 func TestForwardAuthRecordsWhatATrustedProxyAskedAbout(t *testing.T) {
 	t.Parallel()
-	peer := netip.MustParseAddrPort(httptest.NewRequest("GET", "/", nil).RemoteAddr)
+	peer := netip.MustParseAddrPort(httptest.NewRequest(http.MethodGet, "/", nil).RemoteAddr)
 	const own = "GET /api/v1/forward-auth"
 	for name, c := range map[string]struct {
 		trusted bool

@@ -115,9 +115,9 @@ func printCaveats(cmd *cli.Command, report audit.Report, opts audit.VerifyOption
 	if report.CheckpointSkipped {
 		ui.Notef(cmd, "warning: the checkpoint was skipped and proves nothing: seq %d has been pruned or filtered out", opts.Checkpoint.Seq)
 	}
-	switch {
-	case report.Unkeyed == 0:
-	case report.Unkeyed == report.Checked:
+	switch report.Unkeyed {
+	case 0:
+	case report.Checked:
 		ui.Notef(cmd, "warning: the links are unkeyed, as no pepper was set: whoever can write the log can rewrite it, and only a checkpoint would show that")
 	default:
 		ui.Notef(cmd, "note: %d of the %d links are unkeyed, from before a pepper was set", report.Unkeyed, report.Checked)

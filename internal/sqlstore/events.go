@@ -83,6 +83,18 @@ const integerColumns = 6
 
 var arrayEscaper = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
 
+// appendElement spells a value as PostgreSQL's array syntax does.
+func appendElement(array []byte, value any) []byte {
+	switch value := value.(type) {
+	case int64:
+		return strconv.AppendInt(array, value, 10)
+	case string:
+		return append(append(append(array, '"'), arrayEscaper.Replace(value)...), '"')
+	default:
+		return append(array, "NULL"...)
+	}
+}
+
 // appendByColumn sends each column as one array. The server then parses a short
 // statement, where thousands of parameters would cost it more than the rows do.
 func (ev events) appendByColumn(ctx context.Context, batch []audit.Event) error {
@@ -91,16 +103,7 @@ func (ev events) appendByColumn(ctx context.Context, batch []audit.Event) error 
 	for i := range batch {
 		row = appendEvent(row[:0], &batch[i])
 		for column, value := range row {
-			array := append(arrays[column], ',')
-			switch value := value.(type) {
-			case int64:
-				array = strconv.AppendInt(array, value, 10)
-			case string:
-				array = append(append(append(array, '"'), arrayEscaper.Replace(value)...), '"')
-			default:
-				array = append(array, "NULL"...)
-			}
-			arrays[column] = array
+			arrays[column] = appendElement(append(arrays[column], ','), value)
 		}
 	}
 	columns := make([]term, len(arrays))

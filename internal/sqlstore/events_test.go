@@ -91,3 +91,22 @@ func TestNoContentFailsABatch(t *testing.T) {
 		}
 	})
 }
+
+func TestABatchKeepsTextThatLooksLikeSyntax(t *testing.T) {
+	inBothDialects(t, func(t *testing.T, tx store.Tx) {
+		var log []audit.Event
+		for i, text := range []string{"", "NULL", `"`, `\`, `\"`, `a","b`, "{1,2}", " padded ", "');--", "?", "é\n\t", "\x00\xff"} {
+			e := audit.Event{ID: strconv.Itoa(i), Seq: int64(i + 1), CreatedAt: time.UnixMicro(1).UTC(), UserAgent: text, DurationMS: -1}
+			if text != "" {
+				e.Details = []byte(text)
+			}
+			log = append(log, e)
+		}
+		must(t, tx.Events().Append(t.Context(), log))
+		got, err := tx.Events().List(t.Context(), store.EventFilter{}, store.Page{Ascending: true})
+		must(t, err)
+		if diff := cmp.Diff(log, got); diff != "" {
+			t.Error(diff)
+		}
+	})
+}

@@ -76,12 +76,21 @@ func TestWatchStatus(t *testing.T) {
 		handle func(http.ResponseWriter)
 		want   int
 	}{
-		"nothing":     {func(http.ResponseWriter) {}, 0},
-		"twice":       {func(w http.ResponseWriter) { w.WriteHeader(404); w.WriteHeader(500) }, 404},
-		"early hints": {func(w http.ResponseWriter) { w.WriteHeader(103); w.WriteHeader(201) }, 201},
-		"write":       {func(w http.ResponseWriter) { fmt.Fprint(w, "x"); w.WriteHeader(500) }, 200},
-		"string":      {func(w http.ResponseWriter) { _, _ = io.WriteString(w, "x"); w.WriteHeader(500) }, 200},
-		"flush":       {func(w http.ResponseWriter) { _ = http.NewResponseController(w).Flush(); w.WriteHeader(500) }, 200},
+		"nothing": {func(http.ResponseWriter) {}, 0},
+		"twice": {func(w http.ResponseWriter) {
+			w.WriteHeader(http.StatusNotFound)
+			w.WriteHeader(http.StatusInternalServerError)
+		}, 404},
+		"early hints": {func(w http.ResponseWriter) { w.WriteHeader(http.StatusEarlyHints); w.WriteHeader(http.StatusCreated) }, 201},
+		"write":       {func(w http.ResponseWriter) { fmt.Fprint(w, "x"); w.WriteHeader(http.StatusInternalServerError) }, 200},
+		"string": {func(w http.ResponseWriter) {
+			_, _ = io.WriteString(w, "x")
+			w.WriteHeader(http.StatusInternalServerError)
+		}, 200},
+		"flush": {func(w http.ResponseWriter) {
+			_ = http.NewResponseController(w).Flush()
+			w.WriteHeader(http.StatusInternalServerError)
+		}, 200},
 	} {
 		w, status := httpx.WatchStatus(httptest.NewRecorder())
 		if c.handle(w); *status != c.want {

@@ -1,0 +1,119 @@
+package adminkeys_test
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"strconv"
+	"testing"
+	"testing/synctest"
+	"time"
+
+	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/adminkeystest"
+	"github.com/keyward/keyward/internal/eachstore"
+	"github.com/keyward/keyward/ratelimit"
+	"github.com/keyward/keyward/store"
+	"github.com/keyward/keyward/store/memstore"
+)
+
+// lockedStore answers reads, while updates wait for whoever holds its lock.
+type lockedStore struct {
+	store.Store
+	lock chan struct{}
+}
+
+func (s lockedStore) Update(ctx context.Context, fn func(store.Tx) error) error {
+	select {
+	case s.lock <- struct{}{}:
+		defer func() { <-s.lock }()
+		return s.Store.Update(ctx, fn)
+	case <-ctx.Done():
+		return ctx.Err()
+	}
+}
+
+func TestAStalledWriterIsUnavailableInTime(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		st := lockedStore{memstore.New(), make(chan struct{}, 1)}
+		f := adminkeystest.NewOn(t, st, adminkeys.Config{})
+		storeStatus := func() string {
+			health, err := f.System.Health(t.Context(), f.Host)
+			succeeds(t, err)
+			return health.Backends[0].Status
+		}
+
+		st.lock <- struct{}{}
+		began := time.Now()
+		_, err := f.Users.Create(t.Context(), f.Host, adminkeys.NewUser{Name: "late"})
+		if waited := time.Since(began); !errors.Is(err, adminkeys.ErrUnavailable) || waited > 2*time.Second {
+			t.Errorf("after %v: %v", waited, err)
+		}
+		same(t, "health while stalled", storeStatus(), "degraded")
+
+		<-st.lock
+		f.Key()
+		same(t, "health afterwards", storeStatus(), "ok")
+	})
+}
+
+func TestABoundedSearchFindsEachEventOnce(t *testing.T) {
+	eachstore.Run(t, func(t *testing.T, connect func() store.Store) {
+		f := adminkeystest.NewOn(t, connect(), adminkeys.Config{})
+		var want []string
+		for i := range 30 {
+			name := "hay" + strconv.Itoa(i)
+			if i < 4 || i == 17 {
+				name = "needle" + strconv.Itoa(i)
+				want = slices.Insert(want, 0, name)
+			}
+			_, err := f.Users.Create(t.Context(), f.Host, adminkeys.NewUser{Name: name})
+			succeeds(t, err)
+		}
+
+		q := adminkeys.EventQuery{Page: adminkeys.Page{Size: 2}, EventFilter: adminkeys.EventFilter{Search: "needle"}, MaxScan: 7}
+		var found []string
+		for page := 0; page == 0 || q.Cursor != ""; page++ {
+			list, err := f.Audit.List(t.Context(), f.Host, q)
+			succeeds(t, err)
+			if page == 0 && (len(list.Data) > 0 || !list.TotalCapped) || page > 30 {
+				t.Fatalf("page %d: %+v", page, list)
+			}
+			for _, e := range list.Data {
+				found = append(found, e.ResourceName)
+			}
+			q.Cursor = list.NextCursor
+		}
+		if !slices.Equal(found, want) {
+			t.Errorf("found %v, want %v", found, want)
+		}
+	})
+}
+
+func TestABusyRankingIsReusedForAMinute(t *testing.T) {
+	clock := adminkeystest.NewClock()
+	f := adminkeystest.New(t, adminkeys.Config{Now: clock.Now, Limiter: noLimits{}})
+	period := adminkeys.Period{From: clock.Now().Add(-time.Hour), To: clock.Now().Add(time.Hour)}
+	key := f.Key()
+	busiestAfter := func(requests int) int64 {
+		for range requests {
+			_, err := f.Verify(t.Context(), key.APIKey, adminkeys.Origin{}, adminkeys.Policy{})
+			succeeds(t, err)
+		}
+		a, err := f.System.Analytics(t.Context(), f.Host, adminkeys.AnalyticsQuery{Period: period})
+		succeeds(t, err)
+		same(t, "owner", a.BusiestKeys[0].Owner, key.PrincipalName)
+		return a.BusiestKeys[0].Requests
+	}
+	same(t, "quiet", busiestAfter(1), 1)
+	same(t, "newly busy", busiestAfter(10_000), 10_001)
+	same(t, "reused", busiestAfter(1), 10_001)
+	clock.Advance(time.Minute)
+	same(t, "a minute on", busiestAfter(0), 10_002)
+}
+
+type noLimits struct{}
+
+func (noLimits) Take(context.Context, ratelimit.Request) (ratelimit.Decision, error) {
+	return ratelimit.Decision{Allowed: true}, nil
+}
