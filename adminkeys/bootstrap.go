@@ -23,7 +23,7 @@ type Bootstrap struct {
 	// The default is a new one.
 	APIKey Secret
 	// Force is the way back in. If the admin exists it replaces their admin
-	// keys, reactivates them, and lifts their denies and locks.
+	// keys, reactivates them, and lifts their denies, locks and quota's rate limits.
 	Force bool
 	// FirstOnly refuses if the platform has any admin, whatever their email.
 	// It is for code that runs at every start, and leaves no event when it does.

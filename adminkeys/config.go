@@ -201,7 +201,7 @@ func (c Config) Validate() error {
 		must("OldPeppers", len(old) >= minPepperBytes, "each must be 16 bytes or more")
 	}
 	must("BcryptCost", c.BcryptCost >= bcrypt.MinCost && c.BcryptCost <= maxBcryptCost, "must be from 4 to 15")
-	must("RotationGrace", c.RotationGrace > 0 && c.RotationGrace <= maxGrace, "must be from 0 to 30 days")
+	must("RotationGrace", c.RotationGrace > 0 && c.RotationGrace <= maxGrace, "must be at most 30 days, and not negative")
 	must("SourceFailures", c.SourceFailures > 0, "must not be negative")
 	must("CacheSize", c.CacheSize > 0, "must not be negative")
 	must("MaxStaleness", c.MaxStaleness >= 10*time.Millisecond, "must be 10ms or more")

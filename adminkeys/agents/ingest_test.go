@@ -140,6 +140,10 @@ func TestBodyPastTheLimitIsRefusedInBoundedMemory(t *testing.T) {
 		gibibyteWindow = zstdMagic + "\x00\xa0" + "\x11\x00\x00{}"
 		gibibyteFrame  = zstdMagic + "\xa0\x00\x00\x00\x40" + "\x11\x00\x00{}"
 	)
+	maxAllocated := uint64(3 * reportLimit)
+	if raceDetector { // which makes each growth of a slice allocate twice
+		maxAllocated *= 2
+	}
 	skippable := "\x50\x2a\x4d\x18\x00\x00\x10\x00" + mebibyte
 	for name, database := range map[string]func(testing.TB) func() store.Store{
 		"memory": eachstore.Memory, "sqlite": eachstore.SQLite, "postgres": eachstore.Postgres,
@@ -164,7 +168,7 @@ func TestBodyPastTheLimitIsRefusedInBoundedMemory(t *testing.T) {
 				if !errors.Is(err, adminkeys.ErrTooLarge) || !strings.Contains(err.Error(), "32 MiB") {
 					t.Errorf("%s: got %v, want the limit named", tc.name, err)
 				}
-				if allocated > 3*reportLimit || body.read > tc.maxRead+4096 {
+				if allocated > maxAllocated || body.read > tc.maxRead+4096 {
 					t.Errorf("%s: read %d bytes and allocated %d MiB", tc.name, body.read, allocated>>20)
 				}
 			}

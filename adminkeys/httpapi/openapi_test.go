@@ -50,6 +50,9 @@ func TestSnapshotIsCurrent(t *testing.T) {
 
 func TestOpenAPITypeScriptAcceptsTheDocument(t *testing.T) {
 	t.Parallel()
+	if os.Getenv("CI") == "" {
+		t.Skip("this downloads openapi-typescript, so it runs only with CI=true")
+	}
 	npx, dir := testserver.Binary(t, "npx", "npm"), t.TempDir()
 	if err := os.WriteFile(filepath.Join(dir, "openapi.json"), newAPI(t).spec.text, 0o600); err != nil {
 		t.Fatal(err)
