@@ -98,17 +98,12 @@ func (o *op) scanAgents(filter store.PrincipalFilter, q AgentQuery) (List[Agent]
 // agentsThatMayBe returns, newest first, agents among whom are all with this
 // status. Those in trouble are few, and are found from their states.
 func (o *op) agentsThatMayBe(filter store.PrincipalFilter, status AgentStatus) ([]store.Principal, error) {
-	troubled := []store.AgentStateFilter{{TenantID: filter.TenantID, Statuses: []string{string(status)}}}
-	switch {
-	case filter.Name != "" || filter.AgentType != "" || filter.Search != "" || !valueOr(filter.Active, true):
-		troubled = nil
-	case status == AgentInactive && filter.Active != nil:
-		troubled = append(troubled, store.AgentStateFilter{TenantID: filter.TenantID, SeenBefore: o.now.Add(-o.s.cfg.AgentSilence)})
-	case status != AgentError:
-		troubled = nil
-	}
-	if troubled == nil {
+	if status != AgentInactive && status != AgentError || filter.Name != "" || filter.AgentType != "" || filter.Search != "" {
 		return o.tx.Principals().List(o.ctx, filter, store.Page{})
+	}
+	troubled := []store.AgentStateFilter{{TenantID: filter.TenantID, Statuses: []string{string(status)}}}
+	if status == AgentInactive {
+		troubled = append(troubled, store.AgentStateFilter{TenantID: filter.TenantID, SeenBefore: o.now.Add(-o.s.cfg.AgentSilence)})
 	}
 	var states []store.AgentState
 	for _, f := range troubled {
@@ -119,8 +114,22 @@ func (o *op) agentsThatMayBe(filter store.PrincipalFilter, status AgentStatus) (
 		states = append(states, found...)
 	}
 	byID, err := o.tx.Principals().GetMany(o.ctx, distinct(states, func(s store.AgentState) string { return s.ID }))
-	agents := slices.SortedFunc(maps.Values(byID), func(a, b store.Principal) int { return newestFirst(a.ID, b.ID) })
-	return slices.DeleteFunc(agents, func(p store.Principal) bool { return !p.Active }), err
+	if err != nil {
+		return nil, err
+	}
+	agents := slices.DeleteFunc(slices.Collect(maps.Values(byID)), func(p store.Principal) bool {
+		return !p.Active || !valueOr(filter.Active, true)
+	})
+	if status == AgentInactive && !valueOr(filter.Active, false) {
+		filter.Active = new(false)
+		disabled, err := o.tx.Principals().List(o.ctx, filter, store.Page{})
+		if err != nil {
+			return nil, err
+		}
+		agents = append(agents, disabled...)
+	}
+	slices.SortFunc(agents, func(a, b store.Principal) int { return newestFirst(a.ID, b.ID) })
+	return agents, nil
 }
 
 // Get returns an agent.

@@ -11,6 +11,7 @@ import (
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/adminkeystest"
+	"github.com/keyward/keyward/adminkeys/agents"
 	"github.com/keyward/keyward/internal/eachstore"
 	"github.com/keyward/keyward/ratelimit"
 	"github.com/keyward/keyward/store"
@@ -116,4 +117,39 @@ type noLimits struct{}
 
 func (noLimits) Take(context.Context, ratelimit.Request) (ratelimit.Decision, error) {
 	return ratelimit.Decision{Allowed: true}, nil
+}
+
+func TestAgentsAreFoundByStatus(t *testing.T) {
+	eachstore.Run(t, func(t *testing.T, connect func() store.Store) {
+		clock := adminkeystest.NewClock()
+		f := adminkeystest.NewOn(t, connect(), adminkeys.Config{Now: clock.Now})
+		side := agents.New(f.Service, nil)
+		beating := func(status string) adminkeys.IssuedAgent {
+			agent := f.Agent(adminkeys.RoleRunner)
+			try(side.Heartbeat(t.Context(), f.Caller(agent.APIKey), agents.Heartbeat{Status: status})).ok(t)
+			return agent
+		}
+		silent, silentAfterError := beating("running"), beating("error")
+		clock.Advance(6 * time.Minute)
+		stopped, failing, disabled, keyless := beating("stopped"), beating("error"), beating("error"), beating("error")
+		running, pending := beating("running"), f.Agent(adminkeys.RoleRunner)
+		try(f.Agents.Disable(t.Context(), f.Host, disabled.ID)).ok(t)
+		try(f.Keys.Revoke(t.Context(), f.Host, keyless.KeyID, "")).ok(t)
+
+		finds := func(status adminkeys.AgentStatus, active *bool, want ...adminkeys.IssuedAgent) {
+			t.Helper()
+			got := try(f.Agents.List(t.Context(), f.Host, adminkeys.AgentQuery{Status: status, IsActive: active})).ok(t).Data
+			if !slices.EqualFunc(got, want, func(a adminkeys.Agent, b adminkeys.IssuedAgent) bool { return a.ID == b.ID }) {
+				t.Errorf("%s: got %+v, want %+v", status, got, want)
+			}
+		}
+		finds(adminkeys.AgentInactive, nil, disabled, stopped, silentAfterError, silent)
+		finds(adminkeys.AgentInactive, new(true), stopped, silentAfterError, silent)
+		finds(adminkeys.AgentInactive, new(false), disabled)
+		finds(adminkeys.AgentError, nil, failing)
+		finds(adminkeys.AgentError, new(false))
+		finds(adminkeys.AgentActive, nil, running)
+		finds(adminkeys.AgentPending, nil, pending)
+		finds(adminkeys.AgentRevoked, nil, keyless)
+	})
 }

@@ -118,6 +118,14 @@ func AsError(err error) *Error {
 	return &Error{Code: ErrUnavailable, Message: "the service is unavailable", Err: err}
 }
 
+// errorOrNil is AsError for what may be no error.
+func errorOrNil(err error) error {
+	if err == nil {
+		return nil
+	}
+	return AsError(err)
+}
+
 func newError(code Code, format string, args ...any) *Error {
 	// Messages quote input, and input can hold a pasted key.
 	return &Error{Code: code, Message: keyfmt.Mask(fmt.Sprintf(format, args...))}

@@ -58,7 +58,7 @@ func runLocked[T any](ctx context.Context, s *Service, c Caller, spec *gate.Oper
 
 	err := s.approach(ctx, o)
 	if err == nil && spec.Mode == gate.Read {
-		err = s.viewInTurn(ctx, inside)
+		err = s.viewInTurn(ctx, s.turns.reads(c), inside)
 	} else if err == nil {
 		err = s.update(ctx, lock, inside)
 	}
@@ -270,14 +270,15 @@ func (s *Service) newDoor() door {
 			return err
 		},
 		Update: func(ctx context.Context, lock string, fn func(gate.Step) error) error {
-			err := s.update(ctx, lock, func(t *txn) error { return fn(gate.Step{Ctx: t.ctx, Tx: t.tx, Now: t.now}) })
-			if err != nil {
-				return AsError(err)
-			}
-			return nil
+			return errorOrNil(s.update(ctx, lock, asStep(fn)))
 		},
-		Now: s.now,
+		View: func(ctx context.Context, fn func(gate.Step) error) error { return errorOrNil(s.view(ctx, asStep(fn))) },
+		Now:  s.now,
 	})
+}
+
+func asStep(fn func(gate.Step) error) func(*txn) error {
+	return func(t *txn) error { return fn(gate.Step{Ctx: t.ctx, Tx: t.tx, Now: t.now}) }
 }
 
 // about names the resource of the operation's event.

@@ -4,7 +4,6 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
-	"hash/maphash"
 	"sync/atomic"
 	"time"
 
@@ -22,9 +21,6 @@ const (
 
 // maxTransaction bounds a transaction on a store that is otherwise answering.
 const maxTransaction = 5 * time.Minute
-
-// maxReads is how many operations read at once on one node.
-const maxReads = 4
 
 var errStoreSilent = errors.New("the store did not answer in time")
 
@@ -103,24 +99,14 @@ func (s *Service) view(ctx context.Context, fn func(*txn) error) error {
 
 // viewInTurn is view for reads that callers can make slow, such as a search.
 // Only a few run at once, which leaves connections for the feed and for look-ups.
-func (s *Service) viewInTurn(ctx context.Context, fn func(*txn) error) error {
+func (s *Service) viewInTurn(ctx context.Context, places chan struct{}, fn func(*txn) error) error {
 	ctx, done := s.whileStoreAnswers(ctx, s.feedAge)
 	defer done()
-	if err := await(ctx, s.turns.read); err != nil {
+	if err := await(ctx, places); err != nil {
 		return err
 	}
-	defer func() { <-s.turns.read }()
+	defer func() { <-places }()
 	return s.view(ctx, fn)
-}
-
-// await takes a place in a semaphore.
-func await(ctx context.Context, places chan struct{}) error {
-	select {
-	case places <- struct{}{}:
-		return nil
-	case <-ctx.Done():
-		return context.Cause(ctx)
-	}
 }
 
 // update runs fn under a lock, and commits its events and changes with it.
@@ -171,29 +157,6 @@ func explain(ctx context.Context, err error) error {
 		return context.Cause(ctx)
 	}
 	return err
-}
-
-// turns lets one goroutine of this node at a time wait for a store lock.
-type turns struct {
-	seed   maphash.Seed
-	read   chan struct{}
-	manage chan struct{}
-	others [64]chan struct{}
-}
-
-func newTurns() *turns {
-	t := &turns{seed: maphash.MakeSeed(), read: make(chan struct{}, maxReads), manage: make(chan struct{}, 1)}
-	for i := range t.others {
-		t.others[i] = make(chan struct{}, 1)
-	}
-	return t
-}
-
-func (t *turns) of(lock string) chan struct{} {
-	if lock == manageLock {
-		return t.manage
-	}
-	return t.others[maphash.String(t.seed, lock)%uint64(len(t.others))]
 }
 
 // record adds an event to the transaction.

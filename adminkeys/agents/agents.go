@@ -42,6 +42,7 @@ type Service struct {
 	gate    gate.Passage[adminkeys.Caller]
 	opts    Options
 	beats   *group[beat]
+	glances *group[*glance]
 	ingests *turns.Limit
 }
 
@@ -56,6 +57,7 @@ func New(svc *adminkeys.Service, opts *Options) *Service {
 	}
 	s.ingests = turns.New("reports", s.opts.MaxIngests)
 	s.beats = newGroup(s.writeBeats)
+	s.glances = newGroup(s.glanceAtQueue)
 	return s
 }
 

@@ -58,6 +58,11 @@ func commandView(c store.Command) Command {
 // tenant's unassigned ones, by priority and then age. A limit of 0 means 10,
 // and it returns 100 at most.
 func (s *Service) Poll(ctx context.Context, c adminkeys.Caller, limit int) ([]Command, error) {
+	if limit >= 0 {
+		if idle, err := s.idle(ctx, c); idle || err != nil {
+			return []Command{}, err
+		}
+	}
 	return run(ctx, s, c, gate.AgentPoll, "", func(step gate.Step) ([]Command, error) {
 		if limit < 0 {
 			return nil, badField(adminkeys.ErrInvalid, "limit", "must not be negative")

@@ -19,7 +19,7 @@ const (
 
 var errAbandoned = errors.New("the shared transaction did not finish")
 
-// A group commits the items of concurrent callers together. While one batch
+// A group serves the items of concurrent callers in one transaction. While one batch
 // is being written the next fills up, and one of its callers then writes it.
 type group[T any] struct {
 	write func(context.Context, []T) error

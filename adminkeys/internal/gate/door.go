@@ -36,6 +36,8 @@ type Passage[C any] struct {
 	// Update runs a transaction with no caller and no event, for writes that
 	// were authorized one by one and are committed together.
 	Update func(ctx context.Context, lock string, fn func(Step) error) error
+	// View is the like for reads.
+	View func(ctx context.Context, fn func(Step) error) error
 	// Now reads the service's clock.
 	Now func() time.Time
 }
