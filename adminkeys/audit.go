@@ -16,6 +16,10 @@ import (
 // caller sees the events of its own earlier requests.
 type Audit struct{ s *Service }
 
+// maxEventCount is lower than maxCount because the matches of a filter lie
+// scattered through the log, and each costs a read to count.
+const maxEventCount = 1000
+
 // An EventFilter selects audit events by its fields that are not zero.
 type EventFilter struct {
 	TenantID     string
@@ -102,6 +106,9 @@ func (g Audit) List(ctx context.Context, c Caller, q EventQuery) (List[audit.Eve
 		from, err := o.logCursor(q.Cursor)
 		if err != nil {
 			return List[audit.Event]{}, err
+		}
+		if cmp.Or(filter.TenantID, filter.ActorID, filter.KeyID, filter.Action, filter.ResourceID) != "" {
+			q.MaxTotal = cmp.Or(q.MaxTotal, maxEventCount)
 		}
 		rest, more := filter, false
 		if rest.BeforeSeq = from; q.MaxScan > 0 {

@@ -28,7 +28,8 @@ type Page struct {
 	Cursor string
 	// Offset skips records, in place of Number.
 	Offset int
-	// MaxTotal is where counting the matches stops. The default is 10,000.
+	// MaxTotal is where counting the matches stops. The default is 10,000, or
+	// 1,000 for the audit events of a tenant, actor, key, action or resource.
 	MaxTotal int
 	// ExactTotal counts every match, whatever MaxTotal says.
 	ExactTotal bool

@@ -59,6 +59,11 @@ func open(ctx context.Context, path string) (*Store, error) {
 	if err != nil {
 		return nil, err
 	}
+	// A scan gains nothing from a larger cache, and would only fill it.
+	scanning, err := file.connector("_pragma=query_only(1)")
+	if err != nil {
+		return nil, err
+	}
 	reading, err := file.connector("_pragma=query_only(1)" + pageCache)
 	if err != nil {
 		return nil, err
@@ -66,7 +71,7 @@ func open(ctx context.Context, path string) (*Store, error) {
 	cores := runtime.GOMAXPROCS(0)
 	s := &Store{
 		writer:  newPool(writing, 1),
-		viewers: newPool(reading, max(8, 2*cores)),
+		viewers: newPool(scanning, max(8, 2*cores)),
 		lookups: newPool(reading, max(4, cores)),
 	}
 	if err := s.prepare(ctx, file); err != nil {
