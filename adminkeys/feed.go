@@ -2,7 +2,9 @@ package adminkeys
 
 import (
 	"context"
+	"maps"
 	"slices"
+	"sync"
 	"sync/atomic"
 	"time"
 
@@ -46,6 +48,11 @@ type feed struct {
 	last        store.Change // the follower's alone
 	confirmedAt atomic.Int64 // uptime when the last successful poll began
 	wake        signal
+
+	mu sync.Mutex
+	// own holds the Seq, by ID, of this node's changes that the follower has
+	// yet to pass. Applying one again would drop what was cached since.
+	own map[string]int64
 }
 
 func (s *Service) uptime() time.Duration { return time.Since(s.startedAt) }
@@ -81,6 +88,35 @@ func (f *feed) apply(subjects []string) {
 	}
 }
 
+// applyOwn applies a change that this node tried to commit. One that failed
+// may yet commit, so the follower must still apply it.
+func (f *feed) applyOwn(change store.Change, committed bool) {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	if f.apply(change.Subjects); committed {
+		f.own[change.ID] = change.Seq
+	}
+}
+
+// follow applies the changes that come next in the feed.
+func (f *feed) follow(changes ...store.Change) {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	for _, change := range changes {
+		if _, applied := f.own[change.ID]; !applied {
+			f.apply(change.Subjects)
+		}
+		f.last = change
+	}
+	maps.DeleteFunc(f.own, func(_ string, seq int64) bool { return seq <= f.last.Seq })
+}
+
+// skipTo stands in for changes that cannot be read, by outdating everything.
+func (f *feed) skipTo(last store.Change) {
+	f.changes.ChangeAll()
+	f.follow(last)
+}
+
 // pollFeed applies the changes made since the last poll.
 func (s *Service) pollFeed(ctx context.Context) error {
 	ctx, cancel := context.WithTimeout(ctx, s.storeDeadline())
@@ -88,23 +124,24 @@ func (s *Service) pollFeed(ctx context.Context) error {
 	began := s.uptime()
 	err := s.store.View(ctx, func(tx store.Tx) error {
 		changes, err := tx.Changes().From(ctx, s.feed.last.Seq, feedBatch)
-		if err != nil {
+		switch {
+		case err != nil:
 			return err
+		case len(changes) == 0 || len(changes) == feedBatch:
+		case changes[0].ID == s.feed.last.ID:
+			s.feed.follow(changes[1:]...)
+			return nil
+		case changes[0].Seq == 1 && s.feed.last.Seq == 0:
+			s.feed.follow(changes...)
+			return nil
 		}
-		// The last change seen is gone if the feed was trimmed past it, or
-		// the database was restored from a backup.
-		if len(changes) == 0 || len(changes) == feedBatch || changes[0].ID != s.feed.last.ID {
-			last, err := tx.Changes().Last(ctx)
-			if err != nil {
-				return err
-			}
-			changes = []store.Change{s.feed.last, {Seq: last.Seq, ID: last.ID, Subjects: []string{allSubjects}}}
+		// The node is far behind, or the last change that it saw is gone: the
+		// feed was trimmed past it, or the database restored from a backup.
+		last, err := tx.Changes().Last(ctx)
+		if err == nil {
+			s.feed.skipTo(last)
 		}
-		for _, change := range changes[1:] {
-			s.feed.apply(change.Subjects)
-			s.feed.last = change
-		}
-		return nil
+		return err
 	})
 	if err == nil {
 		s.feed.confirmedAt.Store(int64(began))
@@ -123,13 +160,13 @@ func (t *txn) appendChange() error {
 	if t.changed = slices.Compact(t.changed); len(t.changed) > feedBatch {
 		t.changed = []string{allSubjects}
 	}
-	change := store.Change{Seq: last.Seq + 1, ID: newID(), Subjects: t.changed}
-	if change.Seq > feedLength && change.Seq%100 == 0 {
-		if err := t.tx.Changes().DeleteThrough(t.ctx, change.Seq-feedLength); err != nil {
+	t.change = store.Change{Seq: last.Seq + 1, ID: newID(), Subjects: t.changed}
+	if seq := t.change.Seq; seq > feedLength && seq%100 == 0 {
+		if err := t.tx.Changes().DeleteThrough(t.ctx, seq-feedLength); err != nil {
 			return err
 		}
 	}
-	return t.tx.Changes().Append(t.ctx, change)
+	return t.tx.Changes().Append(t.ctx, t.change)
 }
 
 // Settle waits until every change made before the call holds on every node:

@@ -2,7 +2,6 @@ package adminkeys
 
 import (
 	"context"
-	"encoding/json"
 	"errors"
 	"sync/atomic"
 	"time"
@@ -35,6 +34,7 @@ type txn struct {
 
 	events  []audit.Event
 	changed []string
+	change  store.Change // what changed became, once it is in the feed
 	// movesFeed appends a change even if it has no subject.
 	movesFeed bool
 	realms    map[string]*realm
@@ -129,7 +129,6 @@ func (s *Service) update(ctx context.Context, lock string, fn func(*txn) error) 
 		}
 		s.writers.stalled.Store(t.tx == nil && errors.Is(context.Cause(ctx), errStoreSilent))
 	}()
-	ready := false
 	err := s.store.Update(ctx, func(tx store.Tx) error {
 		if err := tx.Lock(ctx, lock); err != nil {
 			return err
@@ -139,14 +138,13 @@ func (s *Service) update(ctx context.Context, lock string, fn func(*txn) error) 
 		if err := fn(t); err != nil {
 			return err
 		}
-		ready = true
 		return t.appendLog()
 	})
-	if ready { // an error does not prove that the commit failed
-		s.feed.apply(t.changed)
-		if len(t.events) > 0 {
-			s.wakeRelays()
-		}
+	if t.change.ID != "" {
+		s.feed.applyOwn(t.change, err == nil)
+	}
+	if len(t.events) > 0 {
+		s.wakeRelays()
 	}
 	return explain(ctx, err)
 }
@@ -195,32 +193,4 @@ func (t *txn) appendLog() error {
 		return err
 	}
 	return t.afterLog()
-}
-
-// A noteKey names a store.Note that holds a T as JSON.
-type noteKey[T any] struct{ kind, name string }
-
-func (k noteKey[T]) id() string { return k.kind + "/" + k.name }
-
-// get returns the note's value, and whether there is one.
-func (k noteKey[T]) get(t *txn) (value T, found bool, err error) {
-	note, err := t.tx.Notes().Get(t.ctx, k.id())
-	if errors.Is(err, store.ErrNotFound) {
-		return value, false, nil
-	} else if err != nil {
-		return value, false, err
-	}
-	err = json.Unmarshal(note.Value, &value)
-	return value, true, err
-}
-
-// put stores the note, to be swept after expiresAt unless that is zero.
-func (k noteKey[T]) put(t *txn, value T, expiresAt time.Time) error {
-	return t.tx.Notes().Put(t.ctx, store.Note{ID: k.id(), Kind: k.kind, Value: mustJSON(value), ExpiresAt: expiresAt})
-}
-
-// mustJSON encodes one of this package's own types, which cannot fail.
-func mustJSON[T any](value T) json.RawMessage {
-	encoded, _ := json.Marshal(value)
-	return encoded
 }

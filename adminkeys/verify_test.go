@@ -338,3 +338,17 @@ func TestAdmitJudgesAKeptCallerAfresh(t *testing.T) {
 	r.clock.Advance(oneDay)
 	failsWith(t, admit(kept), adminkeys.ErrUnauthenticated)
 }
+
+func TestANodesOwnChangeOutdatesItsCacheOnce(t *testing.T) {
+	r := memoryRig(t, adminkeys.Config{})
+	key, other := r.keyWith(adminkeys.NewKey{}), r.Key()
+	r.use(key.APIKey).ok(t)
+	r.use(other.APIKey).ok(t)
+
+	// Once another node's later change holds here, the feed has passed this node's own.
+	r.node().revoke(other.ID)
+	waitUntil(t, "the revocation arrives", func() bool { return r.use(other.APIKey).err != nil })
+	before := r.spy.lookups.Load()
+	r.use(key.APIKey).ok(t)
+	same(t, "look-ups", r.spy.lookups.Load(), before)
+}
