@@ -28,6 +28,8 @@ const (
 	ByKey
 	// ByPrincipal is like ByKey, for each PrincipalID.
 	ByPrincipal
+	// ByTenant is like ByKey, for each TenantID.
+	ByTenant
 )
 
 // A RollupQuery selects rollups, by its fields that are not zero, and groups them.

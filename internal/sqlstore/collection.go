@@ -125,14 +125,28 @@ func (c collection[R, F]) Delete(ctx context.Context, ids ...string) error {
 	return c.tx.exec(ctx, anyOf(c.tx.Dialect, "id", ids).within("DELETE FROM "+c.name+" WHERE ", ""))
 }
 
+// matching returns the conditions of a filter.
+func (c collection[R, F]) matching(ctx context.Context, filter F, counting bool) (*where, error) {
+	w := &where{Dialect: c.tx.Dialect, counting: counting}
+	c.filter(w, filter)
+	return w, w.chooseSearch(ctx, c.tx, c.name)
+}
+
 func (c collection[R, F]) List(ctx context.Context, filter F, page store.Page) ([]R, error) {
-	w := where{Dialect: c.tx.Dialect}
-	c.filter(&w, filter)
-	order := "id"
-	if w.unsorted {
-		order = "(id || '')" // or the planner may walk the whole primary key to save a sort
+	w, err := c.matching(ctx, filter, false)
+	if err != nil {
+		return nil, err
 	}
-	query := join(" ", expr("SELECT data FROM "+c.name), w.clause(beyond(order, page)), orderAndPage(order, page))
+	selected := func(column, order string) term {
+		return join(" ", expr("SELECT "+column+" FROM "+c.name), w.clause(beyond(order, page)), orderAndPage(order, page))
+	}
+	if !w.unsorted {
+		return selectAll(ctx, c.tx, selected("data", "id"), scanRecord[R])
+	}
+	// The order is an expression, or the planner may walk the whole primary key
+	// to save a sort. Only the ids are sorted, which an index may hold.
+	query := join(" ", expr("SELECT data FROM "+c.name+" WHERE"), w.idAmong(selected("id", "(id || '')")),
+		orderAndPage("id", store.Page{Ascending: page.Ascending}))
 	return selectAll(ctx, c.tx, query, scanRecord[R])
 }
 
@@ -149,7 +163,9 @@ func beyond(column string, page store.Page) term {
 }
 
 func (c collection[R, F]) Count(ctx context.Context, filter F, limit int) (int, error) {
-	w := where{Dialect: c.tx.Dialect, counting: true}
-	c.filter(&w, filter)
+	w, err := c.matching(ctx, filter, true)
+	if err != nil {
+		return 0, err
+	}
 	return selectValue[int](ctx, c.tx, w.count(c.name, limit))
 }

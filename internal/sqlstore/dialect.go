@@ -29,8 +29,13 @@ type Dialect struct {
 	countMigrationTables string
 	// inTexts and inInts follow a column, and test it against a JSON array.
 	inTexts, inInts string
+	// inQuery follows a column, and tests it against the query that takes the place of %s.
+	inQuery string
 	// position names the function that finds one text in another.
 	position string
+	// trigrams returns two queries on the rows that may hold a text: for their
+	// number, up to most, and for all of their ids.
+	trigrams func(table, text string, most int) (count, candidates term)
 	// insertRows is the most rows in one INSERT, and a power of two.
 	insertRows int
 	// hasArrays says that a column of values can be sent as one parameter.
@@ -59,7 +64,9 @@ var SQLite = &Dialect{
 	countMigrationTables: "SELECT count(*) FROM sqlite_schema WHERE name = 'keyward_migrations'",
 	inTexts:              " IN (SELECT value FROM json_each(?))",
 	inInts:               " IN (SELECT value FROM json_each(?))",
+	inQuery:              " IN (%s)",
 	position:             "instr",
+	trigrams:             sqliteTrigrams,
 	insertRows:           32,
 }
 
@@ -72,7 +79,9 @@ var Postgres = &Dialect{
 	countMigrationTables: "SELECT count(*) FROM pg_class WHERE relname = 'keyward_migrations' AND pg_table_is_visible(oid)",
 	inTexts:              " = ANY (ARRAY(SELECT json_array_elements_text(?::text::json)))",
 	inInts:               " = ANY (ARRAY(SELECT json_array_elements_text(?::text::json)::bigint))",
+	inQuery:              " = ANY (ARRAY(%s))",
 	position:             "strpos",
+	trigrams:             postgresTrigrams,
 	insertRows:           256,
 	hasArrays:            true,
 	indexesPrefixes:      true,

@@ -49,12 +49,13 @@ func filterKeys(w *where, f store.KeyFilter) {
 	if old.set() && w.counting { // oldest first, where the unused keys gather
 		w.index(inAnyOrder, and(tenant, old))
 	}
+	w.offerSearch(f.Search)
 	// Nearly all keys are API keys, so any other kind narrows more than a tenant.
 	w.index(len(f.Kinds) == 1, kinds.when(!slices.Contains(f.Kinds, store.APIKey)))
 	w.index(inIDOrder, tenant)
 	w.index(inIDOrder, kinds.when(len(f.Kinds) == 1))
 
-	w.require(kinds, admin, flagged("revoked", f.Revoked), unexpired(f.ExpiresAfter), w.search(f.Search), old,
+	w.require(kinds, admin, flagged("revoked", f.Revoked), unexpired(f.ExpiresAfter), old,
 		compare("u.last_used_at >=", f.UnusedSince).
 			within("(SELECT 1 FROM keyward_key_usage u WHERE u.id = keyward_keys.id AND ", ") IS NULL"))
 }

@@ -79,9 +79,11 @@ func (r rollups) Sum(ctx context.Context, q store.RollupQuery) ([]store.Rollup, 
 			return err
 		})
 	case store.ByKey:
-		return r.largest(ctx, w, "key_id", q.Limit, func(sum *store.Rollup) *string { return &sum.KeyID })
+		return r.largest(ctx, table, w, "key_id", q.Limit, func(sum *store.Rollup) *string { return &sum.KeyID })
 	case store.ByPrincipal:
-		return r.largest(ctx, w, "principal_id", q.Limit, func(sum *store.Rollup) *string { return &sum.PrincipalID })
+		return r.largest(ctx, table, w, "principal_id", q.Limit, func(sum *store.Rollup) *string { return &sum.PrincipalID })
+	case store.ByTenant:
+		return r.largest(ctx, table, w, "tenant_id", q.Limit, func(sum *store.Rollup) *string { return &sum.TenantID })
 	}
 	return nil, fmt.Errorf("%s: unknown grouping %d", r.name, q.By)
 }
@@ -95,7 +97,7 @@ func (r rollups) source(ctx context.Context, q store.RollupQuery) (string, *wher
 		w.index(inAnyOrder, and(equals("key_id", q.KeyID), hours).when(q.KeyID != ""))
 		w.index(inAnyOrder, and(equals("principal_id", q.PrincipalID), hours).when(q.PrincipalID != ""))
 		w.require(tenant)
-	case q.By == store.ByHour:
+	case q.By == store.ByHour || q.By == store.ByTenant:
 		w.index(inAnyOrder, and(tenant, hours))
 		return tenantRollups, w, nil
 	case tenant.set():
@@ -112,9 +114,9 @@ func (r rollups) source(ctx context.Context, q store.RollupQuery) (string, *wher
 	return keyRollups, w, nil
 }
 
-func (r rollups) largest(ctx context.Context, w *where, column string, limit int, field func(*store.Rollup) *string) ([]store.Rollup, error) {
+func (r rollups) largest(ctx context.Context, table string, w *where, column string, limit int, field func(*store.Rollup) *string) ([]store.Rollup, error) {
 	w.require(expr(column + " <> ''"))
-	query := join(" ", expr("SELECT "+column+" || '', CAST(sum(count) AS BIGINT) FROM "+keyRollups),
+	query := join(" ", expr("SELECT "+column+" || '', CAST(sum(count) AS BIGINT) FROM "+table),
 		w.clause(), expr("GROUP BY 1 ORDER BY 2 DESC, 1"), limitTo(limit))
 	return selectAll(ctx, r.tx, query, func(rows *sqlx.Rows, sum *store.Rollup) error {
 		var id string

@@ -43,8 +43,9 @@ var principals = table[store.Principal, store.PrincipalFilter]{
 		w.index(inAnyOrder, and(equals("email", f.Email), tenant).when(f.Email != ""))
 		w.index(inAnyOrder, and(equals("name", f.Name), tenant).when(f.Name != ""))
 		w.index(inIDOrder, admin.when(f.Admin != nil && *f.Admin))
+		w.offerSearch(f.Search)
 		w.index(inIDOrder, and(tenant, kind))
-		w.require(admin, equals("agent_type", f.AgentType), flagged("active", f.Active), w.search(f.Search),
+		w.require(admin, equals("agent_type", f.AgentType), flagged("active", f.Active),
 			w.contains("roles", wordList(f.Role)).when(f.Role != ""))
 	},
 }

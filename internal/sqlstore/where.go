@@ -2,6 +2,7 @@ package sqlstore
 
 import (
 	"encoding/json"
+	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -102,6 +103,11 @@ func anyOf[S ~string](d *Dialect, column string, values []S) term {
 	return expr(column+d.inTexts, jsonArray(args))
 }
 
+// idAmong selects the rows whose ids a query returns. The query runs first, and once.
+func (d *Dialect) idAmong(query term) term {
+	return term{"id" + fmt.Sprintf(d.inQuery, query.sql), query.args}
+}
+
 func jsonArray[T any](values []T) string {
 	array, _ := json.Marshal(values) // strings and integers always encode
 	return string(array)
@@ -136,6 +142,8 @@ type where struct {
 	indexed  term
 	unsorted bool
 	rest     []term
+	// searched is a text that the trigram index could serve.
+	searched string
 }
 
 // The orders in which an index can yield its matches.

@@ -55,7 +55,7 @@ func (r rollups) Add(ctx context.Context, rollups []store.Rollup) error {
 }
 
 func (r rollups) Sum(ctx context.Context, query store.RollupQuery) ([]store.Rollup, error) {
-	if query.By < store.ByHour || query.By > store.ByPrincipal {
+	if query.By < store.ByHour || query.By > store.ByTenant {
 		return nil, fmt.Errorf("memstore: unknown grouping %d", query.By)
 	}
 	counts := map[store.Rollup]int64{}
@@ -67,6 +67,8 @@ func (r rollups) Sum(ctx context.Context, query store.RollupQuery) ([]store.Roll
 			counts[store.Rollup{KeyID: row.KeyID}] += row.Count
 		case query.By == store.ByPrincipal && row.PrincipalID != "":
 			counts[store.Rollup{PrincipalID: row.PrincipalID}] += row.Count
+		case query.By == store.ByTenant && row.TenantID != "":
+			counts[store.Rollup{TenantID: row.TenantID}] += row.Count
 		}
 		return true
 	})
@@ -82,7 +84,8 @@ func (r rollups) Sum(ctx context.Context, query store.RollupQuery) ([]store.Roll
 		if query.By == store.ByHour {
 			return cmp.Or(a.Hour.Compare(b.Hour), cmp.Compare(a.Outcome, b.Outcome))
 		}
-		return cmp.Or(cmp.Compare(b.Count, a.Count), cmp.Compare(a.KeyID, b.KeyID), cmp.Compare(a.PrincipalID, b.PrincipalID))
+		return cmp.Or(cmp.Compare(b.Count, a.Count), cmp.Compare(a.KeyID, b.KeyID),
+			cmp.Compare(a.PrincipalID, b.PrincipalID), cmp.Compare(a.TenantID, b.TenantID))
 	})
 	return first(sums, query.Limit), nil
 }

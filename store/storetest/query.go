@@ -135,6 +135,8 @@ func testRollups(s *suite) {
 			{By: store.ByKey, Limit: 2}:           byKey[:2],
 			{By: store.ByKey, From: h1, To: h2}:   {{KeyID: "a", Count: 4}},
 			{By: store.ByPrincipal}:               {{PrincipalID: "q", Count: big + 1}, {PrincipalID: "p", Count: 14}},
+			{By: store.ByTenant}:                  {{TenantID: "u", Count: big + 1}, {TenantID: "t", Count: 34}},
+			{By: store.ByTenant, KeyID: "a"}:      {{TenantID: "t", Count: 7}},
 			{TenantID: "t\x00"}:                   nil,
 			{PrincipalID: "p\xff", KeyID: "\x00"}: nil,
 		} {

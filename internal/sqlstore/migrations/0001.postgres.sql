@@ -37,3 +37,19 @@ BEGIN
 EXCEPTION WHEN lock_not_available THEN
     RETURN false;
 END $$;
+
+-- Trigram indexes that need no extension.
+CREATE FUNCTION keyward_trigrams(whole text) RETURNS text[] LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$
+BEGIN
+    RETURN ARRAY(SELECT substr(whole, i, 3) FROM generate_series(1, length(whole) - 2) AS i);
+END $$;
+CREATE INDEX keyward_keys_trigrams       ON keyward_keys       USING gin (keyward_trigrams(search));
+CREATE INDEX keyward_principals_trigrams ON keyward_principals USING gin (keyward_trigrams(search));
+
+-- Such an index is read only by a bitmap scan, which Keyward's transactions otherwise turn off.
+CREATE FUNCTION keyward_search(searched regclass, part text, most bigint) RETURNS SETOF text
+LANGUAGE plpgsql STABLE SET enable_bitmapscan = on SET enable_seqscan = off AS $$
+BEGIN
+    RETURN QUERY EXECUTE
+    format('SELECT id FROM %s WHERE keyward_trigrams(search) @> keyward_trigrams($1) LIMIT $2', searched) USING part, most;
+END $$;

@@ -31,9 +31,10 @@ CREATE TABLE keyward_principals (
 CREATE INDEX keyward_principals_by_name        ON keyward_principals (name, tenant_id);
 CREATE INDEX keyward_principals_by_email       ON keyward_principals (email, tenant_id);
 CREATE INDEX keyward_principals_by_admin       ON keyward_principals (admin, id) WHERE admin = 1;
-CREATE INDEX keyward_principals_by_tenant_kind ON keyward_principals (tenant_id, kind, id);
 CREATE INDEX keyward_principals_by_tenant      ON keyward_principals (tenant_id, id);
-CREATE INDEX keyward_principals_by_kind        ON keyward_principals (kind, id);
+-- The columns after id let a count finish without reading rows.
+CREATE INDEX keyward_principals_by_tenant_kind ON keyward_principals (tenant_id, kind, id, admin, active);
+CREATE INDEX keyward_principals_by_kind        ON keyward_principals (kind, id, admin, active);
 
 CREATE TABLE keyward_keys (
     id           {text} PRIMARY KEY,
@@ -56,11 +57,11 @@ CREATE INDEX keyward_keys_by_lineage    ON keyward_keys (lineage_id);
 CREATE INDEX keyward_keys_by_principal  ON keyward_keys (principal_id, id);
 CREATE INDEX keyward_keys_by_lock       ON keyward_keys (locked_until) WHERE locked_until IS NOT NULL;
 CREATE INDEX keyward_keys_by_admin      ON keyward_keys (admin, id) WHERE admin = 1;
-CREATE INDEX keyward_keys_by_expiry     ON keyward_keys (kind, expires_at) WHERE expires_at IS NOT NULL;
 CREATE INDEX keyward_keys_by_pepper     ON keyward_keys (pepper_id, id);
 CREATE INDEX keyward_keys_by_age        ON keyward_keys (created_at);
 CREATE INDEX keyward_keys_by_tenant_age ON keyward_keys (tenant_id, created_at);
 -- The columns after id let a list pass over dead keys, and a count finish, without reading rows.
+CREATE INDEX keyward_keys_by_expiry     ON keyward_keys (kind, expires_at, id, tenant_id, revoked) WHERE expires_at IS NOT NULL;
 CREATE INDEX keyward_keys_by_tenant     ON keyward_keys (tenant_id, id, kind, revoked, expires_at);
 CREATE INDEX keyward_keys_by_kind       ON keyward_keys (kind, id, tenant_id, revoked, expires_at);
 

@@ -23,3 +23,54 @@ WHEN EXISTS (SELECT 1 FROM keyward_events WHERE seq = NEW.seq)
 BEGIN
     SELECT RAISE(ABORT, 'keyward_events is append-only, and this seq is taken');
 END;
+
+-- The trigram indexes know a row by a number of its own, since VACUUM may change its rowid.
+CREATE TABLE keyward_keys_numbers (number INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE) STRICT;
+CREATE VIRTUAL TABLE keyward_keys_trigrams
+USING fts5(search, content='', columnsize=0, detail=none, tokenize='trigram case_sensitive 1');
+
+CREATE TRIGGER keyward_keys_inserted AFTER INSERT ON keyward_keys
+BEGIN
+    INSERT INTO keyward_keys_numbers (id) VALUES (NEW.id);
+    INSERT INTO keyward_keys_trigrams (rowid, search) VALUES (last_insert_rowid(), NEW.search);
+END;
+
+CREATE TRIGGER keyward_keys_renamed AFTER UPDATE OF search ON keyward_keys WHEN NEW.search <> OLD.search
+BEGIN
+    INSERT INTO keyward_keys_trigrams (keyward_keys_trigrams, rowid, search)
+    VALUES ('delete', (SELECT number FROM keyward_keys_numbers WHERE id = OLD.id), OLD.search);
+    INSERT INTO keyward_keys_trigrams (rowid, search)
+    VALUES ((SELECT number FROM keyward_keys_numbers WHERE id = OLD.id), NEW.search);
+END;
+
+CREATE TRIGGER keyward_keys_deleted AFTER DELETE ON keyward_keys
+BEGIN
+    INSERT INTO keyward_keys_trigrams (keyward_keys_trigrams, rowid, search)
+    VALUES ('delete', (SELECT number FROM keyward_keys_numbers WHERE id = OLD.id), OLD.search);
+    DELETE FROM keyward_keys_numbers WHERE id = OLD.id;
+END;
+
+CREATE TABLE keyward_principals_numbers (number INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE) STRICT;
+CREATE VIRTUAL TABLE keyward_principals_trigrams
+USING fts5(search, content='', columnsize=0, detail=none, tokenize='trigram case_sensitive 1');
+
+CREATE TRIGGER keyward_principals_inserted AFTER INSERT ON keyward_principals
+BEGIN
+    INSERT INTO keyward_principals_numbers (id) VALUES (NEW.id);
+    INSERT INTO keyward_principals_trigrams (rowid, search) VALUES (last_insert_rowid(), NEW.search);
+END;
+
+CREATE TRIGGER keyward_principals_renamed AFTER UPDATE OF search ON keyward_principals WHEN NEW.search <> OLD.search
+BEGIN
+    INSERT INTO keyward_principals_trigrams (keyward_principals_trigrams, rowid, search)
+    VALUES ('delete', (SELECT number FROM keyward_principals_numbers WHERE id = OLD.id), OLD.search);
+    INSERT INTO keyward_principals_trigrams (rowid, search)
+    VALUES ((SELECT number FROM keyward_principals_numbers WHERE id = OLD.id), NEW.search);
+END;
+
+CREATE TRIGGER keyward_principals_deleted AFTER DELETE ON keyward_principals
+BEGIN
+    INSERT INTO keyward_principals_trigrams (keyward_principals_trigrams, rowid, search)
+    VALUES ('delete', (SELECT number FROM keyward_principals_numbers WHERE id = OLD.id), OLD.search);
+    DELETE FROM keyward_principals_numbers WHERE id = OLD.id;
+END;
