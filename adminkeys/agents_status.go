@@ -69,37 +69,39 @@ func (g Agents) List(ctx context.Context, c Caller, q AgentQuery) (List[Agent], 
 		filter := store.PrincipalFilter{
 			TenantID: o.tenantFilter(q.TenantID), Kind: store.Agent, Name: q.Name, AgentType: q.Type, Active: q.IsActive, Search: q.Search,
 		}
+		agents := matches(o, o.tx.Principals(), filter, principalIDOf)
+		var err error
 		if o.selfOnly {
-			filter.Name = cmp.Or(filter.Name, o.actor.name)
-		} else if q.Status == "" {
-			return paginate(q.Page, matches(o, o.tx.Principals(), filter, principalIDOf), o.agentViews)
+			agents, err = o.selfAmong(filter)
+		} else if q.Status == AgentInactive || q.Status == AgentError {
+			agents, err = o.troubledAgents(filter, q.Status)
 		}
-		return o.scanAgents(filter, q)
+		if err != nil {
+			return List[Agent]{}, err
+		}
+		if q.Status == "" {
+			return paginate(q.Page, agents, o.agentViews)
+		}
+		// A status follows from the clock and three records, so no store can filter by it.
+		return paginate(q.Page, sift(agents, o.agentViews, func(a Agent) bool { return a.Status == q.Status }, agentID), each(itself[Agent]))
 	})
 }
 
-// scanAgents lists agents by status, which follows from the clock and three
-// records, so that no store can filter by it.
-func (o *op) scanAgents(filter store.PrincipalFilter, q AgentQuery) (List[Agent], error) {
-	principals, err := o.agentsThatMayBe(filter, q.Status)
-	if err != nil {
-		return List[Agent]{}, err
-	}
-	agents, err := o.agentViews(principals)
-	if err != nil {
-		return List[Agent]{}, err
-	}
-	agents = slices.DeleteFunc(agents, func(a Agent) bool {
-		return o.selfOnly && a.ID != o.actor.principalID || q.Status != "" && a.Status != q.Status
-	})
-	return paginate(q.Page, inMemory(agents, func(a Agent) string { return a.ID }, newestFirst), each(itself[Agent]))
+func agentID(a Agent) string { return a.ID }
+
+// selfAmong is the actor's own principal, if it matches.
+func (o *op) selfAmong(filter store.PrincipalFilter) (source[store.Principal], error) {
+	filter.Name = cmp.Or(filter.Name, o.actor.name)
+	named, err := o.tx.Principals().List(o.ctx, filter, store.Page{})
+	named = slices.DeleteFunc(named, func(p store.Principal) bool { return p.ID != o.actor.principalID })
+	return inMemory(named, principalIDOf, newestFirst), err
 }
 
-// agentsThatMayBe returns, newest first, agents among whom are all with this
-// status. Those in trouble are few, and are found from their states.
-func (o *op) agentsThatMayBe(filter store.PrincipalFilter, status AgentStatus) ([]store.Principal, error) {
-	if status != AgentInactive && status != AgentError || filter.Name != "" || filter.AgentType != "" || filter.Search != "" {
-		return o.tx.Principals().List(o.ctx, filter, store.Page{})
+// troubledAgents is agents among whom are all that are inactive, or in error.
+// Those are few, so they are found from their states.
+func (o *op) troubledAgents(filter store.PrincipalFilter, status AgentStatus) (none source[store.Principal], _ error) {
+	if filter.Name != "" || filter.AgentType != "" || filter.Search != "" {
+		return matches(o, o.tx.Principals(), filter, principalIDOf), nil
 	}
 	troubled := []store.AgentStateFilter{{TenantID: filter.TenantID, Statuses: []string{string(status)}}}
 	if status == AgentInactive {
@@ -109,13 +111,13 @@ func (o *op) agentsThatMayBe(filter store.PrincipalFilter, status AgentStatus) (
 	for _, f := range troubled {
 		found, err := o.tx.AgentStates().List(o.ctx, f, store.Page{})
 		if err != nil {
-			return nil, err
+			return none, err
 		}
 		states = append(states, found...)
 	}
 	byID, err := o.tx.Principals().GetMany(o.ctx, distinct(states, func(s store.AgentState) string { return s.ID }))
 	if err != nil {
-		return nil, err
+		return none, err
 	}
 	agents := slices.DeleteFunc(slices.Collect(maps.Values(byID)), func(p store.Principal) bool {
 		return !p.Active || !valueOr(filter.Active, true)
@@ -124,12 +126,12 @@ func (o *op) agentsThatMayBe(filter store.PrincipalFilter, status AgentStatus) (
 		filter.Active = new(false)
 		disabled, err := o.tx.Principals().List(o.ctx, filter, store.Page{})
 		if err != nil {
-			return nil, err
+			return none, err
 		}
 		agents = append(agents, disabled...)
 	}
 	slices.SortFunc(agents, func(a, b store.Principal) int { return newestFirst(a.ID, b.ID) })
-	return agents, nil
+	return inMemory(agents, principalIDOf, newestFirst), nil
 }
 
 // Get returns an agent.

@@ -3,17 +3,10 @@ package adminkeys
 import (
 	"cmp"
 	"context"
-	"slices"
 	"time"
 
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/store"
-)
-
-const (
-	busiestListed = 10
-	busyPeriod    = 10_000 // requests
-	rankingLife   = time.Minute
 )
 
 // A Period bounds usage, which is kept by the hour. To defaults to now, and
@@ -69,15 +62,6 @@ type Analytics struct {
 	BusiestPrincipals []Share `json:"busiest_principals"`
 }
 
-// A Share is the requests of one key or principal.
-type Share struct {
-	ID   string `json:"id"`
-	Name string `json:"name"`
-	// Owner is the name of a key's principal.
-	Owner    string `json:"owner,omitempty"`
-	Requests int64  `json:"requests"`
-}
-
 // byHour gathers sums that are in order of hour.
 func byHour(rollups []store.Rollup) []UsageHour {
 	hours := []UsageHour{}
@@ -126,67 +110,14 @@ func (g Keys) Usage(ctx context.Context, c Caller, id string, period Period) (Us
 }
 
 // Analytics returns requests over time by outcome, and the ten busiest keys and principals.
-// Where the period has over 10,000 requests, those two lists can be a minute old.
+// Their counts are exact. Where the period has over 10,000 requests, they are
+// chosen from the twenty busiest of each hour, which keeps the call quick.
 func (g System) Analytics(ctx context.Context, c Caller, in AnalyticsQuery) (Analytics, error) {
 	return run(ctx, g.s, c, gate.SystemAnalytics, func(o *op) (a Analytics, err error) {
 		q := store.RollupQuery{TenantID: o.tenantFilter(in.TenantID), PrincipalID: in.PrincipalID, KeyID: in.KeyID}
-		if a.Usage, err = o.usage(q, in.Period); err != nil {
-			return a, err
+		if a.Usage, err = o.usage(q, in.Period); err == nil {
+			err = o.rank(&a, q)
 		}
-		q.From, q.To, q.Limit = a.From, a.To, busiestListed
-		r, err := o.ranking(q, a.Requests)
-		a.BusiestKeys, a.BusiestPrincipals = slices.Clone(r.keys), slices.Clone(r.principals)
 		return a, err
 	})
-}
-
-// A ranking is who made the most requests.
-type ranking struct {
-	keys, principals []Share
-	madeAt           time.Time
-}
-
-// ranking reads a rollup for each key and hour, so on a busy service it is reused for a while.
-func (o *op) ranking(q store.RollupQuery, requests int64) (r ranking, err error) {
-	if r, ok := o.s.rankings.GetIfPresent(q); ok && o.now.Sub(r.madeAt).Abs() < rankingLife {
-		return r, nil
-	}
-	r.madeAt = o.now
-	if r.keys, err = o.busiestKeys(q); err != nil {
-		return r, err
-	}
-	r.principals, err = o.busiestPrincipals(q)
-	if err == nil && requests > busyPeriod {
-		o.s.rankings.Set(q, r)
-	}
-	return r, err
-}
-
-func (o *op) busiestKeys(q store.RollupQuery) ([]Share, error) {
-	q.By = store.ByKey
-	sums, err := o.tx.Rollups().Sum(o.ctx, q)
-	if err != nil {
-		return nil, err
-	}
-	keys, err := o.tx.Keys().GetMany(o.ctx, mapped(sums, func(r store.Rollup) string { return r.KeyID }))
-	if err != nil {
-		return nil, err
-	}
-	owners, err := o.tx.Principals().GetMany(o.ctx, distinct(sums, func(r store.Rollup) string { return keys[r.KeyID].PrincipalID }))
-	return mapped(sums, func(r store.Rollup) Share {
-		key := keys[r.KeyID]
-		return Share{ID: r.KeyID, Name: key.Name, Owner: owners[key.PrincipalID].Name, Requests: r.Count}
-	}), err
-}
-
-func (o *op) busiestPrincipals(q store.RollupQuery) ([]Share, error) {
-	q.By = store.ByPrincipal
-	sums, err := o.tx.Rollups().Sum(o.ctx, q)
-	if err != nil {
-		return nil, err
-	}
-	principals, err := o.tx.Principals().GetMany(o.ctx, mapped(sums, func(r store.Rollup) string { return r.PrincipalID }))
-	return mapped(sums, func(r store.Rollup) Share {
-		return Share{ID: r.PrincipalID, Name: principals[r.PrincipalID].Name, Requests: r.Count}
-	}), err
 }

@@ -1,7 +1,6 @@
 package adminkeys_test
 
 import (
-	"context"
 	"errors"
 	"slices"
 	"strconv"
@@ -13,7 +12,6 @@ import (
 	"github.com/keyward/keyward/adminkeys/adminkeystest"
 	"github.com/keyward/keyward/adminkeys/agents"
 	"github.com/keyward/keyward/internal/eachstore"
-	"github.com/keyward/keyward/ratelimit"
 	"github.com/keyward/keyward/store"
 	"github.com/keyward/keyward/store/memstore"
 )
@@ -37,7 +35,7 @@ func (s lockedStore) Update(ctx context.Context, fn func(store.Tx) error) error 
 func TestAStalledWriterIsUnavailableInTime(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		st := lockedStore{memstore.New(), make(chan struct{}, 1)}
-		f := adminkeystest.NewOn(t, st, adminkeys.Config{})
+		f := adminkeystest.NewOn(t, st, adminkeys.Config{StoreTimeout: 2 * time.Second})
 		storeStatus := func() string {
 			health, err := f.System.Health(t.Context(), f.Host)
 			succeeds(t, err)
@@ -91,34 +89,6 @@ func TestABoundedSearchFindsEachEventOnce(t *testing.T) {
 	})
 }
 
-func TestABusyRankingIsReusedForAMinute(t *testing.T) {
-	clock := adminkeystest.NewClock()
-	f := adminkeystest.New(t, adminkeys.Config{Now: clock.Now, Limiter: noLimits{}})
-	period := adminkeys.Period{From: clock.Now().Add(-time.Hour), To: clock.Now().Add(time.Hour)}
-	key := f.Key()
-	busiestAfter := func(requests int) int64 {
-		for range requests {
-			_, err := f.Verify(t.Context(), key.APIKey, adminkeys.Origin{}, adminkeys.Policy{})
-			succeeds(t, err)
-		}
-		a, err := f.System.Analytics(t.Context(), f.Host, adminkeys.AnalyticsQuery{Period: period})
-		succeeds(t, err)
-		same(t, "owner", a.BusiestKeys[0].Owner, key.PrincipalName)
-		return a.BusiestKeys[0].Requests
-	}
-	same(t, "quiet", busiestAfter(1), 1)
-	same(t, "newly busy", busiestAfter(10_000), 10_001)
-	same(t, "reused", busiestAfter(1), 10_001)
-	clock.Advance(time.Minute)
-	same(t, "a minute on", busiestAfter(0), 10_002)
-}
-
-type noLimits struct{}
-
-func (noLimits) Take(context.Context, ratelimit.Request) (ratelimit.Decision, error) {
-	return ratelimit.Decision{Allowed: true}, nil
-}
-
 func TestAgentsAreFoundByStatus(t *testing.T) {
 	eachstore.Run(t, func(t *testing.T, connect func() store.Store) {
 		clock := adminkeystest.NewClock()
@@ -152,4 +122,30 @@ func TestAgentsAreFoundByStatus(t *testing.T) {
 		finds(adminkeys.AgentPending, nil, pending)
 		finds(adminkeys.AgentRevoked, nil, keyless)
 	})
+}
+
+func TestAgentsByStatusArePagedAndCounted(t *testing.T) {
+	r := memoryRig(t, adminkeys.Config{})
+	var want []string
+	for i := range 200 {
+		if agent := r.Agent(adminkeys.RoleRunner); i%3 == 0 {
+			r.revoke(agent.KeyID)
+			want = slices.Insert(want, 0, agent.ID)
+		}
+	}
+	var got []string
+	for q := (adminkeys.AgentQuery{Status: adminkeys.AgentRevoked, Page: adminkeys.Page{Size: 30}}); ; {
+		list := try(r.Agents.List(r.ctx, r.Host, q)).ok(t)
+		same(t, "total", list.Total, len(want))
+		for _, agent := range list.Data {
+			got = append(got, agent.ID)
+		}
+		if q.Cursor = list.NextCursor; q.Cursor == "" {
+			break
+		}
+	}
+	same(t, "by cursor", got, want)
+	third := try(r.Agents.List(r.ctx, r.Host, adminkeys.AgentQuery{Status: adminkeys.AgentRevoked, Page: adminkeys.Page{Number: 3, Size: 30, MaxTotal: 40}})).ok(t)
+	same(t, "first of page 3", third.Data[0].ID, want[60])
+	same(t, "capped total", third.Total, 40)
 }

@@ -18,8 +18,9 @@ const (
 
 // Maintain does the service's housekeeping once: it records the notices that
 // are due, expires jobs and takes them back from silent agents, sweeps
-// expired derived keys, and applies Config.Retention. It runs by itself every
-// Config.MaintenanceInterval, and any number of nodes may run it at once.
+// expired derived keys, applies Config.Retention, and ranks the usage of past
+// hours. It runs by itself every Config.MaintenanceInterval, and any number of
+// nodes may run it at once.
 func (s *Service) Maintain(ctx context.Context) error {
 	if s.closed.Load() {
 		return AsError(errClosed)
@@ -27,7 +28,7 @@ func (s *Service) Maintain(ctx context.Context) error {
 	var errs []error
 	for _, task := range []func(context.Context) error{
 		s.flushKeys, s.noticeExpiringKeys, s.noticeFailureRates, s.noticeSilentAgents,
-		s.expireCommands, s.reclaimCommands, s.sweepExpired, s.applyRetention,
+		s.expireCommands, s.reclaimCommands, s.sweepExpired, s.applyRetention, s.keepLeaders,
 	} {
 		errs = append(errs, task(ctx))
 	}

@@ -5,7 +5,6 @@ import (
 	"encoding/base64"
 	"math"
 	"slices"
-	"time"
 
 	"github.com/keyward/keyward/store"
 )
@@ -71,12 +70,49 @@ func inMemory[R any](records []R, id func(R) string, compare func(a, b string) i
 			if p.After != "" {
 				rest = slices.DeleteFunc(slices.Clone(rest), func(r R) bool { return compare(id(r), p.After) <= 0 })
 			}
-			rest = rest[min(p.Offset, len(rest)):]
-			return rest[:min(p.Limit, len(rest))], nil
+			return cut(rest, p), nil
 		},
 		count: func(int) (int, error) { return len(records), nil },
 		id:    id,
 	}
+}
+
+// sift is the views of a source's records that keep accepts. It reads only as
+// far as it must.
+func sift[R, V any](src source[R], views func([]R) ([]V, error), keep func(V) bool, id func(V) string) source[V] {
+	const batch = 64
+	first := func(most int, after string) (kept []V, _ error) {
+		for most == 0 || len(kept) < most {
+			records, err := src.list(store.Page{After: after, Limit: batch})
+			if err != nil {
+				return nil, err
+			}
+			seen, err := views(records)
+			kept = append(kept, slices.DeleteFunc(seen, func(v V) bool { return !keep(v) })...)
+			if err != nil || len(records) < batch {
+				return kept, err
+			}
+			after = src.id(records[batch-1])
+		}
+		return kept, nil
+	}
+	return source[V]{
+		list: func(p store.Page) ([]V, error) {
+			kept, err := first(p.Offset+p.Limit, p.After)
+			return cut(kept, p), err
+		},
+		count: func(limit int) (int, error) {
+			kept, err := first(limit, "")
+			return len(kept), err
+		},
+		id: id,
+	}
+}
+
+// cut applies a page's offset and limit.
+func cut[R any](records []R, p store.Page) []R {
+	records = records[min(p.Offset, len(records)):]
+	return records[:min(p.Limit, len(records))]
 }
 
 func newestFirst(a, b string) int { return cmp.Compare(b, a) }
@@ -142,58 +178,4 @@ func errBadCursor() error { return invalid("cursor", "is not the next_cursor of 
 // each makes a view of many records from a view of one.
 func each[R, V any](view func(R) V) func([]R) ([]V, error) {
 	return func(records []R) ([]V, error) { return mapped(records, view), nil }
-}
-
-func mapped[A, B any](from []A, convert func(A) B) []B {
-	to := make([]B, len(from))
-	for i, a := range from {
-		to[i] = convert(a)
-	}
-	return to
-}
-
-func itself[T any](v T) T { return v }
-
-// only returns the single view of a single record.
-func only[V any](views []V, err error) (view V, _ error) {
-	if err != nil {
-		return view, err
-	}
-	return views[0], nil
-}
-
-// orEmpty keeps a list from being null in JSON.
-func orEmpty[T any](list []T) []T {
-	if list == nil {
-		return []T{}
-	}
-	return list
-}
-
-func orNoLabels(labels map[string]string) map[string]string {
-	if labels == nil {
-		return map[string]string{}
-	}
-	return labels
-}
-
-// optionalTime makes a time that never came null in JSON.
-func optionalTime(t time.Time) *time.Time {
-	if t.IsZero() {
-		return nil
-	}
-	return new(t.UTC())
-}
-
-// assign applies one field of an update, if it was given.
-func assign[T any](field, value *T) {
-	if value != nil {
-		*field = *value
-	}
-}
-
-// valueOr returns what p points to, or a default if it is nil.
-func valueOr[T any](p *T, fallback T) T {
-	assign(&fallback, p)
-	return fallback
 }

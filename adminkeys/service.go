@@ -53,7 +53,6 @@ type Service struct {
 	sharedRights   *otter.Cache[string, *rights]
 	noisySources   *otter.Cache[string, *noisySource]
 	rejections     *otter.Cache[attempt, rejection]
-	rankings       *otter.Cache[store.RollupQuery, ranking]
 	cachedSettings atomic.Pointer[settings]
 
 	redactor     *audit.Redactor
@@ -92,13 +91,12 @@ func New(ctx context.Context, st store.Store, cfg Config) (*Service, error) {
 	s := &Service{
 		cfg: cfg, store: st, catalog: declared, hasher: newHasher(cfg),
 		nodeID: newID(), startedAt: time.Now(), turns: newTurns(),
-		feed:         feed{changes: epoch.New(), wake: newSignal()},
+		feed:         feed{changes: epoch.New(), wake: newSignal(), own: map[string]int64{}},
 		identities:   newCache[digest, *identity](cfg.CacheSize),
 		realms:       newCache[string, *realm](10_000),
 		sharedRights: newCache[string, *rights](4096),
 		noisySources: newCache[string, *noisySource](10_000),
 		rejections:   newCache[attempt, rejection](10_000),
-		rankings:     newCache[store.RollupQuery, ranking](1000),
 		redactor:     audit.NewRedactor(cfg.Audit.RedactFields...),
 		usage:        newLedger(),
 	}
