@@ -1,6 +1,7 @@
 package adminkeys_test
 
 import (
+	"context"
 	"errors"
 	"slices"
 	"strconv"
