@@ -75,8 +75,10 @@ func TestFailedStartLeavesNoGoroutine(t *testing.T) {
 		silent.stalled.Store(true)
 		readOnly.readOnly.Store(true)
 		for cause, st := range map[string]store.Store{"nil": nil, "deadline": silent, "down": readOnly, `custom role "taken"`: r.spy} {
+			began := time.Now()
 			_, err := adminkeys.New(r.ctx, st, adminkeys.Config{Roles: []rbac.Role{{Name: "taken"}}})
 			mentions(t, fmt.Sprint(err), cause)
+			same(t, "it fails within the default StoreTimeout", time.Since(began) <= 2*time.Second, true)
 		}
 	})
 }

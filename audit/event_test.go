@@ -1,6 +1,7 @@
 package audit_test
 
 import (
+	"flag"
 	"testing"
 
 	"go.uber.org/goleak"
@@ -8,7 +9,13 @@ import (
 	"github.com/keyward/keyward/audit"
 )
 
-func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
+// Every run tries the same cases, unless it is given -rapid.seed=0.
+func TestMain(m *testing.M) {
+	if err := flag.Set("rapid.seed", "1"); err != nil {
+		panic(err)
+	}
+	goleak.VerifyTestMain(m)
+}
 
 func TestMatchAction(t *testing.T) {
 	patterns := []string{"key.*", "auth.lockout"}

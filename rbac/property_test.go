@@ -1,6 +1,7 @@
 package rbac_test
 
 import (
+	"flag"
 	"regexp"
 	"slices"
 	"strings"
@@ -10,6 +11,14 @@ import (
 
 	"github.com/keyward/keyward/rbac"
 )
+
+// Every run tries the same cases, unless it is given -rapid.seed=0.
+func TestMain(m *testing.M) {
+	if err := flag.Set("rapid.seed", "1"); err != nil {
+		panic(err)
+	}
+	m.Run()
+}
 
 // Generated patterns have up to three segments out of "a", "ab" and "*". No
 // pattern can tell other segments from "fresh", or longer permissions from those

@@ -7,6 +7,7 @@
 package adminkeystest
 
 import (
+	"cmp"
 	"context"
 	"log/slog"
 	"strings"
@@ -33,6 +34,7 @@ type Fixture struct {
 }
 
 // New starts a service in memory, and closes it when the test ends.
+// StoreTimeout defaults to a minute, so that a busy machine is no outage.
 func New(t testing.TB, cfg adminkeys.Config) *Fixture {
 	t.Helper()
 	return NewOn(t, memstore.New(), cfg)
@@ -44,6 +46,7 @@ func NewOn(t testing.TB, st store.Store, cfg adminkeys.Config) *Fixture {
 	if cfg.Logger == nil {
 		cfg.Logger = slog.New(slog.NewTextHandler(t.Output(), nil))
 	}
+	cfg.StoreTimeout = cmp.Or(cfg.StoreTimeout, time.Minute)
 	f := &Fixture{Host: adminkeys.Host("adminkeystest"), t: t}
 	var err error
 	f.Service, err = adminkeys.New(t.Context(), st, cfg)

@@ -12,6 +12,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/adminkeystest"
@@ -244,7 +245,9 @@ func TestListsPageAndFilterThroughTheURL(t *testing.T) {
 }
 
 func TestDashboardSaysWhatNeedsAttention(t *testing.T) {
-	kw := adminkeystest.New(t, config)
+	cfg := config
+	cfg.MaxStaleness = time.Minute // or one late poll of the feed needs attention
+	kw := adminkeystest.New(t, cfg)
 	c := signedIn(t, kw, adminkeys.RoleViewer)
 	c.get("/").want(http.StatusOK, "All clear")
 	populate(t, kw)

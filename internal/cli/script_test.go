@@ -13,6 +13,7 @@ import (
 	"net/http/httptest"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"regexp"
 	"runtime"
 	"strconv"
@@ -64,10 +65,16 @@ func runScripts(t *testing.T, dir string, setup func(*testscript.Env)) {
 	if runtime.GOOS == "windows" {
 		t.Skip("the scripts stop the server with SIGTERM")
 	}
+	// A busy machine is no outage.
+	config := filepath.Join(t.TempDir(), "patient.yaml")
+	if err := os.WriteFile(config, []byte("store_timeout: 1m\n"), 0o600); err != nil {
+		t.Fatal(err)
+	}
 	testscript.Run(t, testscript.Params{
 		Dir: dir, RequireExplicitExec: true,
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("GORACE", "atexit_sleep_ms=0")
+			env.Setenv("KEYWARD_CONFIG", config)
 			env.Values[serverKey{}] = new(server)
 			if setup != nil {
 				setup(env)
@@ -146,7 +153,7 @@ type server struct {
 func serve(ts *testscript.TestScript, _ bool, args []string) {
 	cmd, log := exec.Command("keyward", append([]string{"serve", "-addr", "127.0.0.1:0"}, args...)...), new(bytes.Buffer)
 	cmd.Dir, cmd.Stderr = ts.MkAbs("."), log
-	for _, name := range strings.Fields("GORACE GOCOVERDIR DATABASE_URL KEYWARD_PEPPER KEYWARD_OLD_PEPPERS") {
+	for _, name := range strings.Fields("GORACE GOCOVERDIR DATABASE_URL KEYWARD_CONFIG KEYWARD_PEPPER KEYWARD_OLD_PEPPERS") {
 		cmd.Env = append(cmd.Env, name+"="+ts.Getenv(name))
 	}
 	out, err := cmd.StdoutPipe()

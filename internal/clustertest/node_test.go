@@ -72,7 +72,7 @@ func config(t testing.TB) adminkeys.Config {
 // time. It writes usage often, so that outages catch it doing so.
 func outageConfig(t testing.TB) adminkeys.Config {
 	cfg := config(t)
-	cfg.StoreTimeout, cfg.UsageInterval = 0, 100*time.Millisecond
+	cfg.StoreTimeout, cfg.UsageInterval = storeTimeout, 100*time.Millisecond
 	return cfg
 }
 

@@ -45,6 +45,7 @@ func TestPostgresRestartLosesNothing(t *testing.T) {
 	b.awaitProgress()
 
 	server.Stop()
+	time.Sleep(maxStaleness) // a key may have been read later than the feed
 	for _, n := range nodes {
 		eventually(t, "a node reports the outage", func() bool { return statusOf(t, n.Ready()) == 503 })
 		ask(t, n).want(t, "a valid key during the outage", b.key.APIKey, 503)
@@ -62,8 +63,8 @@ func TestCloseWaitsForPostgres(t *testing.T) {
 	proxied, proxy := db.behindProxy(t)
 	cfg := config(t)
 	cfg.MaxStaleness = patience // so that it admits requests while cut off
+	b := newBooks(t, operator)  // first, or news of the key could evict it from the node's cache
 	n := proxied.start(t, cfg)
-	b := newBooks(t, operator)
 	b.request(n.Service)
 
 	proxy.Cut()

@@ -2,6 +2,7 @@ package clustertest
 
 import (
 	"testing"
+	"time"
 
 	"github.com/keyward/keyward/adminkeys"
 )
@@ -11,6 +12,7 @@ const nextPepper = "the pepper that replaces the first"
 func pepperConfig(t *testing.T, current adminkeys.Secret, others ...adminkeys.Secret) adminkeys.Config {
 	cfg := config(t)
 	cfg.Pepper, cfg.OldPeppers = current, others
+	cfg.UsageInterval = time.Hour // so that only Flush rehashes keys
 	return cfg
 }
 

@@ -1,12 +1,21 @@
 package importfile
 
 import (
+	"flag"
 	"strings"
 	"testing"
 	"time"
 
 	"pgregory.net/rapid"
 )
+
+// Every run tries the same cases, unless it is given -rapid.seed=0.
+func TestMain(m *testing.M) {
+	if err := flag.Set("rapid.seed", "1"); err != nil {
+		panic(err)
+	}
+	m.Run()
+}
 
 var expirySpellings = map[string][]string{
 	"2027-03-24T00:00:00Z": {

@@ -82,8 +82,7 @@ func StartRedisCluster(t testing.TB) []string {
 	return addrs
 }
 
-// Sentinel is a master, its replica and one sentinel, which promotes the
-// replica a second or two after Master stops.
+// Sentinel is a master, its replica and one sentinel.
 type Sentinel struct {
 	MasterName      string
 	Addrs           []string // of the sentinels
@@ -100,11 +99,19 @@ func StartRedisSentinel(t testing.TB) *Sentinel {
 	check(t, await(func() error { return redisCommand(replica.addr, "INFO replication", "master_link_status:up") }))
 	sentinel := launchRedis(t, []string{
 		"sentinel monitor " + name + " " + at + " 1",
-		"sentinel down-after-milliseconds " + name + " 1500",
+		"sentinel down-after-milliseconds " + name + " 600000", // a slow master is not a lost one
 		"sentinel failover-timeout " + name + " 5000",
 	}, "--sentinel")
 	check(t, await(func() error { return redisCommand(sentinel.addr, "INFO sentinel", "slaves=1") }))
 	return &Sentinel{MasterName: name, Addrs: []string{sentinel.addr}, Master: master, Replica: replica}
+}
+
+// FailOver stops the master. The sentinel promotes the replica a second or two later.
+func (s *Sentinel) FailOver() {
+	t := s.Master.t
+	t.Helper()
+	s.Master.Stop()
+	check(t, redisCommand(s.Addrs[0], "SENTINEL SET "+s.MasterName+" down-after-milliseconds 1500", "OK"))
 }
 
 // redisCommand sends one inline command, and fails unless the reply contains

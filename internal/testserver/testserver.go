@@ -44,19 +44,24 @@ func Binary(t testing.TB, name, debianPackage string) string {
 	return ""
 }
 
-var handedOut sync.Map
+// claims keeps FreeAddr's sockets from being collected, and so closed.
+var claims sync.Map
 
 // FreeAddr returns a loopback host:port that nothing listens on and that it has
-// not returned before. The port is below the range that the system gives to
-// outgoing connections, so none of them takes it while a server restarts.
+// not returned before, here or in another running test binary. The port is below
+// the range that the system gives to outgoing connections, so none of them
+// takes it while a server restarts.
 func FreeAddr(t testing.TB) string {
 	t.Helper()
 	var err error
 	for range 100 {
 		addr := net.JoinHostPort(loopback, strconv.Itoa(12_000+rand.IntN(20_000)))
-		if _, taken := handedOut.LoadOrStore(addr, true); taken {
+		// Holding the UDP port claims the number, and leaves the TCP port free.
+		var claim net.PacketConn
+		if claim, err = net.ListenPacket("udp", addr); err != nil {
 			continue
 		}
+		claims.Store(addr, claim)
 		var l net.Listener
 		if l, err = net.Listen("tcp", addr); err == nil {
 			check(t, l.Close())

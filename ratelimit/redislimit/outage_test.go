@@ -155,7 +155,7 @@ func TestSentinelFailoverKeepsCounts(t *testing.T) {
 	for len(replica.Keys(t.Context(), "*}b:*").Val()) == 0 {
 		time.Sleep(10 * time.Millisecond)
 	}
-	s.Master.Stop()
+	s.FailOver()
 	_, _ = l.Take(t.Context(), hourly("other", 5)) // fails, unless the failover is very quick
 	awaitRecovery(t, l)
 	wantRemaining(t, l, hourly("g", 5), 3)

@@ -1,9 +1,12 @@
 package redislimit
 
 import (
+	"cmp"
 	"context"
+	"fmt"
 	"log/slog"
 	"math/rand/v2"
+	"os"
 	"strconv"
 	"strings"
 	"sync"
@@ -19,9 +22,26 @@ import (
 	"github.com/keyward/keyward/ratelimit/limitertest"
 )
 
-func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
+// TestMain waits longer than goleak would, since a closed go-redis client's
+// goroutines can sleep for a second before they end.
+func TestMain(m *testing.M) {
+	code := m.Run()
+	for deadline := time.Now().Add(30 * time.Second); code == 0; {
+		err := goleak.Find()
+		if err == nil {
+			break
+		}
+		if time.Now().After(deadline) {
+			fmt.Fprintln(os.Stderr, err)
+			code = 1
+		}
+	}
+	os.Exit(code)
+}
 
 func connect(t testing.TB, opts redis.UniversalOptions) redis.UniversalClient {
+	// Only the limiter's own Timeout should run out on a busy machine.
+	opts.ReadTimeout, opts.PoolTimeout = cmp.Or(opts.ReadTimeout, time.Minute), time.Minute
 	client := redis.NewUniversalClient(&opts)
 	t.Cleanup(func() { _ = client.Close() })
 	return client

@@ -66,8 +66,11 @@ func TestOpsAdmin(t *testing.T) {
 	b := open(t, kw).signIn(kw.RoleKey(adminkeys.RoleOpsAdmin).APIKey)
 
 	first := b.click("Agents", "Create agent").fill("Name", "runner-1", "Agent type", "runner").click("Create agent").secret()
+	// The word shows only for a moment, which polling could miss.
+	eval[bool](b, `new MutationObserver(() => (window.copied ||= document.querySelector("[data-copy]").textContent === "Copied"))
+		.observe(document.body, {subtree: true, childList: true, characterData: true}); true`)
 	b.do(chromedp.Click(chromedp.CSS("[data-copy]")))
-	b.until(`document.querySelector("[data-copy]").textContent === "Copied"`)
+	b.until(`window.copied`)
 	must(agents.New(kw.Service, nil).Heartbeat(t.Context(), kw.Caller(first), agents.Heartbeat{Version: "2.4.1"}))
 	b.leading(func() { b.do(chromedp.Reload()) }).sees("2.4.1").lacks(first.Reveal())
 	b.click("Edit").fill("Labels", "region=eu").click("Save changes").sees("region=eu")

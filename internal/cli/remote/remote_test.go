@@ -12,6 +12,7 @@ import (
 	"strings"
 	"sync/atomic"
 	"testing"
+	"time"
 
 	"github.com/urfave/cli/v3"
 
@@ -34,7 +35,7 @@ func run(t *testing.T, h http.Handler, args ...string) (string, error) {
 
 func newService(t *testing.T) *adminkeys.Service {
 	t.Helper()
-	svc, err := adminkeys.New(t.Context(), memstore.New(), adminkeys.Config{})
+	svc, err := adminkeys.New(t.Context(), memstore.New(), adminkeys.Config{StoreTimeout: time.Minute})
 	if err != nil {
 		t.Fatal(err)
 	}
