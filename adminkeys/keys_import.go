@@ -3,17 +3,12 @@ package adminkeys
 import (
 	"cmp"
 	"context"
-	"encoding/base64"
-	"encoding/hex"
 	"errors"
 	"fmt"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 	"time"
-
-	"golang.org/x/crypto/bcrypt"
 
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/store"
@@ -21,13 +16,10 @@ import (
 
 const (
 	minImportedKeyBytes = 8
-	minPrefixBytes      = 4
-	maxPrefixBytes      = 64
-	// maxKeysOnPrefix bounds the bcrypt comparisons that one request can cause.
-	maxKeysOnPrefix = 4
+	// importBatch is the rows written at a time. It bounds memory, and keeps the
+	// transaction from looking idle to the database.
+	importBatch = 1000
 )
-
-var bcryptHash = regexp.MustCompile(`^\$2[aby]\$\d\d\$[./A-Za-z0-9]{53}$`)
 
 // An ImportedKey is a key from another system. It has either Key or Hash.
 type ImportedKey struct {
@@ -89,11 +81,18 @@ func (g Keys) Import(ctx context.Context, c Caller, in Import) (ImportResult, er
 		if len(in.Keys) == 0 {
 			return invalid("keys", "there are none to import")
 		}
-		im := importer{op: o, result: &result, owners: map[[2]string]*importOwner{}, lookups: map[string][]claim{}}
+		im := importer{
+			op: o, result: &result, owners: map[[2]string]*importOwner{}, claims: map[string][]claim{}, byTenant: map[string]importDetails{},
+		}
 		for i, row := range in.Keys {
 			row.Line, row.TenantID = cmp.Or(row.Line, i+1), cmp.Or(row.TenantID, in.TenantID, o.actor.tenantID)
 			if err := im.add(row); err != nil {
 				return atLine(row.Line, err)
+			}
+			if len(im.batch) == importBatch || i == len(in.Keys)-1 {
+				if err := im.writeBatch(); err != nil {
+					return err
+				}
 			}
 		}
 		if err := im.finish(); err != nil || !in.DryRun {
@@ -116,24 +115,22 @@ func atLine(line int, err error) error {
 
 type importer struct {
 	*op
-	result  *ImportResult
-	keys    []store.Key
-	owners  map[[2]string]*importOwner // by tenant and owner as written
-	byID    []*importOwner
-	lookups map[string][]claim
+	result   *ImportResult
+	owners   map[[2]string]*importOwner // by tenant and owner as written
+	byID     []*importOwner
+	byTenant map[string]importDetails
+	claims   map[string][]claim // by Lookup
+
+	// batch is the keys yet to be written, and claimed their claims.
+	batch   []store.Key
+	claimed []lookupClaim
 }
 
 type importOwner struct {
 	store.Principal
 	created bool
-	keys    int
+	gained  bool // a working key
 	line    int
-}
-
-// A claim is a row's use of a Lookup.
-type claim struct {
-	line int
-	hash string
 }
 
 func (im *importer) add(row ImportedKey) (err error) {
@@ -160,10 +157,8 @@ func (im *importer) add(row ImportedKey) (err error) {
 	if err := im.mayGiveKey(owner.Principal, key); err != nil {
 		return err
 	}
-	if isWorking(key, im.now) {
-		owner.keys++
-	}
-	im.keys = append(im.keys, key)
+	owner.gained = owner.gained || isWorking(key, im.now)
+	im.batch = append(im.batch, key)
 	return im.warn(row.Line, owner.Principal, key)
 }
 
@@ -238,76 +233,30 @@ func (im *importer) owner(row ImportedKey) (*importOwner, error) {
 	return owner, err
 }
 
-// seal gives the key its hash, and notes each Lookup that a twin could have.
-func (im *importer) seal(key *store.Key, row ImportedKey) error {
-	hash := strings.TrimSpace(row.Hash.Reveal())
-	var d digest
-	switch {
-	case (row.Key == "") == (hash == ""):
-		return invalid("key", "give either the key or its hash")
-	case len(row.Prefix) > maxPrefixBytes:
-		return invalid("prefix", "must be at most %d bytes", maxPrefixBytes)
-	case row.Key != "":
-		if err := checkKeyText(row.Key); err != nil {
-			return invalid("key", "%v", err)
-		}
-		if strings.Contains(row.Name+" "+row.Owner, row.Key.Reveal()) {
-			return invalid("name", "must not contain the key")
-		}
-		d = digestOf(row.Key)
-		if err := im.s.hasher.sealSecret(key, row.Key); err != nil {
-			return err
-		}
-	case strings.HasPrefix(hash, "$"):
-		if cost, err := bcrypt.Cost([]byte(hash)); err != nil || cost > maxBcryptCost || !bcryptHash.MatchString(hash) {
-			return invalid("hash", "is not a bcrypt hash of cost %d or less", maxBcryptCost)
-		}
-		// A prefix makes every tenant's requests that start with it pay for bcrypt.
-		if err := im.needPlatform(); err != nil {
-			return forbidden("only a platform admin can import bcrypt hashes")
-		}
-		if len(row.Prefix) < minPrefixBytes {
-			return invalid("prefix", "a bcrypt hash needs the first %d bytes or more of its key", minPrefixBytes)
-		}
-		key.Scheme, key.Hash, key.Prefix, key.Lookup = schemeImportedBcrypt, hash, row.Prefix, prefixLookup+row.Prefix
-		im.claim(key.Lookup, claim{row.Line, hash})
-		return checkName("prefix", row.Prefix)
-	default:
-		var ok bool
-		if d, ok = parseDigest(hash); !ok {
-			return invalid("hash", "is neither SHA-256, in hex or base64, nor bcrypt")
-		}
-		key.Prefix = row.Prefix
-		if err := cmp.Or(checkLine("prefix", row.Prefix), im.s.hasher.seal(key, d)); err != nil {
-			return err
-		}
-	}
-	for _, lookup := range union(im.s.hasher.hashLookups(d), []string{key.Lookup}) {
-		im.claim(lookup, claim{line: row.Line})
-	}
-	return nil
-}
-
-func (im *importer) claim(lookup string, c claim) { im.lookups[lookup] = append(im.lookups[lookup], c) }
-
-func parseDigest(text string) (d digest, ok bool) {
-	raw, err := hex.DecodeString(text)
-	if err != nil || len(raw) != len(d) {
-		text = strings.NewReplacer("-", "+", "_", "/").Replace(strings.TrimRight(text, "="))
-		raw, err = base64.RawStdEncoding.DecodeString(text)
-	}
-	copy(d[:], raw)
-	return d, err == nil && len(raw) == len(d)
-}
-
-// finish checks the rows against each other and the store, and writes them.
-func (im *importer) finish() error {
+func (im *importer) writeBatch() error {
 	if err := im.checkTwins(); err != nil {
 		return err
 	}
+	if err := im.announceLookups(im.batch...); err != nil {
+		return err
+	}
+	for _, key := range im.batch {
+		d := im.byTenant[key.TenantID]
+		im.byTenant[key.TenantID] = importDetails{d.Imported + 1, cmp.Or(d.FirstKeyID, key.ID), key.ID}
+	}
+	im.result.Imported += len(im.batch)
+	err := im.tx.Keys().Put(im.ctx, im.batch...)
+	im.batch, im.claimed = nil, nil
+	return err
+}
+
+// finish checks and writes the owners, now that all their keys are known.
+func (im *importer) finish() error {
 	for _, owner := range im.byID {
-		if err := im.checkKeyCap(owner.Principal, owner.keys); err != nil {
-			return atLine(owner.line, err)
+		if owner.gained {
+			if err := im.checkKeyCap(owner.Principal, 0); err != nil {
+				return atLine(owner.line, err)
+			}
 		}
 		if owner.created {
 			if err := im.tx.Principals().Put(im.ctx, owner.Principal); err != nil {
@@ -315,12 +264,8 @@ func (im *importer) finish() error {
 			}
 		}
 	}
-	if err := im.announceLookups(im.keys...); err != nil {
-		return err
-	}
-	im.result.Imported = len(im.keys)
 	im.describeByTenant()
-	return im.tx.Keys().Put(im.ctx, im.keys...)
+	return nil
 }
 
 // importDetails is what an event says of an import. The ids between the two
@@ -333,48 +278,11 @@ type importDetails struct {
 
 // describeByTenant leaves an event in each tenant that got keys.
 func (im *importer) describeByTenant() {
-	byTenant := map[string]importDetails{}
-	for _, key := range im.keys {
-		d := byTenant[key.TenantID]
-		byTenant[key.TenantID] = importDetails{d.Imported + 1, cmp.Or(d.FirstKeyID, key.ID), key.ID}
-	}
-	for i, tenantID := range slices.Sorted(maps.Keys(byTenant)) {
+	for i, tenantID := range slices.Sorted(maps.Keys(im.byTenant)) {
 		if i > 0 {
 			im.recordEvent()
 		}
 		im.about(tenantID, "", "")
-		im.event.Details = mustJSON(byTenant[tenantID])
+		im.event.Details = mustJSON(im.byTenant[tenantID])
 	}
-}
-
-// checkTwins refuses a key that is there already, revoked or not.
-func (im *importer) checkTwins() error {
-	lookups := slices.SortedFunc(maps.Keys(im.lookups), func(a, b string) int { return cmp.Compare(im.lookups[a][0].line, im.lookups[b][0].line) })
-	for batch := range slices.Chunk(lookups, 1000) {
-		stored, err := im.tx.Keys().List(im.ctx, store.KeyFilter{Lookups: batch}, store.Page{})
-		if err != nil {
-			return err
-		}
-		for _, key := range stored {
-			im.lookups[key.Lookup] = slices.Insert(im.lookups[key.Lookup], 0, claim{hash: key.Hash})
-		}
-	}
-	for _, lookup := range lookups {
-		claims := im.lookups[lookup]
-		for i, c := range claims {
-			if c.line == 0 {
-				continue
-			}
-			twin := slices.IndexFunc(claims[:i], func(earlier claim) bool { return c.hash == "" || c.hash == earlier.hash })
-			switch {
-			case twin >= 0 && claims[twin].line > 0:
-				return atLine(c.line, conflict("this key is also on line %d", claims[twin].line))
-			case twin >= 0:
-				return atLine(c.line, conflict("this key is in the store already"))
-			case i >= maxKeysOnPrefix:
-				return atLine(c.line, invalid("prefix", "more than %d keys share it: give a longer one", maxKeysOnPrefix))
-			}
-		}
-	}
-	return nil
 }

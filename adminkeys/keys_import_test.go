@@ -181,3 +181,18 @@ func TestImportLeavesAnEventInEachTenant(t *testing.T) {
 		mentions(t, jsonText(t, events), r.Caller(row.Key).KeyID())
 	}
 }
+
+func TestALongImportIsAllOrNothing(t *testing.T) {
+	eachRig(t, adminkeys.Config{}, func(t *testing.T, r *rig) {
+		rows := make([]adminkeys.ImportedKey, 1100)
+		for i := range rows {
+			rows[i].Key = adminkeys.Secret("legacy-key-" + strconv.Itoa(i))
+		}
+		mentions(t, r.importKeys(append(rows, rows[6])...).fails(t, adminkeys.ErrConflict).Message, "line 1101: this key is also on line 7")
+		r.use(rows[0].Key).fails(t, adminkeys.ErrUnauthenticated)
+
+		same(t, "imported", r.importKeys(rows...).ok(t).Imported, len(rows))
+		r.use(rows[1].Key).ok(t)
+		r.use(rows[1099].Key).ok(t)
+	})
+}
