@@ -92,16 +92,25 @@ func (s *Server) answer(x exchange, envelopes []envelope, batch bool) {
 
 // executeBatch refuses the reads that would start once the answer is full.
 // Changes run all the same: their results are small, and order matters to them.
+// After an outage it tries no further call, as each would wait out the timeout.
 func (s *Server) executeBatch(x exchange, envelopes []envelope) []outcome {
 	outcomes, calls := make([]outcome, len(envelopes)), newSchedule()
 	var size atomic.Int64
+	var outage atomic.Pointer[Error]
 	for i, e := range envelopes {
 		calls.add(e.call, func() {
+			if failure := outage.Load(); failure != nil && e.fault == nil {
+				outcomes[i].err = failure
+				return
+			}
 			if e.fault == nil && !e.changes() && size.Load() >= maxAnswer {
 				e.fault = fault(CodeInvalidRequest, adminkeys.ErrTooLarge, "the batch's answer has reached 8 MiB; send this call in another")
 			}
 			outcomes[i] = s.execute(x.r.Context(), x.from, e.call)
 			size.Add(int64(len(outcomes[i].result)))
+			if err := outcomes[i].err; err != nil && err.Code == CodeUnavailable {
+				outage.Store(err)
+			}
 		})
 	}
 	calls.wait()

@@ -10,6 +10,7 @@ import (
 	"net/netip"
 	"slices"
 	"strings"
+	"sync/atomic"
 	"testing"
 
 	"github.com/keyward/keyward/adminkeys"
@@ -253,6 +254,26 @@ func TestAnOutageIsNotABadKey(t *testing.T) {
 	}
 	if w := s.send("GET", "/api/auth/whoami", s.root.APIKey, ""); w.Code != http.StatusServiceUnavailable {
 		t.Errorf("whoami = %d, want 503", w.Code)
+	}
+}
+
+type countedStore struct {
+	deafStore
+	lookups *atomic.Int64
+}
+
+func (s countedStore) Lookup(ctx context.Context, lookups []string) ([]store.Credential, error) {
+	s.lookups.Add(1)
+	return s.deafStore.Lookup(ctx, lookups)
+}
+
+func TestABatchStopsTryingInAnOutage(t *testing.T) {
+	st := countedStore{deafStore{memstore.New()}, new(atomic.Int64)}
+	s := siteOn(t, st, adminkeys.Config{})
+	change := func(id int) string { return requestOf(id, "admin_revoke_key", `{"key_id":"k"}`) }
+	replies := post[[]reply](s, "/api/rpc", s.root.APIKey, batchOf(change(1), change(2), change(3)))
+	if len(replies) != 3 || replies[2].code() != rpc.CodeUnavailable || st.lookups.Load() != 1 {
+		t.Errorf("got %+v after %d look-ups, want three outages after one", replies, st.lookups.Load())
 	}
 }
 
