@@ -104,17 +104,20 @@ type rewriter struct {
 	fromClient bool
 	limit      int
 
-	in  *json.Decoder
-	out []byte
+	in   *json.Decoder
+	out  []byte
+	stop int // the length of out at which copying ends
 }
 
 // rewrite returns doc redacted. size is that of the original, for the notes.
 func (w *rewriter) rewrite(doc []byte, size int) json.RawMessage {
-	w.in = json.NewDecoder(bytes.NewReader(doc))
-	w.in.UseNumber()
-	w.out = make([]byte, 0, min(len(doc), w.limit))
-
-	err := w.value(0)
+	err := w.copyUpTo(doc, w.limit-cutRoom)
+	if errors.Is(err, errFull) && len(doc) <= w.limit { // it may fit without the note of a cut
+		whole := *w
+		if whole.copyUpTo(doc, w.limit+cutRoom) == nil && len(whole.out) <= w.limit {
+			*w, err = whole, nil
+		}
+	}
 	if err == nil && w.in.InputOffset() == int64(len(doc)) {
 		return w.out
 	}
@@ -125,7 +128,14 @@ func (w *rewriter) rewrite(doc []byte, size int) json.RawMessage {
 	return fmt.Appendf(nil, `{"truncated":true,"bytes":%d,"start":%s}`, size, w.out)
 }
 
-func (w *rewriter) room() int { return w.limit - cutRoom - len(w.out) }
+func (w *rewriter) copyUpTo(doc []byte, stop int) error {
+	w.in = json.NewDecoder(bytes.NewReader(doc))
+	w.in.UseNumber()
+	w.out, w.stop = make([]byte, 0, min(len(doc), stop)), stop
+	return w.value(0)
+}
+
+func (w *rewriter) room() int { return w.stop - len(w.out) }
 
 func (w *rewriter) literal(s string) error {
 	if len(s) > w.room() {

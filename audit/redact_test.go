@@ -210,3 +210,14 @@ func BenchmarkRedact(b *testing.B) {
 		})
 	}
 }
+
+func TestABodyOfExactlyTheLimitIsKeptWhole(t *testing.T) {
+	for size, whole := range map[int]bool{8191: true, 8192: true, 8193: false} {
+		body := `{"note":"` + strings.Repeat("x", size-len(`{"note":"","n":"y"}`)) + `","n":"y"}`
+		e := audit.Event{RequestBody: []byte(body)}
+		audit.NewRedactor().Redact(&e)
+		if (string(e.RequestBody) == body) != whole || len(e.RequestBody) > 8192 {
+			t.Errorf("%d bytes became %d: %.40s", size, len(e.RequestBody), e.RequestBody)
+		}
+	}
+}
