@@ -116,7 +116,9 @@ func (s *Service) chargeCredits(ctx context.Context, c *Caller, cost int64) *Err
 	}
 	if due := cost - c.spent.Load(); due > 0 {
 		if err := s.spendCredits(ctx, c.id, due); err != nil {
-			return AsError(err)
+			refusal := AsError(err)
+			refusal.RateLimit = c.limit
+			return refusal
 		}
 		c.spent.Add(due)
 	}

@@ -83,7 +83,7 @@ type Error struct {
 	Reason Reason
 	// RetryAfter is how long to wait, or 0 if waiting will not help.
 	RetryAfter time.Duration
-	// RateLimit describes the window that refused the request, if one did.
+	// RateLimit describes the tightest window, if the request was held to any.
 	RateLimit ratelimit.Decision
 	// RequestID finds the failure in the audit log.
 	RequestID string

@@ -11,6 +11,8 @@ import (
 	"strings"
 	"time"
 	"unicode"
+
+	"github.com/keyward/keyward/internal/jsondepth"
 )
 
 // timeLayouts are what a datetime-local input sends. Every time is in UTC.
@@ -146,6 +148,9 @@ func (f *field) check() error {
 	case f.Kind == "datetime-local" && f.time().IsZero():
 		return errors.New("must be a date and a time")
 	case f.Kind == "json":
+		if err := jsondepth.Check([]byte(s)); err != nil {
+			return err
+		}
 		if err := json.Unmarshal([]byte(s), new(json.RawMessage)); err != nil {
 			return fmt.Errorf("is not JSON: %w", err)
 		}

@@ -110,7 +110,7 @@ func (v *visit) parseForm() error {
 	if _, ok := errors.AsType[*http.MaxBytesError](err); ok {
 		return &adminkeys.Error{Code: adminkeys.ErrTooLarge, Message: "a form is at most 1 MiB"}
 	} else if err != nil {
-		return &adminkeys.Error{Code: adminkeys.ErrInvalid, Message: "the form could not be read"}
+		return &adminkeys.Error{Code: adminkeys.ErrInvalid, Message: "the form is malformed, or has more than 10,000 values"}
 	}
 	return nil
 }
