@@ -55,7 +55,7 @@ type AdminUpdate struct {
 	IsActive *bool   `json:"is_active,omitempty"`
 }
 
-// Create makes an admin and their first key.
+// Create makes an admin and their first key. It needs admin:create.
 func (g Admins) Create(ctx context.Context, c Caller, in NewAdmin) (IssuedAdmin, error) {
 	return run(ctx, g.s, c, gate.AdminsCreate, func(o *op) (issued IssuedAdmin, err error) {
 		p, err := o.createAdmin(in)
@@ -89,7 +89,7 @@ func (o *op) setAdminRole(p *store.Principal, name string) error {
 	}
 	isAdminRole := func(name string) bool {
 		role, _ := r.role(name)
-		return role.Admin
+		return role.IsAdmin
 	}
 	if !isAdminRole(name) {
 		return invalid("role", "must be an admin role, such as %s, %s or %s", RoleSuperAdmin, RoleOpsAdmin, RoleViewer)
@@ -97,7 +97,7 @@ func (o *op) setAdminRole(p *store.Principal, name string) error {
 	return o.setRoles(p, "role", append([]string{name}, slices.DeleteFunc(slices.Clone(p.Roles), isAdminRole)...))
 }
 
-// List returns admins, newest first.
+// List returns admins, newest first. It needs admin:list.
 func (g Admins) List(ctx context.Context, c Caller, q PrincipalQuery) (List[Admin], error) {
 	return run(ctx, g.s, c, gate.AdminsList, func(o *op) (List[Admin], error) {
 		filter := o.principalFilter(q)
@@ -106,7 +106,7 @@ func (g Admins) List(ctx context.Context, c Caller, q PrincipalQuery) (List[Admi
 	})
 }
 
-// Get returns an admin.
+// Get returns an admin. It needs admin:list.
 func (g Admins) Get(ctx context.Context, c Caller, id string) (Admin, error) {
 	return run(ctx, g.s, c, gate.AdminsGet, func(o *op) (Admin, error) { return o.admin(id) })
 }
@@ -130,6 +130,7 @@ func (o *op) admin(id string) (Admin, error) {
 }
 
 // Update changes an admin. Deactivating one suspends their keys and tokens.
+// It needs admin:update.
 func (g Admins) Update(ctx context.Context, c Caller, id string, in AdminUpdate) (Admin, error) {
 	return run(ctx, g.s, c, gate.AdminsUpdate, func(o *op) (Admin, error) {
 		p, err := o.editPrincipal("admin", id, func(p *store.Principal) error {
@@ -151,7 +152,7 @@ func (g Admins) Update(ctx context.Context, c Caller, id string, in AdminUpdate)
 
 // RotateKey replaces all of an admin's admin keys with one, which takes the
 // settings of the widest. Devices paired with an admin key go too. There is
-// no grace unless asked for.
+// no grace unless asked for. It needs admin:update.
 func (g Admins) RotateKey(ctx context.Context, c Caller, id string, in Rotation) (IssuedAdmin, error) {
 	return run(ctx, g.s, c, gate.AdminsRotateKey, func(o *op) (issued IssuedAdmin, err error) {
 		p, err := o.principal("admin", id)
@@ -201,7 +202,7 @@ func (o *op) replacementAdminKey(p store.Principal, old []store.Key) (store.Key,
 	return o.successor(current[max(widest, 0)])
 }
 
-// Unlock lifts the locks on an admin's account and keys.
+// Unlock lifts the locks on an admin's account and keys. It needs admin:update.
 func (g Admins) Unlock(ctx context.Context, c Caller, id string) (Admin, error) {
 	return run(ctx, g.s, c, gate.AdminsUnlock, func(o *op) (Admin, error) {
 		p, err := o.principal("admin", id)
@@ -216,7 +217,7 @@ func (g Admins) Unlock(ctx context.Context, c Caller, id string) (Admin, error) 
 }
 
 // Delete removes an admin, and revokes their keys and the tokens that they
-// issued. Their audit events stay.
+// issued. Their audit events stay. It needs admin:delete.
 func (g Admins) Delete(ctx context.Context, c Caller, id string) error {
 	return do(ctx, g.s, c, gate.AdminsDelete, func(o *op) error { return o.deletePrincipal("admin", id) })
 }

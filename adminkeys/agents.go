@@ -58,6 +58,7 @@ type AgentUpdate struct {
 }
 
 // Create makes an agent and its first key. The caller must hold all that the agent will.
+// It needs agent:create.
 func (g Agents) Create(ctx context.Context, c Caller, in NewAgent) (IssuedAgent, error) {
 	return run(ctx, g.s, c, gate.AgentsCreate, func(o *op) (IssuedAgent, error) {
 		tenant, err := o.tenantFor(in.TenantID)
@@ -74,7 +75,7 @@ func (g Agents) Create(ctx context.Context, c Caller, in NewAgent) (IssuedAgent,
 
 // draftAgent turns an input into an agent, if the actor may give its rights.
 func (o *op) draftAgent(tenantID string, in NewAgent) (p store.Principal, err error) {
-	p = o.blankPrincipal(tenantID, store.Agent, in.Name)
+	p = o.blankPrincipal(tenantID, store.AgentPrincipal, in.Name)
 	p.AgentType, p.Active = cmp.Or(in.Type, RoleAgent), valueOr(in.IsActive, true)
 	p.Description, p.Capabilities, p.Labels = in.Description, in.Capabilities, in.Labels
 	p.Config, err = compactObject("config", in.Config)
@@ -99,7 +100,7 @@ func (o *op) addAgent(p store.Principal) (issued IssuedAgent, err error) {
 	return issued, err
 }
 
-// Update changes an agent.
+// Update changes an agent. It needs agent:modify.
 func (g Agents) Update(ctx context.Context, c Caller, id string, in AgentUpdate) (Agent, error) {
 	return g.edit(ctx, c, gate.AgentsUpdate, id, func(o *op, p *store.Principal) (err error) {
 		if in.IsActive != nil && *in.IsActive != p.Active {
@@ -144,12 +145,12 @@ func (o *op) updateAgentRights(p *store.Principal, in AgentUpdate) error {
 	)
 }
 
-// Enable lets a disabled agent's keys work again.
+// Enable lets a disabled agent's keys work again. It needs agent:enable.
 func (g Agents) Enable(ctx context.Context, c Caller, id string) (Agent, error) {
 	return g.edit(ctx, c, gate.AgentsEnable, id, setActive(true))
 }
 
-// Disable suspends an agent's keys.
+// Disable suspends an agent's keys. It needs agent:disable.
 func (g Agents) Disable(ctx context.Context, c Caller, id string) (Agent, error) {
 	return g.edit(ctx, c, gate.AgentsDisable, id, setActive(false))
 }
@@ -172,6 +173,7 @@ func (g Agents) edit(ctx context.Context, c Caller, spec *gate.Operation, id str
 }
 
 // Delete removes an agent and revokes its keys. Its reports and jobs stay.
+// It needs agent:delete.
 func (g Agents) Delete(ctx context.Context, c Caller, id string) error {
 	return do(ctx, g.s, c, gate.AgentsDelete, func(o *op) error {
 		if err := o.deletePrincipal("agent", id); err != nil {
@@ -184,7 +186,7 @@ func (g Agents) Delete(ctx context.Context, c Caller, id string) error {
 	})
 }
 
-// ListKeys is [Keys.List] for one agent.
+// ListKeys is [Keys.List] for one agent. It needs key:list or self:key:list.
 func (g Agents) ListKeys(ctx context.Context, c Caller, id string, q KeyQuery) (List[Key], error) {
 	return onAgent(ctx, g, c, gate.AgentsListKeys, id, "", func(o *op, agent store.Principal) (List[Key], error) {
 		q.PrincipalID = agent.ID
@@ -193,6 +195,7 @@ func (g Agents) ListKeys(ctx context.Context, c Caller, id string, q KeyQuery) (
 }
 
 // CreateKey is [Keys.Create] for one agent. Scopes default to ["*"], and the name to "default".
+// It needs key:create or self:key:create.
 func (g Agents) CreateKey(ctx context.Context, c Caller, id string, in NewKey) (IssuedKey, error) {
 	return onAgent(ctx, g, c, gate.AgentsCreateKey, id, "", func(o *op, agent store.Principal) (IssuedKey, error) {
 		if cmp.Or(in.PrincipalID, id) != id {
@@ -206,6 +209,7 @@ func (g Agents) CreateKey(ctx context.Context, c Caller, id string, in NewKey) (
 }
 
 // RotateKey is [Keys.Rotate] for a key of one agent.
+// It needs key:rotate or self:key:rotate.
 func (g Agents) RotateKey(ctx context.Context, c Caller, id, keyID string, in Rotation) (IssuedKey, error) {
 	return onAgent(ctx, g, c, gate.AgentsRotateKey, id, keyID, func(o *op, _ store.Principal) (IssuedKey, error) {
 		return o.rotateKey(keyID, in)
@@ -213,6 +217,7 @@ func (g Agents) RotateKey(ctx context.Context, c Caller, id, keyID string, in Ro
 }
 
 // RevokeKey is [Keys.Revoke] for a key of one agent.
+// It needs key:revoke or self:key:revoke.
 func (g Agents) RevokeKey(ctx context.Context, c Caller, id, keyID, reason string) (Key, error) {
 	return onAgent(ctx, g, c, gate.AgentsRevokeKey, id, keyID, func(o *op, _ store.Principal) (Key, error) {
 		return o.revokeKey(keyID, reason)

@@ -58,6 +58,7 @@ type AgentQuery struct {
 }
 
 // List returns agents, newest first. With only self:agent:list, an agent sees itself.
+// It needs agent:list or self:agent:list.
 func (g Agents) List(ctx context.Context, c Caller, q AgentQuery) (List[Agent], error) {
 	return run(ctx, g.s, c, gate.AgentsList, func(o *op) (List[Agent], error) {
 		if err := cmp.Or(
@@ -67,7 +68,7 @@ func (g Agents) List(ctx context.Context, c Caller, q AgentQuery) (List[Agent], 
 			return List[Agent]{}, err
 		}
 		filter := store.PrincipalFilter{
-			TenantID: o.tenantFilter(q.TenantID), Kind: store.Agent, Name: q.Name, AgentType: q.Type, Active: q.IsActive, Search: q.Search,
+			TenantID: o.tenantFilter(q.TenantID), Kind: store.AgentPrincipal, Name: q.Name, AgentType: q.Type, Active: q.IsActive, Search: q.Search,
 		}
 		agents := matches(o, o.tx.Principals(), filter, principalIDOf)
 		var err error
@@ -134,7 +135,7 @@ func (o *op) troubledAgents(filter store.PrincipalFilter, status AgentStatus) (n
 	return inMemory(agents, principalIDOf, newestFirst), nil
 }
 
-// Get returns an agent.
+// Get returns an agent. It needs agent:list or self:agent:list.
 func (g Agents) Get(ctx context.Context, c Caller, id string) (Agent, error) {
 	return run(ctx, g.s, c, gate.AgentsGet, func(o *op) (Agent, error) {
 		p, err := o.principal("agent", id)

@@ -13,8 +13,8 @@ import (
 // From to 24 hours before To.
 type Period struct{ From, To time.Time }
 
-// Counts is a number of requests, and how they ended.
-type Counts struct {
+// RequestCounts is a number of requests, and how they ended.
+type RequestCounts struct {
 	Requests        int64 `json:"requests"`
 	Success         int64 `json:"success"`
 	Unauthenticated int64 `json:"unauthenticated"`
@@ -23,10 +23,10 @@ type Counts struct {
 	OutOfCredits    int64 `json:"out_of_credits"`
 }
 
-func (c *Counts) add(r store.Rollup) {
+func (c *RequestCounts) add(r store.Rollup) {
 	c.Requests += r.Count
 	for i, count := range [len(counted)]*int64{&c.Success, &c.Unauthenticated, &c.Forbidden, &c.RateLimited, &c.OutOfCredits} {
-		if counted[i] == Outcome(r.Outcome) {
+		if counted[i] == Code(r.Outcome) {
 			*count += r.Count
 		}
 	}
@@ -35,14 +35,15 @@ func (c *Counts) add(r store.Rollup) {
 // A UsageHour is the requests of one hour.
 type UsageHour struct {
 	Hour time.Time `json:"hour"`
-	Counts
+	RequestCounts
 }
 
-// Usage is the requests of a period. Other nodes' lag by Config.UsageInterval.
+// Usage is the requests of a period. Those made on other nodes appear up to
+// Config.UsageInterval late.
 type Usage struct {
 	From time.Time `json:"from"`
 	To   time.Time `json:"to"`
-	Counts
+	RequestCounts
 	// Hours leaves out those with no request.
 	Hours []UsageHour `json:"hours"`
 }
@@ -58,8 +59,8 @@ type AnalyticsQuery struct {
 // Analytics is usage over time, and who caused the most.
 type Analytics struct {
 	Usage
-	BusiestKeys       []Share `json:"busiest_keys"`
-	BusiestPrincipals []Share `json:"busiest_principals"`
+	BusiestKeys       []UsageShare `json:"busiest_keys"`
+	BusiestPrincipals []UsageShare `json:"busiest_principals"`
 }
 
 // byHour gathers sums that are in order of hour.
@@ -99,6 +100,7 @@ func (o *op) usage(q store.RollupQuery, p Period) (Usage, error) {
 }
 
 // Usage returns a key's requests, with those of the keys derived from it.
+// It needs key:list or self:key:list.
 func (g Keys) Usage(ctx context.Context, c Caller, id string, period Period) (Usage, error) {
 	return run(ctx, g.s, c, gate.KeysUsage, func(o *op) (Usage, error) {
 		key, err := o.key(id)
@@ -112,6 +114,7 @@ func (g Keys) Usage(ctx context.Context, c Caller, id string, period Period) (Us
 // Analytics returns requests over time by outcome, and the ten busiest keys and principals.
 // Their counts are exact. Where the period has over 10,000 requests, they are
 // chosen from the twenty busiest of each hour, which keeps the call quick.
+// It needs analytics:system:read.
 func (g System) Analytics(ctx context.Context, c Caller, in AnalyticsQuery) (Analytics, error) {
 	return run(ctx, g.s, c, gate.SystemAnalytics, func(o *op) (a Analytics, err error) {
 		q := store.RollupQuery{TenantID: o.tenantFilter(in.TenantID), PrincipalID: in.PrincipalID, KeyID: in.KeyID}

@@ -96,7 +96,7 @@ func (o *op) eventFilter(in EventFilter) (store.EventFilter, error) {
 	)
 }
 
-// List returns events, newest first.
+// List returns events, newest first. It needs audit:read.
 func (g Audit) List(ctx context.Context, c Caller, q EventQuery) (List[audit.Event], error) {
 	return run(ctx, g.s, c, gate.AuditList, func(o *op) (List[audit.Event], error) {
 		filter, err := o.eventFilter(q.EventFilter)
@@ -145,7 +145,7 @@ func (o *op) logCursor(cursor string) (int64, error) {
 	return seq, nil
 }
 
-// Get returns an event.
+// Get returns an event. It needs audit:read.
 func (g Audit) Get(ctx context.Context, c Caller, id string) (audit.Event, error) {
 	return run(ctx, g.s, c, gate.AuditGet, func(o *op) (audit.Event, error) {
 		e, err := o.tx.Events().Get(o.ctx, id)
@@ -157,7 +157,7 @@ func (g Audit) Get(ctx context.Context, c Caller, id string) (audit.Event, error
 }
 
 // Stats counts the events that match. It reads each of them, so bound a
-// large log by time.
+// large log by time. It needs audit:read.
 func (g Audit) Stats(ctx context.Context, c Caller, in EventFilter) (EventStats, error) {
 	return run(ctx, g.s, c, gate.AuditStats, func(o *op) (EventStats, error) {
 		stats := EventStats{ByAction: map[string]int64{}}

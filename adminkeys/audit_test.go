@@ -299,7 +299,7 @@ func TestOneStuckSink(t *testing.T) {
 				return ctx.Err()
 			}
 		})
-		r := newRig(t, connect, adminkeys.Config{Audit: adminkeys.AuditConfig{Sinks: []adminkeys.Sink{{Name: "stuck", To: stuck}, {Name: "quick", To: &quick}}}})
+		r := newRig(t, connect, adminkeys.Config{Audit: adminkeys.AuditConfig{Sinks: []adminkeys.SinkConfig{{Name: "stuck", Sink: stuck}, {Name: "quick", Sink: &quick}}}})
 		key := r.Key()
 		for range 50 {
 			r.useNamed(key.APIKey, "report.read").ok(t)
@@ -324,7 +324,7 @@ func TestSinkGetsEachEventInOrderAcrossFailuresAndNodes(t *testing.T) {
 			}
 			return got.Write(ctx, events)
 		})
-		r := memoryRig(t, adminkeys.Config{Audit: adminkeys.AuditConfig{Sinks: []adminkeys.Sink{{Name: "keys", To: sink, Actions: []string{"key.*"}}}}})
+		r := memoryRig(t, adminkeys.Config{Audit: adminkeys.AuditConfig{Sinks: []adminkeys.SinkConfig{{Name: "keys", Sink: sink, Actions: []string{"key.*"}}}}})
 		other := r.node()
 		r.Key()
 		time.Sleep(time.Second)

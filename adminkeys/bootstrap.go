@@ -25,8 +25,8 @@ type Bootstrap struct {
 	// Force is the way back in. If the admin exists it replaces their admin
 	// keys, reactivates them, and lifts their denies, locks and quota's rate limits.
 	Force bool
-	// FirstOnly refuses if the platform has any admin, whatever their email.
-	// It is for code that runs at every start, and leaves no event when it does.
+	// FirstOnly fails with [ErrConflict], and leaves no event, if the platform
+	// has any admin. It is for code that runs at every start.
 	FirstOnly bool
 }
 

@@ -37,7 +37,7 @@ func TestAStalledWriterIsUnavailableInTime(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		st := lockedStore{memstore.New(), make(chan struct{}, 1)}
 		f := adminkeystest.NewOn(t, st, adminkeys.Config{StoreTimeout: 2 * time.Second})
-		storeStatus := func() string {
+		storeStatus := func() adminkeys.HealthStatus {
 			health, err := f.System.Health(t.Context(), f.Host)
 			succeeds(t, err)
 			return health.Backends[0].Status
@@ -71,7 +71,7 @@ func TestABoundedSearchFindsEachEventOnce(t *testing.T) {
 			succeeds(t, err)
 		}
 
-		q := adminkeys.EventQuery{Page: adminkeys.Page{Size: 2}, EventFilter: adminkeys.EventFilter{Search: "needle"}, MaxScan: 7}
+		q := adminkeys.EventQuery{Page: adminkeys.Page{PerPage: 2}, EventFilter: adminkeys.EventFilter{Search: "needle"}, MaxScan: 7}
 		var found []string
 		for page := 0; page == 0 || q.Cursor != ""; page++ {
 			list, err := f.Audit.List(t.Context(), f.Host, q)
@@ -95,7 +95,7 @@ func TestAgentsAreFoundByStatus(t *testing.T) {
 		clock := adminkeystest.NewClock()
 		f := adminkeystest.NewOn(t, connect(), adminkeys.Config{Now: clock.Now})
 		side := agents.New(f.Service, nil)
-		beating := func(status string) adminkeys.IssuedAgent {
+		beating := func(status agents.State) adminkeys.IssuedAgent {
 			agent := f.Agent(adminkeys.RoleRunner)
 			try(side.Heartbeat(t.Context(), f.Caller(agent.APIKey), agents.Heartbeat{Status: status})).ok(t)
 			return agent
@@ -135,7 +135,7 @@ func TestAgentsByStatusArePagedAndCounted(t *testing.T) {
 		}
 	}
 	var got []string
-	for q := (adminkeys.AgentQuery{Status: adminkeys.AgentRevoked, Page: adminkeys.Page{Size: 30}}); ; {
+	for q := (adminkeys.AgentQuery{Status: adminkeys.AgentRevoked, Page: adminkeys.Page{PerPage: 30}}); ; {
 		list := try(r.Agents.List(r.ctx, r.Host, q)).ok(t)
 		same(t, "total", list.Total, len(want))
 		for _, agent := range list.Data {
@@ -146,7 +146,7 @@ func TestAgentsByStatusArePagedAndCounted(t *testing.T) {
 		}
 	}
 	same(t, "by cursor", got, want)
-	third := try(r.Agents.List(r.ctx, r.Host, adminkeys.AgentQuery{Status: adminkeys.AgentRevoked, Page: adminkeys.Page{Number: 3, Size: 30, MaxTotal: 40}})).ok(t)
+	third := try(r.Agents.List(r.ctx, r.Host, adminkeys.AgentQuery{Status: adminkeys.AgentRevoked, Page: adminkeys.Page{Number: 3, PerPage: 30, MaxTotal: 40}})).ok(t)
 	same(t, "first of page 3", third.Data[0].ID, want[60])
 	same(t, "capped total", third.Total, 40)
 }

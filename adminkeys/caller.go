@@ -56,6 +56,8 @@ func addrText(addr netip.Addr) string {
 // again, so a Caller whose key has since been revoked can do nothing. Neither
 // can the zero Caller, except what is open to the public.
 type Caller struct {
+	_ [0]func() // == would say nothing of who they are
+
 	id        *identity
 	origin    Origin
 	limit     ratelimit.Decision
@@ -87,13 +89,19 @@ func Host(name string) Caller {
 	return Caller{id: &identity{host: true, holder: &holder{tenantID: DefaultTenant, name: name}, rights: allRights}}
 }
 
-// CallerFor returns a caller for a principal whom the host has authenticated
-// itself, as by single sign-on. It holds all that the principal holds, admin
-// roles included.
-func (s *Service) CallerFor(ctx context.Context, principalID string) (Caller, error) {
+// A HostLogin is someone whom the host has authenticated itself, as by
+// password or single sign-on.
+type HostLogin struct {
+	PrincipalID string
+	Origin      Origin
+}
+
+// CallerFor returns a caller for a principal whom the host vouches for. It
+// holds all that the principal holds, admin roles included.
+func (s *Service) CallerFor(ctx context.Context, in HostLogin) (Caller, error) {
 	var id *identity
 	err := s.view(ctx, func(t *txn) (err error) {
-		id, err = t.identify(keyless(principalID))
+		id, err = t.identify(keyless(in.PrincipalID))
 		return err
 	})
 	if err != nil {
@@ -102,7 +110,7 @@ func (s *Service) CallerFor(ctx context.Context, principalID string) (Caller, er
 	if reason := id.refusal(s.now(), Origin{}); reason != "" {
 		return Caller{}, unauthenticated(reason)
 	}
-	return Caller{id: id}, nil
+	return Caller{id: id}.From(in.Origin), nil
 }
 
 // keyless stands in for the key of a principal that acts without one.
@@ -175,7 +183,7 @@ func (c Caller) PrincipalID() string { return c.identity().principalID }
 func (c Caller) TenantID() string { return c.identity().tenantID }
 
 // Kind returns whether the principal is a user or an agent.
-func (c Caller) Kind() store.PrincipalKind { return c.identity().kind }
+func (c Caller) Kind() PrincipalKind { return c.identity().kind }
 
 // Name returns the principal's name.
 func (c Caller) Name() string { return c.identity().name }

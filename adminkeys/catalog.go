@@ -29,6 +29,10 @@ const (
 const (
 	selfPrefix = "self:"
 	everything = "*"
+
+	// What later releases build in starts with these, so it cannot clash with a host's own.
+	reservedPermissions = "keyward:"
+	reservedRoles       = "keyward_"
 )
 
 var (
@@ -61,11 +65,11 @@ var (
 		tenant:list job:list ingest:read audit:read analytics:system:read system:monitoring`)
 
 	builtinRoles = []rbac.Role{
-		{Name: RoleSuperAdmin, Admin: true, Description: "Can do everything", Permissions: []string{everything}},
-		{Name: RoleOpsAdmin, Admin: true, Description: "Runs agents, keys, registration tokens and jobs",
+		{Name: RoleSuperAdmin, IsAdmin: true, Description: "Can do everything", Permissions: []string{everything}},
+		{Name: RoleOpsAdmin, IsAdmin: true, Description: "Runs agents, keys, registration tokens and jobs",
 			Permissions: slices.Concat(managementReads, agentWork, strings.Fields(`
 				self:* admin:agents admin:tokens key:create key:update key:rotate key:revoke job:cancel commands:write`))},
-		{Name: RoleViewer, Admin: true, Description: "Reads everything and changes nothing", Permissions: managementReads},
+		{Name: RoleViewer, IsAdmin: true, Description: "Reads everything and changes nothing", Permissions: managementReads},
 		{Name: RoleUser, Description: "Manages their own keys and devices", Permissions: []string{"self:*"}},
 		{Name: RoleScanner, Description: "Pushes reports", Permissions: strings.Fields("ingest:write agent:heartbeat")},
 		{Name: RoleCollector, Description: "Reads its configuration and pushes reports",
@@ -93,6 +97,11 @@ func newCatalog(cfg Config) (*catalog, error) {
 		}
 		bundles[name] = members
 	}
+	for _, name := range slices.AppendSeq(slices.Clone(cfg.Permissions), maps.Keys(cfg.Bundles)) {
+		if strings.HasPrefix(strings.TrimPrefix(name, selfPrefix), reservedPermissions) {
+			return nil, fmt.Errorf("Config.Permissions or Config.Bundles: %q starts with %q, which is reserved", name, reservedPermissions)
+		}
+	}
 	declared, err := rbac.NewCatalog(slices.Concat(builtinPermissions, cfg.Permissions), bundles)
 	if err != nil {
 		return nil, fmt.Errorf("Config.Permissions or Config.Bundles: %w", err)
@@ -115,11 +124,18 @@ func newCatalog(cfg Config) (*catalog, error) {
 		}
 	}
 	for _, role := range cfg.Roles {
-		if err := cmp.Or(checkSlug("name", role.Name), c.addRole(role)); err != nil {
+		if err := cmp.Or(checkRoleName(role.Name), c.addRole(role)); err != nil {
 			return nil, fmt.Errorf("Config.Roles: %w", err)
 		}
 	}
 	return c, nil
+}
+
+func checkRoleName(name string) error {
+	if strings.HasPrefix(name, reservedRoles) {
+		return invalid("name", "must not start with %q, which is reserved", reservedRoles)
+	}
+	return checkSlug("name", name)
 }
 
 func (c *catalog) addRole(role rbac.Role) (err error) {

@@ -22,8 +22,8 @@ type Environment string
 
 // The environments.
 const (
-	Live Environment = "live"
-	Test Environment = "test"
+	EnvLive Environment = "live"
+	EnvTest Environment = "test"
 )
 
 const (
@@ -38,7 +38,8 @@ const (
 // every node that shares a store the same one.
 type Config struct {
 	// Permissions are the host's own, such as "reports:read". One that is
-	// neither Keyward's nor listed here is refused wherever it appears.
+	// neither Keyward's nor listed here is refused wherever it appears. Names
+	// that start "keyward:", and roles that start "keyward_", are kept for later releases.
 	Permissions []string
 	// Roles are the host's own. Like the built-in ones they are fixed at run time.
 	Roles []rbac.Role
@@ -110,7 +111,7 @@ type Config struct {
 // AuditConfig configures the audit log.
 type AuditConfig struct {
 	// Sinks are fed from the stored log, in order and at least once.
-	Sinks []Sink
+	Sinks []SinkConfig
 	// RedactFields names more fields whose values never reach the log.
 	RedactFields []string
 	// EveryRequest stores an event for each ordinary successful request,
@@ -128,12 +129,12 @@ type AuditConfig struct {
 	DropWhenFull bool
 }
 
-// A Sink is a destination for stored audit events.
-type Sink struct {
+// A SinkConfig is a destination for stored audit events.
+type SinkConfig struct {
 	// Name identifies the sink's place in the log across nodes and restarts.
 	Name string
-	// To receives the events, on one node at a time.
-	To audit.Sink
+	// Sink receives the events, on one node at a time.
+	Sink audit.Sink
 	// Actions are those to send, as for [audit.MatchAction]; empty means all.
 	Actions []string
 	// FromStart makes a new sink begin with the oldest event, not the next.
@@ -194,7 +195,7 @@ func (c Config) Validate() error {
 	for _, name := range slices.Sorted(maps.Keys(c.Tiers)) {
 		check("Tiers", cmp.Or(checkSlug("name", name), c.Tiers[name].Validate()))
 	}
-	must("Environment", c.Environment == "" || c.Environment == Live || c.Environment == Test, `must be "live", "test" or empty`)
+	must("Environment", c.Environment == "" || c.Environment == EnvLive || c.Environment == EnvTest, `must be "live", "test" or empty`)
 	must("Pepper", c.Pepper == "" || len(c.Pepper) >= minPepperBytes, "must be 16 bytes or more")
 	must("Pepper", c.Pepper != "" || len(c.OldPeppers) == 0, "must be set when OldPeppers is")
 	for _, old := range c.OldPeppers {
@@ -214,7 +215,7 @@ func (c Config) Validate() error {
 	named := map[string]bool{}
 	for _, sink := range c.Audit.Sinks {
 		check("Audit.Sinks", checkSlug("name", sink.Name))
-		must("Audit.Sinks", sink.To != nil, "each needs a destination in To")
+		must("Audit.Sinks", sink.Sink != nil, "each needs a destination in Sink")
 		must("Audit.Sinks", !named[sink.Name], "two are named "+sink.Name)
 		named[sink.Name] = true
 	}

@@ -24,16 +24,24 @@ type Credits struct {
 
 // A Refill tops a balance up to Amount at the start of each day or month, in UTC.
 type Refill struct {
-	// Interval is "daily" or "monthly".
-	Interval string `json:"interval"`
-	Amount   int64  `json:"amount"`
+	Interval RefillInterval `json:"interval"`
+	Amount   int64          `json:"amount"`
 }
+
+// A RefillInterval is how often a balance is topped up.
+type RefillInterval string
+
+// The intervals.
+const (
+	RefillDaily   RefillInterval = "daily"
+	RefillMonthly RefillInterval = "monthly"
+)
 
 func creditsLock(balanceID string) string { return "credits/" + balanceID }
 
-func nextRefill(interval string, now time.Time) time.Time {
+func nextRefill(interval RefillInterval, now time.Time) time.Time {
 	year, month, today := now.UTC().Date()
-	if interval == "monthly" {
+	if interval == RefillMonthly {
 		return time.Date(year, month+1, 1, 0, 0, 0, 0, time.UTC)
 	}
 	return time.Date(year, month, today+1, 0, 0, 0, 0, time.UTC)
@@ -42,7 +50,7 @@ func nextRefill(interval string, now time.Time) time.Time {
 // refilled returns the balance as it stands at now.
 func refilled(b store.Balance, now time.Time) store.Balance {
 	if b.RefillAmount > 0 && !now.Before(b.RefillAt) {
-		b.Remaining, b.RefillAt = max(b.Remaining, b.RefillAmount), nextRefill(b.RefillInterval, now)
+		b.Remaining, b.RefillAt = max(b.Remaining, b.RefillAmount), nextRefill(RefillInterval(b.RefillInterval), now)
 	}
 	return b
 }
@@ -51,7 +59,7 @@ func creditsView(b store.Balance, now time.Time) *Credits {
 	b = refilled(b, now)
 	view := &Credits{Balance: b.Remaining, Cost: b.Cost}
 	if b.RefillAmount > 0 {
-		view.Refill = &Refill{b.RefillInterval, b.RefillAmount}
+		view.Refill = &Refill{RefillInterval(b.RefillInterval), b.RefillAmount}
 	}
 	return view
 }
@@ -79,9 +87,9 @@ func (o *op) setCredits(key *store.Key, in Credits) error {
 	err := cmp.Or(checkRange("credits.balance", in.Balance, 0, maxCredits), checkRange("credits.cost", b.Cost, 1, maxCost))
 	if refill := in.Refill; refill != nil {
 		err = cmp.Or(err,
-			checkOneOf("credits.refill.interval", refill.Interval, "daily", "monthly"),
+			checkOneOf("credits.refill.interval", refill.Interval, RefillDaily, RefillMonthly),
 			checkRange("credits.refill.amount", refill.Amount, 1, maxCredits))
-		b.RefillInterval, b.RefillAmount, b.RefillAt = refill.Interval, refill.Amount, nextRefill(refill.Interval, o.now)
+		b.RefillInterval, b.RefillAmount, b.RefillAt = string(refill.Interval), refill.Amount, nextRefill(refill.Interval, o.now)
 	}
 	if err != nil {
 		return err

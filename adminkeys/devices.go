@@ -42,12 +42,12 @@ type Device struct {
 	CreatedAt   time.Time  `json:"created_at"`
 }
 
-// NewPairing is the input of [Devices.IssuePairing].
+// NewPairing is the input of [Devices.CreatePairing].
 type NewPairing struct {
 	// Name is the device's, unless it brings its own.
 	Name string `json:"name,omitempty"`
-	// ExpiresSecs is at most an hour. The default is 5 minutes.
-	ExpiresSecs int64 `json:"expires_secs,omitempty"`
+	// TTLSeconds is at most an hour. The default is 5 minutes.
+	TTLSeconds int64 `json:"expires_secs,omitempty"`
 }
 
 // A PairingRedemption is the input of [Devices.Pair].
@@ -67,27 +67,27 @@ type DeviceQuery struct {
 	Search string
 }
 
-// IssuePairing makes a single-use token that adds a device to the caller's
-// own principal. It works only while the calling key does.
-func (g Devices) IssuePairing(ctx context.Context, c Caller, in NewPairing) (IssuedToken, error) {
-	return run(ctx, g.s, c, gate.DevicesIssuePairing, func(o *op) (IssuedToken, error) {
+// CreatePairing makes a single-use token that adds a device to the caller's
+// own principal. It works only while the calling key does. It needs self:auth:pair.
+func (g Devices) CreatePairing(ctx context.Context, c Caller, in NewPairing) (IssuedToken, error) {
+	return run(ctx, g.s, c, gate.DevicesCreatePairing, func(o *op) (IssuedToken, error) {
 		if o.actor.host {
 			return IssuedToken{}, forbidden("a pairing is bound to its caller, and the host is no principal")
 		}
 		_, err := o.ceiling()
-		expiresAt, expiryErr := o.expiryInSeconds(in.ExpiresSecs, defaultPairingLife, maxPairingLife)
+		expiresAt, expiryErr := o.expiryInSeconds(in.TTLSeconds, defaultPairingLife, maxPairingLife)
 		if err = cmp.Or(err, expiryErr); err != nil {
 			return IssuedToken{}, err
 		}
-		return o.issueToken(store.Token{Kind: store.Pairing, TenantID: o.actor.tenantID, Name: in.Name, MaxUses: 1, ExpiresAt: expiresAt})
+		return o.issueToken(store.Token{Kind: store.PairingToken, TenantID: o.actor.tenantID, Name: in.Name, MaxUses: 1, ExpiresAt: expiresAt})
 	})
 }
 
-// Pair adds a device in exchange for a pairing token. It is public. The
+// Pair adds a device in exchange for a pairing token. It needs no key. The
 // device takes the scopes, expiry, addresses, tier and credits of the key
 // that issued the token.
 func (g Devices) Pair(ctx context.Context, c Caller, in PairingRedemption) (Device, error) {
-	return redeem(ctx, g.s, c, gate.DevicesPair, store.Pairing, in.Token, func(o *op, token store.Token) (Device, error) {
+	return redeem(ctx, g.s, c, gate.DevicesPair, store.PairingToken, in.Token, func(o *op, token store.Token) (Device, error) {
 		p, err := o.tx.Principals().Get(o.ctx, token.IssuerID)
 		if err != nil {
 			return Device{}, err
@@ -158,6 +158,7 @@ func deviceView(k store.Key, used store.KeyUsage) Device {
 }
 
 // List returns the devices that can log in, newest first.
+// It needs key:list or self:key:list.
 func (g Devices) List(ctx context.Context, c Caller, q DeviceQuery) (List[Device], error) {
 	return run(ctx, g.s, c, gate.DevicesList, func(o *op) (List[Device], error) {
 		filter := working(store.KeyFilter{TenantID: o.tenantFilter(q.TenantID), Kinds: deviceKeys, Search: q.Search}, o.now)
@@ -172,6 +173,7 @@ func (g Devices) List(ctx context.Context, c Caller, q DeviceQuery) (List[Device
 }
 
 // Remove ends a device, and every key that it logged in for.
+// It needs key:revoke or self:key:revoke.
 func (g Devices) Remove(ctx context.Context, c Caller, id string) error {
 	return do(ctx, g.s, c, gate.DevicesRemove, func(o *op) error {
 		key, _, err := o.keyToChange(id)

@@ -37,7 +37,7 @@ type DeviceLogin struct {
 	Signature string `json:"signature"`
 }
 
-// Challenge returns a login challenge. It is public, and stores nothing, so
+// Challenge returns a login challenge. It needs no key, and stores nothing, so
 // strangers cannot fill the store: a challenge is noted only once it is used.
 func (g Devices) Challenge(ctx context.Context, c Caller) (Challenge, error) {
 	c.id = nil
@@ -56,7 +56,8 @@ func (shared *settings) sign(text string) string {
 }
 
 // Login gives a device that has signed a challenge a key that lives an hour.
-// It is public, and counts against the device's rate limits. Every failure gets the same [ErrUnauthenticated].
+// It needs no key, and counts against the device's rate limits.
+// Every failure gets the same [ErrUnauthenticated].
 func (g Devices) Login(ctx context.Context, c Caller, in DeviceLogin) (IssuedKey, error) {
 	var login Caller // charged once, though admitted twice
 	admit := func(o *op) (store.Key, error) {

@@ -30,7 +30,7 @@ func (d signingDevice) sign(challenge string) adminkeys.DeviceLogin {
 
 func (r *enrolmentRig) pairing(by adminkeys.Secret) adminkeys.Secret {
 	r.t.Helper()
-	token, err := r.Devices.IssuePairing(r.t.Context(), r.Caller(by), adminkeys.NewPairing{})
+	token, err := r.Devices.CreatePairing(r.t.Context(), r.Caller(by), adminkeys.NewPairing{})
 	r.ok(err)
 	return token.Secret
 }
@@ -84,7 +84,7 @@ func TestDeviceLogsInOnAnyNodeForAnHour(t *testing.T) {
 			t.Error("the key is in the log")
 		}
 		// Its key must not be a way to something that lasts longer.
-		r.gives(adminkeys.ErrForbidden)(r.Devices.IssuePairing(t.Context(), r.Caller(key), adminkeys.NewPairing{}))
+		r.gives(adminkeys.ErrForbidden)(r.Devices.CreatePairing(t.Context(), r.Caller(key), adminkeys.NewPairing{}))
 
 		r.clock.Advance(59 * time.Minute)
 		r.gives(nil)(r.verify(key))
@@ -96,7 +96,7 @@ func TestDeviceLogsInOnAnyNodeForAnHour(t *testing.T) {
 
 func TestInvitedDeviceLogsIn(t *testing.T) {
 	onEnrolmentRig(t, func(t *testing.T, r *enrolmentRig) {
-		invite, err := r.Invites.Issue(t.Context(), r.Host, adminkeys.NewInvite{})
+		invite, err := r.Invites.Create(t.Context(), r.Host, adminkeys.NewInvite{})
 		r.ok(err)
 		in, d := adminkeys.InviteRedemption{Token: invite.Secret, DisplayName: "On call", PublicKey: "not hex"}, newSigningDevice()
 		r.gives(adminkeys.ErrInvalid)(r.Invites.Redeem(t.Context(), adminkeys.Caller{}, in))
@@ -203,9 +203,9 @@ func TestPairingYieldsNoMoreThanTheIssuingKey(t *testing.T) {
 			r.ok(err)
 			return key
 		}
-		r.gives(adminkeys.ErrForbidden)(r.Devices.IssuePairing(ctx, r.Caller(newKey(user.PrincipalID, "a:read").APIKey), adminkeys.NewPairing{}))
-		r.gives(adminkeys.ErrForbidden)(r.Devices.IssuePairing(ctx, r.Host, adminkeys.NewPairing{}))
-		r.gives(adminkeys.ErrInvalid)(r.Devices.IssuePairing(ctx, r.Caller(user.APIKey), adminkeys.NewPairing{ExpiresSecs: 3601}))
+		r.gives(adminkeys.ErrForbidden)(r.Devices.CreatePairing(ctx, r.Caller(newKey(user.PrincipalID, "a:read").APIKey), adminkeys.NewPairing{}))
+		r.gives(adminkeys.ErrForbidden)(r.Devices.CreatePairing(ctx, r.Host, adminkeys.NewPairing{}))
+		r.gives(adminkeys.ErrInvalid)(r.Devices.CreatePairing(ctx, r.Caller(user.APIKey), adminkeys.NewPairing{TTLSeconds: 3601}))
 
 		r.gives(nil)(r.Principals.Grant(ctx, r.Host, admin.PrincipalID, adminkeys.Grants{Permissions: []string{"self:*"}}))
 		plain, _ := r.pairedDevice(newKey(admin.PrincipalID, "*").APIKey)

@@ -165,7 +165,7 @@ func (r *enrolmentRig) tokenKinds() []tokenKindUnderTest {
 	}, {
 		"invite.redeem", keyfmt.Invite,
 		func(by adminkeys.Caller) (adminkeys.IssuedToken, error) {
-			return r.Invites.Issue(ctx, by, adminkeys.NewInvite{})
+			return r.Invites.Create(ctx, by, adminkeys.NewInvite{})
 		},
 		func(on *adminkeystest.Fixture, token adminkeys.Secret) error {
 			_, err := on.Invites.Redeem(ctx, stranger, adminkeys.InviteRedemption{Token: token})
@@ -177,7 +177,7 @@ func (r *enrolmentRig) tokenKinds() []tokenKindUnderTest {
 	}, {
 		"pairing.redeem", keyfmt.Pairing,
 		func(by adminkeys.Caller) (adminkeys.IssuedToken, error) {
-			return r.Devices.IssuePairing(ctx, by, adminkeys.NewPairing{})
+			return r.Devices.CreatePairing(ctx, by, adminkeys.NewPairing{})
 		},
 		func(on *adminkeystest.Fixture, token adminkeys.Secret) error {
 			_, err := on.Devices.Pair(ctx, stranger, adminkeys.PairingRedemption{Token: token, PublicKey: newSigningDevice().publicKey()})
@@ -235,8 +235,8 @@ func TestParallelRedemptionsSpendExactlyTheUses(t *testing.T) {
 
 		after, err := r.Tokens.Get(t.Context(), r.Host, token.ID)
 		r.ok(err)
-		if won != 10 || r.agentCount() != 10 || after.UsesCount != 10 || after.Status != adminkeys.StatusSpent {
-			t.Errorf("%d succeeded and made %d agents; the token is %s after %d uses", won, r.agentCount(), after.Status, after.UsesCount)
+		if won != 10 || r.agentCount() != 10 || after.UseCount != 10 || after.Status != adminkeys.StatusSpent {
+			t.Errorf("%d succeeded and made %d agents; the token is %s after %d uses", won, r.agentCount(), after.Status, after.UseCount)
 		}
 		counted := map[bool]int64{}
 		for _, e := range r.attempts("agent.register") {
@@ -383,17 +383,17 @@ func TestInviteYieldsNoMoreThanItsIssuerHolds(t *testing.T) {
 		r.gives(nil)(r.Roles.Create(ctx, r.Host, adminkeys.NewRole{Name: "reader", Permissions: []string{"a:read"}}))
 		issuer := r.Caller(r.Key("invite:issue", "a:read").APIKey)
 		for _, role := range []string{adminkeys.RoleSuperAdmin, adminkeys.RoleViewer, adminkeys.RoleUser} {
-			r.gives(adminkeys.ErrForbidden)(r.Invites.Issue(ctx, issuer, adminkeys.NewInvite{Role: role}))
+			r.gives(adminkeys.ErrForbidden)(r.Invites.Create(ctx, issuer, adminkeys.NewInvite{Role: role}))
 		}
-		r.gives(adminkeys.ErrInvalid)(r.Invites.Issue(ctx, issuer, adminkeys.NewInvite{Role: "reader", ExpiresSecs: 30*24*3600 + 1}))
-		invite, err := r.Invites.Issue(ctx, issuer, adminkeys.NewInvite{Role: "reader", Unlimited: true})
+		r.gives(adminkeys.ErrInvalid)(r.Invites.Create(ctx, issuer, adminkeys.NewInvite{Role: "reader", TTLSeconds: 30*24*3600 + 1}))
+		invite, err := r.Invites.Create(ctx, issuer, adminkeys.NewInvite{Role: "reader", Unlimited: true})
 		r.ok(err)
-		redeem := func() (adminkeys.InvitedUser, error) {
+		redeem := func() (adminkeys.IssuedUser, error) {
 			return r.other.Invites.Redeem(ctx, adminkeys.Caller{}, adminkeys.InviteRedemption{Token: invite.Secret})
 		}
 		user, err := redeem()
 		r.ok(err)
-		if c := r.Caller(user.APIKey); !c.Can("a:read") || c.Can("a:write") || c.Can("invite:issue") || c.Kind() != store.User {
+		if c := r.Caller(user.APIKey); !c.Can("a:read") || c.Can("a:write") || c.Can("invite:issue") || c.Kind() != store.UserPrincipal {
 			t.Errorf("the invited user has the roles %v", c.Roles())
 		}
 

@@ -56,18 +56,18 @@ type Reason string
 
 // The reasons for [ErrUnauthenticated].
 const (
-	ReasonMissing          Reason = "missing"
-	ReasonMalformed        Reason = "malformed"
-	ReasonUnknown          Reason = "unknown"
-	ReasonWrongSecret      Reason = "wrong_secret"
-	ReasonWrongEnvironment Reason = "wrong_environment"
-	ReasonWrongAddress     Reason = "wrong_address"
-	ReasonExpired          Reason = "expired"
-	ReasonRevoked          Reason = "revoked"
-	ReasonLocked           Reason = "locked"
-	ReasonInactive         Reason = "inactive"
-	ReasonSpent            Reason = "spent"
-	ReasonIssuer           Reason = "issuer_lacks_authority"
+	ReasonMissing              Reason = "missing"
+	ReasonMalformed            Reason = "malformed"
+	ReasonUnknown              Reason = "unknown"
+	ReasonWrongSecret          Reason = "wrong_secret"
+	ReasonWrongEnvironment     Reason = "wrong_environment"
+	ReasonWrongAddress         Reason = "wrong_address"
+	ReasonExpired              Reason = "expired"
+	ReasonRevoked              Reason = "revoked"
+	ReasonLocked               Reason = "locked"
+	ReasonInactive             Reason = "inactive"
+	ReasonSpent                Reason = "spent"
+	ReasonIssuerLacksAuthority Reason = "issuer_lacks_authority"
 )
 
 // An Error is a refusal or a failure.
@@ -77,8 +77,8 @@ type Error struct {
 	Message string
 	// Field is the JSON name of the input at fault, if one is.
 	Field string
-	// Permission is what the caller lacks, if that is why it was refused.
-	Permission string
+	// RequiredPermission is what the caller lacks, if that is why it was refused.
+	RequiredPermission string
 	// Reason is why authentication failed. Do not show it to the client.
 	Reason Reason
 	// RetryAfter is how long to wait, or 0 if waiting will not help.
@@ -110,7 +110,8 @@ func (e *Error) Is(target error) bool { return target == error(e.Code) }
 func (e *Error) Unwrap() error { return e.Err }
 
 // AsError returns the [*Error] in err's chain. Any other failure becomes an
-// [ErrUnavailable], so that it is never mistaken for a verdict on a key.
+// [ErrUnavailable], so that it is never mistaken for a verdict on a key. It never
+// returns nil, so test err first.
 func AsError(err error) *Error {
 	if e, ok := errors.AsType[*Error](err); ok {
 		return e
@@ -150,7 +151,7 @@ func conflict(format string, args ...any) error  { return newError(ErrConflict, 
 func notFound(what string) error                 { return newError(ErrNotFound, "no such %s", what) }
 
 func lacks(permission string) *Error {
-	return &Error{Code: ErrForbidden, Message: "this needs the permission " + permission, Permission: permission}
+	return &Error{Code: ErrForbidden, Message: "this needs the permission " + permission, RequiredPermission: permission}
 }
 
 func unauthenticated(reason Reason) *Error {

@@ -81,6 +81,7 @@ func (s *Service) copyEvents(ctx context.Context, filter store.EventFilter, to a
 // Export streams the matching events to a sink, oldest first, as far as the
 // log went when it began. The sink is not written to if the call is refused,
 // and otherwise at least once. See [audit.NewJSONLSink] and [audit.NewCSVSink].
+// It needs audit:read.
 func (g Audit) Export(ctx context.Context, c Caller, in EventFilter, to audit.Sink) error {
 	filter, err := run(ctx, g.s, c, gate.AuditExport, func(o *op) (store.EventFilter, error) { return o.eventFilter(in) })
 	if err != nil {
@@ -91,6 +92,7 @@ func (g Audit) Export(ctx context.Context, c Caller, in EventFilter, to audit.Si
 
 // Checkpoint returns the end of the log. Keep it where the database's admins
 // cannot reach: with it, [Audit.Verify] also finds a tail that was cut off.
+// It needs audit:read.
 func (g Audit) Checkpoint(ctx context.Context, c Caller) (audit.Checkpoint, error) {
 	return run(ctx, g.s, c, gate.AuditCheckpoint, logHead)
 }
@@ -98,15 +100,20 @@ func (g Audit) Checkpoint(ctx context.Context, c Caller) (audit.Checkpoint, erro
 func logHead(o *op) (audit.Checkpoint, error) { return o.tx.Events().Head(o.ctx) }
 
 // Verify checks the whole hash chain. A broken chain is no error: the report
-// says so, and names the first bad event.
-func (g Audit) Verify(ctx context.Context, c Caller, opts audit.VerifyOptions) (audit.Report, error) {
-	if err := do(ctx, g.s, c, gate.AuditVerify, func(*op) error { return nil }); err != nil {
-		return audit.Report{}, err
+// says so, and names the first bad event. It needs audit:read.
+func (g Audit) Verify(ctx context.Context, c Caller, opts audit.VerifyOptions) (audit.VerifyResult, error) {
+	if err := do(ctx, g.s, c, gate.AuditVerify, func(*op) error {
+		if opts.Partial {
+			return invalid("partial", "is for exports: the stored log must have no gap")
+		}
+		return nil
+	}); err != nil {
+		return audit.VerifyResult{}, err
 	}
 	return g.s.verifyChain(ctx, opts)
 }
 
-func (s *Service) verifyChain(ctx context.Context, opts audit.VerifyOptions) (audit.Report, error) {
+func (s *Service) verifyChain(ctx context.Context, opts audit.VerifyOptions) (audit.VerifyResult, error) {
 	log := func(yield func(audit.Event, error) bool) {
 		for events, err := range s.eventPages(ctx, store.EventFilter{}) {
 			if err != nil {
@@ -146,7 +153,7 @@ type PruneResult struct {
 // Prune archives the oldest events and then removes them; the rest still
 // verifies. It refuses to remove a broken chain, which is evidence, or what
 // a sink has yet to receive. If it fails part way, the archive holds at
-// least what the result says was removed.
+// least what the result says was removed. It needs audit:prune.
 func (g Audit) Prune(ctx context.Context, c Caller, in Prune) (result PruneResult, err error) {
 	if _, err := g.s.authorizeOnly(ctx, c, gate.AuditPrune); err != nil {
 		return result, err

@@ -52,12 +52,12 @@ func ExampleService_CallerFor() {
 	defer svc.Close(ctx)
 	user := orExit(svc.Users.Create(ctx, adminkeys.Host("signup"), adminkeys.NewUser{Email: "billing@example.com"}))
 
-	caller := orExit(svc.CallerFor(ctx, user.ID))
+	caller := orExit(svc.CallerFor(ctx, adminkeys.HostLogin{PrincipalID: user.ID}))
 	key := orExit(svc.Keys.Create(ctx, caller, adminkeys.NewKey{Name: "laptop", Scopes: []string{"*"}}))
 	fmt.Println(key.Name, key.APIKey)
 
 	_, err := svc.Admins.List(ctx, caller, adminkeys.PrincipalQuery{})
-	fmt.Println(errors.Is(err, adminkeys.ErrForbidden), adminkeys.AsError(err).Permission)
+	fmt.Println(errors.Is(err, adminkeys.ErrForbidden), adminkeys.AsError(err).RequiredPermission)
 	// Output:
 	// laptop [REDACTED]
 	// true admin:list

@@ -84,7 +84,7 @@ func TestEveryMethodIsGuardedAsTheGateSays(t *testing.T) {
 			}
 			try(r.Principals.Deny(r.ctx, r.Host, almighty.PrincipalID, denied)).ok(t)
 			_, err := callBare(r.ctx, method, r.Caller(almighty.APIKey))
-			same(t, "required_privilege", failsWith(t, err, adminkeys.ErrForbidden).Permission, op.Permission)
+			same(t, "required_privilege", failsWith(t, err, adminkeys.ErrForbidden).RequiredPermission, op.Permission)
 			events := r.Events(adminkeys.EventFilter{KeyID: almighty.ID})
 			if len(events) != 1 || events[0].Action != op.Action || events[0].Outcome != audit.Denied {
 				t.Errorf("events = %+v, want one denied %s", events, op.Action)

@@ -66,9 +66,9 @@ func (id *identity) environment() Environment {
 	case id.keyID == "":
 		return ""
 	case id.test:
-		return Test
+		return EnvTest
 	default:
-		return Live
+		return EnvLive
 	}
 }
 
@@ -143,7 +143,7 @@ func (r *realm) identity(began instant, p store.Principal, chain []store.Key) (*
 		},
 		keyID:   key.ID,
 		rootID:  root.ID,
-		test:    Environment(key.Environment) == Test,
+		test:    Environment(key.Environment) == EnvTest,
 		foreign: isForeign(key),
 	}
 	if p.ID == "" {

@@ -19,7 +19,7 @@ const (
 // more than its issuer holds at the time.
 type Invites struct{ s *Service }
 
-// NewInvite is the input of [Invites.Issue].
+// NewInvite is the input of [Invites.Create].
 type NewInvite struct {
 	Name string `json:"name,omitempty"`
 	// Role defaults to "user".
@@ -29,38 +29,39 @@ type NewInvite struct {
 	// MaxUses defaults to 1, unless Unlimited is set.
 	MaxUses   *int `json:"max_uses,omitempty"`
 	Unlimited bool `json:"-"`
-	// ExpiresSecs is at most 30 days. The default is 7.
-	ExpiresSecs int64 `json:"expires_secs,omitempty"`
+	// TTLSeconds is at most 30 days. The default is 7 days.
+	TTLSeconds int64 `json:"expires_secs,omitempty"`
 }
 
-// Issue makes an invite.
-func (g Invites) Issue(ctx context.Context, c Caller, in NewInvite) (IssuedToken, error) {
-	return run(ctx, g.s, c, gate.InvitesIssue, func(o *op) (IssuedToken, error) {
+// Create makes an invite. It needs invite:issue.
+func (g Invites) Create(ctx context.Context, c Caller, in NewInvite) (IssuedToken, error) {
+	return run(ctx, g.s, c, gate.InvitesCreate, func(o *op) (IssuedToken, error) {
 		tenant, err := o.tenantFor(in.TenantID)
 		if err != nil {
 			return IssuedToken{}, err
 		}
 		uses, usesErr := tokenUses(in.MaxUses, in.Unlimited)
-		expiresAt, expiryErr := o.expiryInSeconds(in.ExpiresSecs, defaultInviteLife, maxInviteLife)
+		expiresAt, expiryErr := o.expiryInSeconds(in.TTLSeconds, defaultInviteLife, maxInviteLife)
 		role, err := o.mayGiveRole(tenant.ID, "role", cmp.Or(in.Role, RoleUser))
 		if err = cmp.Or(err, usesErr, expiryErr); err != nil {
 			return IssuedToken{}, err
 		}
 		return o.issueToken(store.Token{
-			Kind: store.Invite, TenantID: tenant.ID, Name: in.Name, Role: role.Name, RoleAdmin: role.Admin,
+			Kind: store.InviteToken, TenantID: tenant.ID, Name: in.Name, Role: role.Name, RoleAdmin: role.IsAdmin,
 			MaxUses: uses, ExpiresAt: expiresAt,
 		})
 	})
 }
 
-// List returns invites, newest first.
+// List returns invites, newest first. It needs invite:list.
 func (g Invites) List(ctx context.Context, c Caller, q TokenQuery) (List[Token], error) {
-	return run(ctx, g.s, c, gate.InvitesList, func(o *op) (List[Token], error) { return o.listTokens(store.Invite, q) })
+	return run(ctx, g.s, c, gate.InvitesList, func(o *op) (List[Token], error) { return o.listTokens(store.InviteToken, q) })
 }
 
 // Revoke ends an invite, given its id, its fingerprint or the token itself.
+// It needs invite:revoke.
 func (g Invites) Revoke(ctx context.Context, c Caller, invite string) (Token, error) {
-	return run(ctx, g.s, c, gate.InvitesRevoke, func(o *op) (Token, error) { return o.revokeToken(store.Invite, invite) })
+	return run(ctx, g.s, c, gate.InvitesRevoke, func(o *op) (Token, error) { return o.revokeToken(store.InviteToken, invite) })
 }
 
 // An InviteRedemption is the input of [Invites.Redeem].
@@ -71,25 +72,25 @@ type InviteRedemption struct {
 	PublicKey string `json:"public_key,omitempty"`
 }
 
-// An InvitedUser is a new user, with either a key or a device.
-type InvitedUser struct {
+// An IssuedUser is a new user, with either a key or a device.
+type IssuedUser struct {
 	Principal
 	KeyID  string  `json:"key_id,omitempty"`
 	APIKey Secret  `json:"api_key,omitempty"`
 	Device *Device `json:"device,omitempty"`
 }
 
-// Redeem makes a user in exchange for one use of an invite. It is public.
+// Redeem makes a user in exchange for one use of an invite. It needs no key.
 // Every bad token gets the same [ErrUnauthenticated].
-func (g Invites) Redeem(ctx context.Context, c Caller, in InviteRedemption) (InvitedUser, error) {
-	return redeem(ctx, g.s, c, gate.InvitesRedeem, store.Invite, in.Token, func(o *op, token store.Token) (user InvitedUser, err error) {
+func (g Invites) Redeem(ctx context.Context, c Caller, in InviteRedemption) (IssuedUser, error) {
+	return redeem(ctx, g.s, c, gate.InvitesRedeem, store.InviteToken, in.Token, func(o *op, token store.Token) (user IssuedUser, err error) {
 		name := cmp.Or(strings.TrimSpace(in.DisplayName), "user-"+strings.ToLower(rand.Text()[:8]))
-		p := o.blankPrincipal(token.TenantID, store.User, name)
+		p := o.blankPrincipal(token.TenantID, store.UserPrincipal, name)
 		if err := unfitToken(o.setRoles(&p, "role", []string{token.Role})); err != nil {
 			return user, err
 		}
 		if p.SelfNamed = true; p.Admin && !token.RoleAdmin { // the issuer meant to invite no admin
-			return user, unauthenticated(ReasonIssuer)
+			return user, unauthenticated(ReasonIssuerLacksAuthority)
 		}
 		if err := checkName("display_name", p.Name); err != nil {
 			return user, err

@@ -9,31 +9,57 @@ import (
 
 	"github.com/keyward/keyward/adminkeys/internal/command"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/seconds"
 	"github.com/keyward/keyward/store"
 )
 
 // Jobs manages the work that is sent to agents, who know it as commands.
 type Jobs struct{ s *Service }
 
+// A JobStatus is how far a job has come.
+type JobStatus = store.CommandStatus
+
+// The states of a job. The last four are final.
+const (
+	JobPending      = store.CommandPending
+	JobAcknowledged = store.CommandAcknowledged
+	JobRunning      = store.CommandRunning
+	JobCompleted    = store.CommandCompleted
+	JobFailed       = store.CommandFailed
+	JobCanceled     = store.CommandCanceled
+	JobExpired      = store.CommandExpired
+)
+
+// A Priority orders the jobs that wait for an agent.
+type Priority string
+
+// The priorities, lowest first.
+const (
+	PriorityLow      Priority = "low"
+	PriorityNormal   Priority = "normal"
+	PriorityHigh     Priority = "high"
+	PriorityCritical Priority = "critical"
+)
+
 // A Job is work for an agent.
 type Job struct {
 	ID       string `json:"id"`
 	TenantID string `json:"tenant_id"`
 	// AgentID is empty until an agent claims a job that was sent to none.
-	AgentID        string              `json:"agent_id"`
-	Type           string              `json:"type"`
-	Payload        json.RawMessage     `json:"payload"`
-	Priority       string              `json:"priority"`
-	Status         store.CommandStatus `json:"status"`
-	Result         json.RawMessage     `json:"result"`
-	ErrorMessage   string              `json:"error_message"`
-	ExpiresAt      time.Time           `json:"expires_at"`
-	TimeoutSeconds int64               `json:"timeout_seconds"`
-	AcknowledgedAt *time.Time          `json:"acknowledged_at"`
-	StartedAt      *time.Time          `json:"started_at"`
-	FinishedAt     *time.Time          `json:"finished_at"`
-	CreatedAt      time.Time           `json:"created_at"`
-	CreatedBy      string              `json:"created_by"`
+	AgentID        string          `json:"agent_id"`
+	Type           string          `json:"type"`
+	Payload        json.RawMessage `json:"payload"`
+	Priority       Priority        `json:"priority"`
+	Status         JobStatus       `json:"status"`
+	Result         json.RawMessage `json:"result"`
+	ErrorMessage   string          `json:"error_message"`
+	ExpiresAt      time.Time       `json:"expires_at"`
+	TimeoutSeconds int64           `json:"timeout_seconds"`
+	AcknowledgedAt *time.Time      `json:"acknowledged_at"`
+	StartedAt      *time.Time      `json:"started_at"`
+	FinishedAt     *time.Time      `json:"finished_at"`
+	CreatedAt      time.Time       `json:"created_at"`
+	CreatedBy      string          `json:"created_by"`
 }
 
 // NewJob is the input of [Jobs.Create].
@@ -44,8 +70,8 @@ type NewJob struct {
 	// TenantID defaults to the agent's, or else the caller's.
 	TenantID string          `json:"tenant_id,omitempty"`
 	Payload  json.RawMessage `json:"payload,omitempty"`
-	// Priority is "low", "normal", "high" or "critical". The default is "normal".
-	Priority string `json:"priority,omitempty"`
+	// Priority defaults to normal.
+	Priority Priority `json:"priority,omitempty"`
 	// ExpiresAt is when it is given up unless started. The default is in 24 hours.
 	ExpiresAt *time.Time `json:"expires_at,omitempty"`
 	// TimeoutSeconds is how long it may run before it fails, in case its agent
@@ -60,7 +86,7 @@ type JobQuery struct {
 	AgentID  string
 	Type     string
 	// Status can lag an expiry by Config.MaintenanceInterval.
-	Status store.CommandStatus
+	Status JobStatus
 	// Search looks in the type.
 	Search string
 }
@@ -68,29 +94,29 @@ type JobQuery struct {
 func (t *txn) jobView(c store.Command) Job {
 	return Job{
 		ID: c.ID, TenantID: c.TenantID, AgentID: c.AgentID, Type: c.Type, Payload: c.Payload,
-		Priority: command.PriorityName(c.Priority), Status: command.Status(c, t.now), Result: c.Result, ErrorMessage: c.ErrorMessage,
+		Priority: Priority(command.PriorityName(c.Priority)), Status: command.Status(c, t.now), Result: c.Result, ErrorMessage: c.ErrorMessage,
 		ExpiresAt: c.ExpiresAt.UTC(), AcknowledgedAt: optionalTime(c.AcknowledgedAt), StartedAt: optionalTime(c.StartedAt),
-		FinishedAt: optionalTime(c.FinishedAt), TimeoutSeconds: wholeSeconds(c.Timeout), CreatedAt: c.CreatedAt.UTC(), CreatedBy: c.CreatedBy,
+		FinishedAt: optionalTime(c.FinishedAt), TimeoutSeconds: seconds.Up(c.Timeout), CreatedAt: c.CreatedAt.UTC(), CreatedBy: c.CreatedBy,
 	}
 }
 
 func commandID(c store.Command) string { return c.ID }
 
 type jobDetails struct {
-	Priority  string    `json:"priority"`
+	Priority  Priority  `json:"priority"`
 	ExpiresAt time.Time `json:"expires_at"`
 }
 
-// Create queues a job.
+// Create queues a job. It needs commands:write.
 func (g Jobs) Create(ctx context.Context, c Caller, in NewJob) (Job, error) {
 	id := newID()
 	return runLocked(ctx, g.s, c, gate.JobsCreate, command.Lock(id), func(o *op) (Job, error) {
-		priority := cmp.Or(in.Priority, "normal")
+		priority := cmp.Or(in.Priority, PriorityNormal)
 		payload, payloadErr := compactJSON("payload", in.Payload, maxPayloadBytes)
 		expiresAt, err := o.askedExpiry(in.ExpiresAt, nil)
 		if err = cmp.Or(
-			checkName("type", in.Type), checkOneOf("priority", priority, command.Priorities...), payloadErr, err,
-			checkRange("timeout_seconds", in.TimeoutSeconds, 0, wholeSeconds(30*day)),
+			checkName("type", in.Type), checkOneOf("priority", string(priority), command.Priorities...), payloadErr, err,
+			checkRange("timeout_seconds", in.TimeoutSeconds, 0, seconds.Up(30*day)),
 		); err != nil {
 			return Job{}, err
 		}
@@ -109,7 +135,7 @@ func (g Jobs) Create(ctx context.Context, c Caller, in NewJob) (Job, error) {
 		}
 		job := store.Command{
 			ID: id, TenantID: tenant.ID, AgentID: in.AgentID, Pooled: in.AgentID == "", Type: in.Type, Payload: payload,
-			Priority: slices.Index(command.Priorities, priority), Status: store.Pending,
+			Priority: slices.Index(command.Priorities, string(priority)), Status: store.CommandPending,
 			Timeout:   cmp.Or(time.Duration(in.TimeoutSeconds)*time.Second, day),
 			ExpiresAt: cmp.Or(expiresAt, o.now.Add(day)), CreatedAt: o.now, CreatedBy: o.actorName(),
 		}
@@ -130,14 +156,14 @@ func (o *op) job(id string) (store.Command, error) {
 	return job, err
 }
 
-// List returns jobs, newest first.
+// List returns jobs, newest first. It needs job:list.
 func (g Jobs) List(ctx context.Context, c Caller, q JobQuery) (List[Job], error) {
 	return run(ctx, g.s, c, gate.JobsList, func(o *op) (List[Job], error) {
 		filter := store.CommandFilter{TenantID: o.tenantFilter(q.TenantID), AgentID: q.AgentID, Type: q.Type, Search: q.Search}
 		if q.Status != "" {
 			filter.Statuses = []store.CommandStatus{q.Status}
-			if err := checkOneOf("status", q.Status, store.Pending, store.Acknowledged, store.Running,
-				store.Completed, store.Failed, store.Canceled, store.Expired); err != nil {
+			if err := checkOneOf("status", q.Status, store.CommandPending, store.CommandAcknowledged, store.CommandRunning,
+				store.CommandCompleted, store.CommandFailed, store.CommandCanceled, store.CommandExpired); err != nil {
 				return List[Job]{}, err
 			}
 		}
@@ -145,7 +171,7 @@ func (g Jobs) List(ctx context.Context, c Caller, q JobQuery) (List[Job], error)
 	})
 }
 
-// Get returns a job.
+// Get returns a job. It needs job:list.
 func (g Jobs) Get(ctx context.Context, c Caller, id string) (Job, error) {
 	return run(ctx, g.s, c, gate.JobsGet, func(o *op) (Job, error) {
 		job, err := o.job(id)
@@ -154,14 +180,14 @@ func (g Jobs) Get(ctx context.Context, c Caller, id string) (Job, error) {
 }
 
 // Cancel ends a job that has not finished. An agent that is running it learns
-// so when its next step is refused.
+// so when its next step is refused. It needs job:cancel.
 func (g Jobs) Cancel(ctx context.Context, c Caller, id string) (Job, error) {
 	return runLocked(ctx, g.s, c, gate.JobsCancel, command.Lock(id), func(o *op) (Job, error) {
 		job, err := o.job(id)
 		if err != nil {
 			return Job{}, err
 		}
-		if err := command.Advance(&job, store.Canceled, o.now); err != nil {
+		if err := command.Advance(&job, store.CommandCanceled, o.now); err != nil {
 			return Job{}, conflict("%v", err)
 		}
 		return o.jobView(job), o.tx.Commands().Put(o.ctx, job)

@@ -31,11 +31,11 @@ const (
 type Key struct {
 	ID string `json:"id"`
 	// LineageID stays the same through rotations.
-	LineageID     string              `json:"lineage_id"`
-	PrincipalID   string              `json:"principal_id"`
-	PrincipalName string              `json:"principal_name"`
-	PrincipalKind store.PrincipalKind `json:"principal_kind"`
-	TenantID      string              `json:"tenant_id"`
+	LineageID     string        `json:"lineage_id"`
+	PrincipalID   string        `json:"principal_id"`
+	PrincipalName string        `json:"principal_name"`
+	PrincipalKind PrincipalKind `json:"principal_kind"`
+	TenantID      string        `json:"tenant_id"`
 	// ParentID is set on a derived key.
 	ParentID string `json:"parent_id,omitempty"`
 	// SubjectID is the host's own name for whom the key stands for.
@@ -98,11 +98,12 @@ type KeyQuery struct {
 var apiKeys = []store.KeyKind{store.APIKey}
 
 // List returns keys, newest first. Derived keys and devices are not listed.
+// It needs key:list or self:key:list.
 func (g Keys) List(ctx context.Context, c Caller, q KeyQuery) (List[Key], error) {
 	return run(ctx, g.s, c, gate.KeysList, func(o *op) (List[Key], error) { return o.listKeys(q) })
 }
 
-// Get returns a key.
+// Get returns a key. It needs key:list or self:key:list.
 func (g Keys) Get(ctx context.Context, c Caller, id string) (Key, error) {
 	return run(ctx, g.s, c, gate.KeysGet, func(o *op) (Key, error) {
 		key, err := o.key(id)

@@ -135,7 +135,7 @@ func (o *op) checkNoLooser(p store.Principal, key, ceiling store.Key) error {
 		return errLooser("tier")
 	case ceiling.BalanceID != "" && key.BalanceID != ceiling.BalanceID && o.paidFor != key.ID:
 		return errLooser("credits")
-	case Environment(ceiling.Environment) == Test && Environment(key.Environment) != Test:
+	case Environment(ceiling.Environment) == EnvTest && Environment(key.Environment) != EnvTest:
 		return errLooser("environment")
 	}
 	return nil

@@ -45,7 +45,7 @@ func (in KeyUpdate) changesExpiry() bool {
 }
 
 // Update changes a key's settings. Beyond its name and metadata, the caller
-// must hold all that the key will.
+// must hold all that the key will. It needs key:update.
 func (g Keys) Update(ctx context.Context, c Caller, id string, in KeyUpdate) (Key, error) {
 	return run(ctx, g.s, c, gate.KeysUpdate, func(o *op) (Key, error) {
 		key, owner, err := o.keyToChange(id)
@@ -209,7 +209,7 @@ func (o *op) revokeKeys(reason string, keys ...store.Key) error {
 
 // Revoke ends a key, and those derived from it, for good. It holds at once on
 // this node and within Config.MaxStaleness on the others; see [Service.Settle].
-// Revoking a key again changes nothing.
+// Revoking a key again changes nothing. It needs key:revoke or self:key:revoke.
 func (g Keys) Revoke(ctx context.Context, c Caller, id, reason string) (Key, error) {
 	return run(ctx, g.s, c, gate.KeysRevoke, func(o *op) (Key, error) { return o.revokeKey(id, reason) })
 }
@@ -231,7 +231,7 @@ func (o *op) revokeKey(id, reason string) (Key, error) {
 	return o.keyView(keys[0])
 }
 
-// Unlock lifts a key's locks and restarts its failure counts.
+// Unlock lifts a key's locks and restarts its failure counts. It needs key:update.
 func (g Keys) Unlock(ctx context.Context, c Caller, id string) (Key, error) {
 	return run(ctx, g.s, c, gate.KeysUnlock, func(o *op) (Key, error) {
 		key, owner, err := o.keyToChange(id)

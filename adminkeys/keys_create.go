@@ -46,7 +46,7 @@ type NewKey struct {
 	ExpiresDays *int       `json:"expires_days,omitempty"`
 }
 
-// Create issues a key.
+// Create issues a key. It needs key:create or self:key:create.
 func (g Keys) Create(ctx context.Context, c Caller, in NewKey) (IssuedKey, error) {
 	return run(ctx, g.s, c, gate.KeysCreate, func(o *op) (IssuedKey, error) {
 		id := cmp.Or(in.PrincipalID, o.actor.principalID)
@@ -96,7 +96,7 @@ func (o *op) blankKey(p store.Principal, kind store.KeyKind, name string) store.
 	id := newID()
 	return store.Key{
 		ID: id, LineageID: id, PrincipalID: p.ID, TenantID: p.TenantID, Kind: kind, Name: name,
-		Environment: string(cmp.Or(o.s.cfg.Environment, Live)), CreatedAt: o.now, CreatedBy: o.actorName(),
+		Environment: string(cmp.Or(o.s.cfg.Environment, EnvLive)), CreatedAt: o.now, CreatedBy: o.actorName(),
 	}
 }
 
@@ -110,7 +110,7 @@ func (o *op) draftKey(p store.Principal, in NewKey) (key store.Key, err error) {
 	if in.Scopes == nil {
 		return key, invalid("scopes", `is required: ["*"] is all that the principal holds, and [] is nothing`)
 	}
-	if err := cmp.Or(checkName("name", in.Name), checkOneOf("environment", in.Environment, "", Live, Test)); err != nil {
+	if err := cmp.Or(checkName("name", in.Name), checkOneOf("environment", in.Environment, "", EnvLive, EnvTest)); err != nil {
 		return key, err
 	}
 	if key.Scopes, err = o.s.catalog.patterns("scopes", in.Scopes); err != nil {
@@ -241,7 +241,7 @@ func (o *op) checkKeyCap(p store.Principal, adding int) error {
 }
 
 func (o *op) checkAgentKeyCap(p store.Principal, adding int) error {
-	if p.Kind != store.Agent {
+	if p.Kind != store.AgentPrincipal {
 		return nil
 	}
 	n, err := o.tx.Keys().Count(o.ctx, working(store.KeyFilter{PrincipalIDs: []string{p.ID}, Kinds: apiKeys}, o.now), 0)
@@ -254,7 +254,7 @@ func (o *op) checkAgentKeyCap(p store.Principal, adding int) error {
 // mintKey makes a key's secret and stores the key.
 func (o *op) mintKey(key *store.Key) (Secret, error) {
 	kind := keyfmt.Live
-	switch test := Environment(key.Environment) == Test; {
+	switch test := Environment(key.Environment) == EnvTest; {
 	case key.Admin && test:
 		kind = keyfmt.AdminTest
 	case key.Admin:

@@ -28,8 +28,8 @@ type Derivation struct {
 // than its parent, spends its parent's limits and credits, and dies with it.
 func (g Keys) Derive(ctx context.Context, c Caller, in Derivation) (IssuedKey, error) {
 	return run(ctx, g.s, c, gate.KeysDerive, func(o *op) (IssuedKey, error) {
-		seconds := cmp.Or(in.TTLSeconds, int64(defaultDerivedLife/time.Second))
-		if err := checkRange("ttl_seconds", seconds, 1, int64(maxDerivedLife/time.Second)); err != nil {
+		life, err := lifeOf("ttl_seconds", in.TTLSeconds, defaultDerivedLife, maxDerivedLife)
+		if err != nil {
 			return IssuedKey{}, err
 		}
 		chain, err := o.callingChain()
@@ -39,7 +39,7 @@ func (g Keys) Derive(ctx context.Context, c Caller, in Derivation) (IssuedKey, e
 		if len(chain) > maxDerivations {
 			return IssuedKey{}, forbidden("keys can be derived at most %d deep", maxDerivations)
 		}
-		key := o.derivedKey(chain[0], store.DerivedKey, time.Duration(seconds)*time.Second)
+		key := o.derivedKey(chain[0], store.DerivedKey, life)
 		if in.Scopes != nil {
 			if key.Scopes, err = o.s.catalog.patterns("scopes", in.Scopes); err != nil {
 				return IssuedKey{}, err
@@ -52,10 +52,20 @@ func (g Keys) Derive(ctx context.Context, c Caller, in Derivation) (IssuedKey, e
 	})
 }
 
-// SignIn issues a derived key for a browser's cookie. It lives up to 8 hours
-// and acts with the authority of the calling key, which must not be derived.
-func (g Keys) SignIn(ctx context.Context, c Caller) (IssuedKey, error) {
+// A SignIn is the input of [Keys.SignIn].
+type SignIn struct {
+	// TTLSeconds is at most 8 hours, which is the default.
+	TTLSeconds int64
+}
+
+// SignIn issues a derived key for a browser's cookie. It acts with the
+// authority of the calling key, which must not be derived.
+func (g Keys) SignIn(ctx context.Context, c Caller, in SignIn) (IssuedKey, error) {
 	return run(ctx, g.s, c, gate.KeysSignIn, func(o *op) (IssuedKey, error) {
+		life, err := lifeOf("ttl_seconds", in.TTLSeconds, signInLife, signInLife)
+		if err != nil {
+			return IssuedKey{}, err
+		}
 		chain, err := o.callingChain()
 		if err != nil {
 			return IssuedKey{}, err
@@ -63,7 +73,7 @@ func (g Keys) SignIn(ctx context.Context, c Caller) (IssuedKey, error) {
 		if len(chain) > 1 {
 			return IssuedKey{}, forbidden("a derived key cannot sign in")
 		}
-		key := o.derivedKey(chain[0], store.SessionKey, signInLife)
+		key := o.derivedKey(chain[0], store.SessionKey, life)
 		key.Scopes = []string{everything}
 		return o.issueKey(key)
 	})

@@ -32,7 +32,7 @@ type ImportedKey struct {
 	Name      string     `json:"name,omitempty"`
 	Scopes    []string   `json:"scopes"`
 	ExpiresAt *time.Time `json:"expires_at,omitempty"`
-	Key       Secret     `json:"key,omitempty"`
+	APIKey    Secret     `json:"key,omitempty"`
 	// Hash is the key's SHA-256 in hex or base64, or its bcrypt hash.
 	Hash Secret `json:"hash,omitempty"`
 	// Prefix is the start of the key. A bcrypt hash is found by it, so it must
@@ -63,7 +63,7 @@ type ImportResult struct {
 //
 // A key must be unique across tenants, so an import tells whether one exists.
 // For anyone but a platform admin, each row therefore counts as a request
-// against the caller's rate limits, as a guess would.
+// against the caller's rate limits, as a guess would. It needs key:import.
 func (g Keys) Import(ctx context.Context, c Caller, in Import) (ImportResult, error) {
 	result := ImportResult{DryRun: in.DryRun, Warnings: []string{}}
 	c.exchange = nil // the body is full of keys that the redactor cannot spot
@@ -218,7 +218,7 @@ func (im *importer) owner(row ImportedKey) (*importOwner, error) {
 	if found {
 		err = im.mayChange(p)
 	} else {
-		p = im.blankPrincipal(row.TenantID, store.User, name)
+		p = im.blankPrincipal(row.TenantID, store.UserPrincipal, name)
 		p.Email = filter.Email
 		p, err = im.createOwner(p)
 		im.result.UsersCreated++

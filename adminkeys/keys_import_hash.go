@@ -27,19 +27,19 @@ func (im *importer) seal(key *store.Key, row ImportedKey) error {
 	hash := strings.TrimSpace(row.Hash.Reveal())
 	var d digest
 	switch {
-	case (row.Key == "") == (hash == ""):
+	case (row.APIKey == "") == (hash == ""):
 		return invalid("key", "give either the key or its hash")
 	case len(row.Prefix) > maxPrefixBytes:
 		return invalid("prefix", "must be at most %d bytes", maxPrefixBytes)
-	case row.Key != "":
-		if err := checkKeyText(row.Key); err != nil {
+	case row.APIKey != "":
+		if err := checkKeyText(row.APIKey); err != nil {
 			return invalid("key", "%v", err)
 		}
-		if strings.Contains(row.Name+" "+row.Owner, row.Key.Reveal()) {
+		if strings.Contains(row.Name+" "+row.Owner, row.APIKey.Reveal()) {
 			return invalid("name", "must not contain the key")
 		}
-		d = digestOf(row.Key)
-		if err := im.s.hasher.sealSecret(key, row.Key); err != nil {
+		d = digestOf(row.APIKey)
+		if err := im.s.hasher.sealSecret(key, row.APIKey); err != nil {
 			return err
 		}
 	case strings.HasPrefix(hash, "$"):

@@ -19,8 +19,8 @@ func TestImportedKeysVerify(t *testing.T) {
 	eachRig(t, adminkeys.Config{Pepper: firstPepper}, func(t *testing.T, r *rig) {
 		ours := adminkeys.Secret(keyfmt.New("other", keyfmt.Live))
 		rows := map[adminkeys.Secret]adminkeys.ImportedKey{
-			"raw key, with ünïcode": {Key: "raw key, with ünïcode"},
-			ours:                    {Key: ours},
+			"raw key, with ünïcode": {APIKey: "raw key, with ünïcode"},
+			ours:                    {APIKey: ours},
 			"key-in-hex":            {Hash: sha256Of("key-in-hex", hex.EncodeToString)},
 			"key-in-upper-hex":      {Hash: adminkeys.Secret(strings.ToUpper(sha256Of("key-in-upper-hex", hex.EncodeToString).Reveal()))},
 			"key-in-base64":         {Hash: sha256Of("key-in-base64", base64.StdEncoding.EncodeToString)},
@@ -56,23 +56,23 @@ func TestImportedKeysVerify(t *testing.T) {
 func TestImportIsAllOrNothing(t *testing.T) {
 	eachRig(t, adminkeys.Config{}, func(t *testing.T, r *rig) {
 		existing := r.Key()
-		good := adminkeys.ImportedKey{Key: foreignKey, Owner: "new@example.com", Scopes: []string{"a:read"}}
+		good := adminkeys.ImportedKey{APIKey: foreignKey, Owner: "new@example.com", Scopes: []string{"a:read"}}
 		for _, c := range []struct {
 			row  adminkeys.ImportedKey
 			want adminkeys.Code
 		}{
 			{adminkeys.ImportedKey{}, adminkeys.ErrInvalid},
-			{adminkeys.ImportedKey{Key: "short"}, adminkeys.ErrInvalid},
-			{adminkeys.ImportedKey{Key: "line\nbreak-in-key"}, adminkeys.ErrInvalid},
-			{adminkeys.ImportedKey{Key: "key-and-hash", Hash: sha256Of("key-and-hash", hex.EncodeToString)}, adminkeys.ErrInvalid},
+			{adminkeys.ImportedKey{APIKey: "short"}, adminkeys.ErrInvalid},
+			{adminkeys.ImportedKey{APIKey: "line\nbreak-in-key"}, adminkeys.ErrInvalid},
+			{adminkeys.ImportedKey{APIKey: "key-and-hash", Hash: sha256Of("key-and-hash", hex.EncodeToString)}, adminkeys.ErrInvalid},
 			{adminkeys.ImportedKey{Hash: "d41d8cd98f00b204e9800998ecf8427e"}, adminkeys.ErrInvalid},
 			{adminkeys.ImportedKey{Hash: bcryptOf(t, "without-prefix")}, adminkeys.ErrInvalid},
 			{adminkeys.ImportedKey{Hash: "$2a$31$" + bcryptOf(t, "far-too-slow-key")[7:], Prefix: "far-too-slow"}, adminkeys.ErrInvalid},
-			{adminkeys.ImportedKey{Key: "unknown-scope", Scopes: []string{"c:read"}}, adminkeys.ErrInvalid},
-			{adminkeys.ImportedKey{Key: "unknown-tenant", TenantID: "nowhere"}, adminkeys.ErrNotFound},
-			{adminkeys.ImportedKey{Key: foreignKey}, adminkeys.ErrConflict},
+			{adminkeys.ImportedKey{APIKey: "unknown-scope", Scopes: []string{"c:read"}}, adminkeys.ErrInvalid},
+			{adminkeys.ImportedKey{APIKey: "unknown-tenant", TenantID: "nowhere"}, adminkeys.ErrNotFound},
+			{adminkeys.ImportedKey{APIKey: foreignKey}, adminkeys.ErrConflict},
 			{adminkeys.ImportedKey{Hash: sha256Of(foreignKey, base64.StdEncoding.EncodeToString)}, adminkeys.ErrConflict},
-			{adminkeys.ImportedKey{Key: existing.APIKey}, adminkeys.ErrConflict},
+			{adminkeys.ImportedKey{APIKey: existing.APIKey}, adminkeys.ErrConflict},
 		} {
 			mentions(t, r.importKeys(good, c.row).fails(t, c.want).Message, "line 2")
 		}
@@ -90,7 +90,7 @@ func TestImportIsAllOrNothing(t *testing.T) {
 func TestImportGivesAnExistingOwnerNothing(t *testing.T) {
 	r := memoryRig(t, adminkeys.Config{})
 	r.UserKey(adminkeys.NewUser{Email: "ops@example.com", Roles: []string{adminkeys.RoleSuperAdmin}})
-	result := r.importKeys(adminkeys.ImportedKey{Owner: " OPS@example.com", Key: foreignKey}).ok(t)
+	result := r.importKeys(adminkeys.ImportedKey{Owner: " OPS@example.com", APIKey: foreignKey}).ok(t)
 	same(t, "users created", result.UsersCreated, 0)
 	mentions(t, strings.Join(result.Warnings, "\n"), "does not hold a:read")
 	same(t, "what the key holds", r.holds(r.Caller(foreignKey)), nil)
@@ -100,7 +100,7 @@ func TestImportGivesAnExistingOwnerNothing(t *testing.T) {
 var storedForms = map[string]func(*rig) adminkeys.Secret{
 	"our format": func(r *rig) adminkeys.Secret { return r.Key().APIKey },
 	"raw": func(r *rig) adminkeys.Secret {
-		r.importKeys(adminkeys.ImportedKey{Key: foreignKey}).ok(r.t)
+		r.importKeys(adminkeys.ImportedKey{APIKey: foreignKey}).ok(r.t)
 		return foreignKey
 	},
 	"bcrypt": func(r *rig) adminkeys.Secret {
@@ -118,7 +118,7 @@ func eachTwin(t *testing.T, test func(t *testing.T, r *rig, key adminkeys.Secret
 				r := memoryRig(t, adminkeys.Config{})
 				key := issue(r)
 				test(t, r, key, try(r.Keys.List(r.ctx, r.Host, adminkeys.KeyQuery{})).ok(t).Data[0].ID, map[string]adminkeys.ImportedKey{
-					"raw":    {Key: key},
+					"raw":    {APIKey: key},
 					"sha256": {Hash: sha256Of(key, hex.EncodeToString)},
 					"bcrypt": {Hash: bcryptOf(t, key), Prefix: key.Reveal()[:14]},
 				}[as])
@@ -164,7 +164,7 @@ func TestImportIsNoFreeWayToGuessKeys(t *testing.T) {
 	importer := r.Key("key:import")
 	guesses := adminkeys.Import{DryRun: true}
 	for i := range 6 {
-		guesses.Keys = append(guesses.Keys, adminkeys.ImportedKey{Owner: importer.PrincipalID, Scopes: []string{}, Key: foreignKey + adminkeys.Secret(strconv.Itoa(i))})
+		guesses.Keys = append(guesses.Keys, adminkeys.ImportedKey{Owner: importer.PrincipalID, Scopes: []string{}, APIKey: foreignKey + adminkeys.Secret(strconv.Itoa(i))})
 	}
 	try(r.Keys.Import(r.ctx, r.Caller(importer.APIKey), guesses)).ok(t)
 	try(r.Keys.Import(r.ctx, r.Caller(importer.APIKey), guesses)).fails(t, adminkeys.ErrRateLimited)
@@ -173,12 +173,12 @@ func TestImportIsNoFreeWayToGuessKeys(t *testing.T) {
 func TestImportLeavesAnEventInEachTenant(t *testing.T) {
 	r := memoryRig(t, adminkeys.Config{})
 	r.addTenant("acme")
-	rows := []adminkeys.ImportedKey{{TenantID: "acme", Key: "key-of-acme"}, {TenantID: adminkeys.DefaultTenant, Key: "key-of-default"}}
+	rows := []adminkeys.ImportedKey{{TenantID: "acme", APIKey: "key-of-acme"}, {TenantID: adminkeys.DefaultTenant, APIKey: "key-of-default"}}
 	r.importKeys(rows...).ok(t)
 	for _, row := range rows {
 		events := r.Events(adminkeys.EventFilter{TenantID: row.TenantID, Action: "key.import"})
 		same(t, "events in "+row.TenantID, len(events), 1)
-		mentions(t, jsonText(t, events), r.Caller(row.Key).KeyID())
+		mentions(t, jsonText(t, events), r.Caller(row.APIKey).KeyID())
 	}
 }
 
@@ -186,13 +186,13 @@ func TestALongImportIsAllOrNothing(t *testing.T) {
 	eachRig(t, adminkeys.Config{}, func(t *testing.T, r *rig) {
 		rows := make([]adminkeys.ImportedKey, 1100)
 		for i := range rows {
-			rows[i].Key = adminkeys.Secret("legacy-key-" + strconv.Itoa(i))
+			rows[i].APIKey = adminkeys.Secret("legacy-key-" + strconv.Itoa(i))
 		}
 		mentions(t, r.importKeys(append(rows, rows[6])...).fails(t, adminkeys.ErrConflict).Message, "line 1101: this key is also on line 7")
-		r.use(rows[0].Key).fails(t, adminkeys.ErrUnauthenticated)
+		r.use(rows[0].APIKey).fails(t, adminkeys.ErrUnauthenticated)
 
 		same(t, "imported", r.importKeys(rows...).ok(t).Imported, len(rows))
-		r.use(rows[1].Key).ok(t)
-		r.use(rows[1099].Key).ok(t)
+		r.use(rows[1].APIKey).ok(t)
+		r.use(rows[1099].APIKey).ok(t)
 	})
 }

@@ -16,7 +16,7 @@ type NewOwnedKey struct {
 	// Owner is the principal's name.
 	Owner string
 	// Kind is the principal's kind. The default is a user.
-	Kind store.PrincipalKind
+	Kind PrincipalKind
 	// TenantID defaults to the caller's. A tenant that is new is made, if the
 	// caller may make tenants.
 	TenantID  string
@@ -30,13 +30,13 @@ type NewOwnedKey struct {
 
 // CreateForOwner issues a key, with all that its principal holds, for a host
 // that knows principals by name only. A principal that is new is made, with
-// the role "user" or "agent".
+// the role "user" or "agent". It needs key:create.
 func (g Keys) CreateForOwner(ctx context.Context, c Caller, in NewOwnedKey) (IssuedKey, error) {
 	return run(ctx, g.s, c, gate.KeysCreateForOwner, func(o *op) (IssuedKey, error) {
-		kind := cmp.Or(in.Kind, store.User)
+		kind := cmp.Or(in.Kind, store.UserPrincipal)
 		if err := cmp.Or(
 			checkName("user_id", in.Owner), checkLine("subject_id", in.SubjectID),
-			checkOneOf("subject_type", kind, store.User, store.Agent),
+			checkOneOf("subject_type", kind, store.UserPrincipal, store.AgentPrincipal),
 		); err != nil {
 			return IssuedKey{}, err
 		}
@@ -82,7 +82,7 @@ func (o *op) onePrincipal(field string, filter store.PrincipalFilter) (_ store.P
 // createOwner makes a principal in passing, with the ordinary role of its kind.
 func (o *op) createOwner(p store.Principal) (store.Principal, error) {
 	role, spec := RoleUser, gate.UsersCreate
-	if p.Kind == store.Agent {
+	if p.Kind == store.AgentPrincipal {
 		role, spec, p.AgentType = RoleAgent, gate.AgentsCreate, RoleAgent
 	}
 	if err := o.setRoles(&p, "roles", []string{role}); err != nil {

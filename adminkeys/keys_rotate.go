@@ -32,6 +32,7 @@ func (in Rotation) grace(fallback time.Duration) (time.Duration, error) {
 // A key has one working successor at most. If the answer to a rotation is
 // lost, rotate the key that ReplacedBy names; or, with only the self:
 // permissions, revoke that key and rotate the old one again.
+// It needs key:rotate or self:key:rotate.
 func (g Keys) Rotate(ctx context.Context, c Caller, id string, in Rotation) (IssuedKey, error) {
 	return run(ctx, g.s, c, gate.KeysRotate, func(o *op) (IssuedKey, error) { return o.rotateKey(id, in) })
 }

@@ -18,8 +18,8 @@ func TestKeyFormat(t *testing.T) {
 	r := memoryRig(t, adminkeys.Config{})
 	admin := r.RoleKey(adminkeys.RoleViewer).PrincipalID
 	for start, in := range map[string]adminkeys.NewKey{
-		"kw_live_": {}, "kw_test_": {Environment: adminkeys.Test},
-		"kw_admin_live_": {IsAdmin: true}, "kw_admin_test_": {IsAdmin: true, Environment: adminkeys.Test},
+		"kw_live_": {}, "kw_test_": {Environment: adminkeys.EnvTest},
+		"kw_admin_live_": {IsAdmin: true}, "kw_admin_test_": {IsAdmin: true, Environment: adminkeys.EnvTest},
 	} {
 		key := r.issue(admin, in)
 		text := key.APIKey.Reveal()
@@ -29,7 +29,7 @@ func TestKeyFormat(t *testing.T) {
 		same(t, "prefix", key.Prefix, text[:len(start)+12])
 		caller := r.Caller(key.APIKey)
 		same(t, "IsAdmin", caller.IsAdmin(), in.IsAdmin)
-		same(t, "Environment", caller.Environment(), cmp.Or(in.Environment, adminkeys.Live))
+		same(t, "Environment", caller.Environment(), cmp.Or(in.Environment, adminkeys.EnvLive))
 	}
 }
 
@@ -58,10 +58,10 @@ func TestKeysOutliveAChangeOfPrefix(t *testing.T) {
 func TestOneEnvironmentOnly(t *testing.T) {
 	r := memoryRig(t, adminkeys.Config{})
 	live := r.Key()
-	r = r.node(func(c *adminkeys.Config) { c.Environment = adminkeys.Test })
+	r = r.node(func(c *adminkeys.Config) { c.Environment = adminkeys.EnvTest })
 	r.use(live.APIKey).unauthenticated(t, adminkeys.ReasonWrongEnvironment)
-	same(t, "environment", r.Caller(r.Key().APIKey).Environment(), adminkeys.Test)
-	try(r.Keys.Create(r.ctx, r.Host, filledKey(adminkeys.NewKey{PrincipalID: live.PrincipalID, Environment: adminkeys.Live}))).invalid(t, "environment")
+	same(t, "environment", r.Caller(r.Key().APIKey).Environment(), adminkeys.EnvTest)
+	try(r.Keys.Create(r.ctx, r.Host, filledKey(adminkeys.NewKey{PrincipalID: live.PrincipalID, Environment: adminkeys.EnvLive}))).invalid(t, "environment")
 }
 
 func TestScopesAreExplicitAndOnlyNarrow(t *testing.T) {
@@ -92,7 +92,7 @@ func TestTenantLifetimes(t *testing.T) {
 	try(r.Keys.Create(r.ctx, r.Host, filledKey(adminkeys.NewKey{PrincipalID: key.PrincipalID, ExpiresDays: new(31)}))).fails(t, adminkeys.ErrInvalid)
 	try(r.Keys.Update(r.ctx, r.Host, key.ID, adminkeys.KeyUpdate{ExpiresAt: in(31)})).fails(t, adminkeys.ErrInvalid)
 	try(r.Keys.Update(r.ctx, r.Host, key.ID, adminkeys.KeyUpdate{NoExpiry: true})).fails(t, adminkeys.ErrInvalid)
-	r.importKeys(adminkeys.ImportedKey{Key: "a-long-lived-key", ExpiresAt: in(31)}).fails(t, adminkeys.ErrInvalid)
+	r.importKeys(adminkeys.ImportedKey{APIKey: "a-long-lived-key", ExpiresAt: in(31)}).fails(t, adminkeys.ErrInvalid)
 }
 
 func TestRevocationIsFinal(t *testing.T) {
@@ -145,7 +145,7 @@ func TestRotationResetsSettings(t *testing.T) {
 	eachRig(t, adminkeys.Config{}, func(t *testing.T, r *rig) {
 		const addr = "192.0.2.1"
 		old := r.keyWith(adminkeys.NewKey{
-			Scopes: []string{"a:read"}, AllowedCIDRs: []string{"192.0.2.0/24"}, Tier: "elevated", Environment: adminkeys.Test,
+			Scopes: []string{"a:read"}, AllowedCIDRs: []string{"192.0.2.0/24"}, Tier: "elevated", Environment: adminkeys.EnvTest,
 			Metadata: json.RawMessage(`{"plan":"pro"}`), Credits: &adminkeys.Credits{Balance: 3}, ExpiresDays: new(10),
 		})
 		r.clock.Advance(oneDay)
@@ -208,7 +208,7 @@ func TestMaxKeysHoldsThroughRotation(t *testing.T) {
 	try(r.Principals.SetQuota(r.ctx, r.Host, key.PrincipalID, adminkeys.Quota{MaxKeys: 1})).ok(t)
 	self := r.Caller(key.APIKey)
 	try(r.Keys.Create(r.ctx, self, filledKey(adminkeys.NewKey{}))).fails(t, adminkeys.ErrConflict)
-	r.importKeys(adminkeys.ImportedKey{Owner: key.PrincipalID, Key: "one-key-too-many"}).fails(t, adminkeys.ErrConflict)
+	r.importKeys(adminkeys.ImportedKey{Owner: key.PrincipalID, APIKey: "one-key-too-many"}).fails(t, adminkeys.ErrConflict)
 
 	successor := try(r.Keys.Rotate(r.ctx, self, key.ID, adminkeys.Rotation{})).ok(t)
 	try(r.Keys.Revoke(r.ctx, self, successor.ID, "")).ok(t)
@@ -237,7 +237,7 @@ func TestDerivedKey(t *testing.T) {
 		try(r.Keys.Create(r.ctx, asChild, filledKey(adminkeys.NewKey{Scopes: []string{"a:read"}}))).fails(t, adminkeys.ErrForbidden)
 		try(r.Keys.Rotate(r.ctx, asChild, parent.ID, adminkeys.Rotation{})).fails(t, adminkeys.ErrForbidden)
 		try(r.Keys.Rotate(r.ctx, asChild, child.ID, adminkeys.Rotation{})).fails(t, adminkeys.ErrConflict)
-		try(r.Keys.SignIn(r.ctx, asChild)).fails(t, adminkeys.ErrForbidden)
+		try(r.Keys.SignIn(r.ctx, asChild, adminkeys.SignIn{})).fails(t, adminkeys.ErrForbidden)
 
 		r.clock.Advance(30 * time.Minute)
 		grandchild := derive(child.APIKey, adminkeys.Derivation{TTLSeconds: 3600}).ok(t)
@@ -260,14 +260,16 @@ func TestDerivedAdminKeyCannotOutliveItself(t *testing.T) {
 	try(r.Keys.Rotate(r.ctx, derived, root.ID, adminkeys.Rotation{})).fails(t, adminkeys.ErrForbidden)
 	try(r.Admins.RotateKey(r.ctx, derived, root.PrincipalID, adminkeys.Rotation{})).fails(t, adminkeys.ErrForbidden)
 	try(r.Keys.CreateForOwner(r.ctx, derived, adminkeys.NewOwnedKey{Owner: root.PrincipalName, Name: "key"})).fails(t, adminkeys.ErrForbidden)
-	row := adminkeys.ImportedKey{Owner: root.PrincipalID, Scopes: []string{"*"}, Key: "a-key-of-my-choosing"}
+	row := adminkeys.ImportedKey{Owner: root.PrincipalID, Scopes: []string{"*"}, APIKey: "a-key-of-my-choosing"}
 	try(r.Keys.Import(r.ctx, derived, adminkeys.Import{Keys: []adminkeys.ImportedKey{row}})).fails(t, adminkeys.ErrForbidden)
 }
 
 func TestSignIn(t *testing.T) {
 	r := memoryRig(t, adminkeys.Config{})
 	parent := r.keyWith(adminkeys.NewKey{Scopes: []string{"a:read", "self:*"}})
-	signIn := func() adminkeys.Secret { return try(r.Keys.SignIn(r.ctx, r.Caller(parent.APIKey))).ok(t).APIKey }
+	signIn := func() adminkeys.Secret {
+		return try(r.Keys.SignIn(r.ctx, r.Caller(parent.APIKey), adminkeys.SignIn{})).ok(t).APIKey
+	}
 	session := signIn()
 	r.use(session, "a:write").fails(t, adminkeys.ErrForbidden)
 	try(r.Keys.Create(r.ctx, r.Caller(session), filledKey(adminkeys.NewKey{}))).fails(t, adminkeys.ErrForbidden)
@@ -311,7 +313,7 @@ func TestCreditsRefill(t *testing.T) {
 	for _, interval := range []string{"daily", "monthly"} {
 		t.Run(interval, func(t *testing.T) {
 			r := memoryRig(t, adminkeys.Config{})
-			key := r.keyWith(adminkeys.NewKey{Credits: &adminkeys.Credits{Refill: &adminkeys.Refill{Interval: interval, Amount: 2}}})
+			key := r.keyWith(adminkeys.NewKey{Credits: &adminkeys.Credits{Refill: &adminkeys.Refill{Interval: adminkeys.RefillInterval(interval), Amount: 2}}})
 			wait := r.use(key.APIKey).fails(t, adminkeys.ErrOutOfCredits).RetryAfter
 			now := r.clock.Now().UTC()
 			due := now.Add(12 * time.Hour)

@@ -57,7 +57,7 @@ func TestLimitsJustUnderAndOver(t *testing.T) {
 			}},
 			{"key", "512", 512, func(n int) error {
 				key := adminkeys.Secret(strings.Repeat("k", n))
-				return cmp.Or(r.importKeys(adminkeys.ImportedKey{Key: key}).err, r.use(key).err)
+				return cmp.Or(r.importKeys(adminkeys.ImportedKey{APIKey: key}).err, r.use(key).err)
 			}},
 		} {
 			succeeds(t, c.call(c.limit))

@@ -185,7 +185,7 @@ func TestOneTenantsChecksThrottleNoOther(t *testing.T) {
 	checker := r.Caller(r.UserKey(adminkeys.NewUser{TenantID: "acme", Grants: []string{"key:verify"}}).APIKey)
 	var verdict adminkeys.Verdict
 	for range 61 {
-		verdict = try(r.Keys.Check(r.ctx, checker, adminkeys.KeyCheck{Key: "not a key at all", IP: ownerAddr})).ok(t)
+		verdict = try(r.Keys.Check(r.ctx, checker, adminkeys.KeyCheck{APIKey: "not a key at all", IP: ownerAddr})).ok(t)
 	}
 	same(t, "the last verdict", verdict.Code, "rate_limited")
 	r.useFrom(ownerAddr, "not a key at all").fails(t, adminkeys.ErrUnauthenticated)

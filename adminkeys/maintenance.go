@@ -75,7 +75,7 @@ func (s *Service) sweepExpired(ctx context.Context) error {
 	derived := store.KeyFilter{Kinds: []store.KeyKind{store.DerivedKey, store.SessionKey}, ExpiresBy: by}
 	return errors.Join(
 		sweep(ctx, s, manageLock, store.Tx.Keys, derived, keyID),
-		sweep(ctx, s, manageLock, store.Tx.Tokens, store.TokenFilter{Kind: store.Pairing, ExpiresBy: by}, tokenID),
+		sweep(ctx, s, manageLock, store.Tx.Tokens, store.TokenFilter{Kind: store.PairingToken, ExpiresBy: by}, tokenID),
 		sweep(ctx, s, noticesLock, store.Tx.Notes, store.NoteFilter{ExpiresBy: by}, func(n store.Note) string { return n.ID }),
 	)
 }
@@ -139,7 +139,7 @@ func (t *txn) moveCommand(id, action string, decide func(*txn, store.Command) (s
 	e.TargetID, e.Details = c.AgentID, mustJSON(moveDetails{to})
 	if command.TimedOut(c, t.now) {
 		c.ErrorMessage = "it ran past its timeout"
-	} else if to == store.Failed {
+	} else if to == store.CommandFailed {
 		c.ErrorMessage = "the agent went silent while running it"
 	}
 	if err := command.Advance(&c, to, t.now); err != nil {
@@ -155,7 +155,7 @@ func (s *Service) expireCommands(ctx context.Context) error {
 		if command.Status(c, t.now) == c.Status {
 			return "", nil
 		}
-		return store.Expired, nil
+		return store.CommandExpired, nil
 	})
 }
 
@@ -163,11 +163,11 @@ func (s *Service) expireCommands(ctx context.Context) error {
 // acknowledged goes back in the queue; one that was started fails, so that
 // none is ever started twice.
 func (s *Service) reclaimCommands(ctx context.Context) error {
-	next := map[store.CommandStatus]store.CommandStatus{store.Acknowledged: store.Pending, store.Running: store.Failed}
-	filter := store.CommandFilter{Statuses: []store.CommandStatus{store.Acknowledged, store.Running}}
+	next := map[store.CommandStatus]store.CommandStatus{store.CommandAcknowledged: store.CommandPending, store.CommandRunning: store.CommandFailed}
+	filter := store.CommandFilter{Statuses: []store.CommandStatus{store.CommandAcknowledged, store.CommandRunning}}
 	return s.moveCommands(ctx, filter, "job.reclaim", func(t *txn, c store.Command) (store.CommandStatus, error) {
 		if command.TimedOut(c, t.now) {
-			return store.Failed, nil
+			return store.CommandFailed, nil
 		}
 		if !t.silent(c.AcknowledgedAt) || !t.silent(c.StartedAt) {
 			return "", nil

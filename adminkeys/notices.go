@@ -25,7 +25,7 @@ const (
 	NoticeAgentSilent = "agent.silent"      // for Config.AgentSilence
 )
 
-// Notices returns the actions of all notices, for [Sink].Actions.
+// Notices returns the actions of all notices, for [SinkConfig].Actions.
 func Notices() []string {
 	return []string{
 		NoticeKeyExpiring, NoticeGraceInUse, NoticeNewNetwork, NoticeLowCredits,

@@ -20,8 +20,8 @@ const (
 type Page struct {
 	// Number counts pages from 1.
 	Number int
-	// Size is the records on a page, at most 500.
-	Size int
+	// PerPage is the records on a page, at most 500.
+	PerPage int
 	// Cursor is the NextCursor of the page before. Unlike Number, it neither
 	// skips nor repeats a record while others are added.
 	Cursor string
@@ -119,7 +119,7 @@ func newestFirst(a, b string) int { return cmp.Compare(b, a) }
 
 // paginate reads one page from a source, and shows its records with views.
 func paginate[R, V any](p Page, src source[R], views func([]R) ([]V, error)) (list List[V], err error) {
-	list.Page, list.PerPage = cmp.Or(p.Number, 1), cmp.Or(p.Size, defaultPerPage)
+	list.Page, list.PerPage = cmp.Or(p.Number, 1), cmp.Or(p.PerPage, defaultPerPage)
 	after, err := parseCursor(p.Cursor)
 	switch {
 	case err != nil:

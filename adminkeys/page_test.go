@@ -22,7 +22,7 @@ func TestPaging(t *testing.T) {
 		for _, e := range slices.Backward(r.logged("report.read")) {
 			want = append(want, e.ID)
 		}
-		query := adminkeys.EventQuery{Page: adminkeys.Page{Size: 100}, EventFilter: adminkeys.EventFilter{Action: "report.read"}}
+		query := adminkeys.EventQuery{Page: adminkeys.Page{PerPage: 100}, EventFilter: adminkeys.EventFilter{Action: "report.read"}}
 		for more := true; more; more = query.Cursor != "" {
 			page := try(r.Audit.List(r.ctx, r.Host, query)).ok(t)
 			for _, e := range page.Data {
@@ -48,13 +48,13 @@ func TestPagesByNumber(t *testing.T) {
 		all := list(adminkeys.Page{}).ok(t)
 		same(t, "per_page", all.PerPage, 50)
 		for i, want := range [][]adminkeys.Key{all.Data[:2], all.Data[2:4], all.Data[4:], {}} {
-			page := list(adminkeys.Page{Number: i + 1, Size: 2}).ok(t)
+			page := list(adminkeys.Page{Number: i + 1, PerPage: 2}).ok(t)
 			same(t, "data", page.Data, want)
 			same(t, "total", page.Total, 5)
 			same(t, "there is a next page", page.NextCursor != "", i < 2)
 		}
-		list(adminkeys.Page{Size: 500}).ok(t)
-		list(adminkeys.Page{Size: 501}).invalid(t, "per_page")
+		list(adminkeys.Page{PerPage: 500}).ok(t)
+		list(adminkeys.Page{PerPage: 501}).invalid(t, "per_page")
 		list(adminkeys.Page{Number: -1}).invalid(t, "page")
 		list(adminkeys.Page{Cursor: "AA"}).invalid(t, "cursor")
 	})
@@ -68,7 +68,7 @@ func FuzzCursor(f *testing.F) {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, cursor string) {
-		page := adminkeys.Page{Size: 1, Cursor: cursor}
+		page := adminkeys.Page{PerPage: 1, Cursor: cursor}
 		keys, keysErr := kw.Keys.List(t.Context(), kw.Host, adminkeys.KeyQuery{Page: page})
 		roles, rolesErr := kw.Roles.List(t.Context(), kw.Host, adminkeys.RoleQuery{Page: page})
 		events, eventsErr := kw.Audit.List(t.Context(), kw.Host, adminkeys.EventQuery{Page: page})

@@ -9,22 +9,32 @@ import (
 	"time"
 
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/seconds"
 	"github.com/keyward/keyward/store"
 )
 
 // Principals manages what users, admins and agents have in common.
 type Principals struct{ s *Service }
 
+// A PrincipalKind says whether a principal is a person or a program.
+type PrincipalKind = store.PrincipalKind
+
+// The kinds of principal.
+const (
+	KindUser  = store.UserPrincipal
+	KindAgent = store.AgentPrincipal
+)
+
 // A Principal is a user or an agent. An admin is one with an admin role.
 type Principal struct {
-	ID       string              `json:"id"`
-	TenantID string              `json:"tenant_id"`
-	Kind     store.PrincipalKind `json:"kind"`
-	Name     string              `json:"name"`
-	Email    string              `json:"email"`
-	IsActive bool                `json:"is_active"`
-	IsAdmin  bool                `json:"is_admin"`
-	Roles    []string            `json:"roles"`
+	ID       string        `json:"id"`
+	TenantID string        `json:"tenant_id"`
+	Kind     PrincipalKind `json:"kind"`
+	Name     string        `json:"name"`
+	Email    string        `json:"email"`
+	IsActive bool          `json:"is_active"`
+	IsAdmin  bool          `json:"is_admin"`
+	Roles    []string      `json:"roles"`
 	// Grants add to what the roles give, and Denies win over both.
 	Grants []string          `json:"grants"`
 	Denies []string          `json:"denies"`
@@ -94,7 +104,7 @@ func (g Principals) WhoAmI(ctx context.Context, c Caller) (Profile, error) {
 		view, err := o.keyView(key)
 		profile.Key, profile.Limits.Tier = &view, view.Tier
 		for _, w := range o.s.cfg.Tiers[view.Tier] {
-			profile.Limits.RateLimits = append(profile.Limits.RateLimits, RateLimit{w.Limit, wholeSeconds(w.Period)})
+			profile.Limits.RateLimits = append(profile.Limits.RateLimits, RateLimit{w.Limit, seconds.Up(w.Period)})
 		}
 		return profile, err
 	})
@@ -115,7 +125,7 @@ func (o *op) principal(what, id string) (store.Principal, error) {
 	}
 	p.Admin = r.adminRole(p) != ""
 	switch {
-	case what == "admin" && !p.Admin, what == "user" && p.Kind != store.User, what == "agent" && p.Kind != store.Agent:
+	case what == "admin" && !p.Admin, what == "user" && p.Kind != store.UserPrincipal, what == "agent" && p.Kind != store.AgentPrincipal:
 		return store.Principal{}, notFound(what)
 	case o.selfOnly && p.ID != o.actor.principalID:
 		return store.Principal{}, lacks(o.spec.Permission)
@@ -210,8 +220,8 @@ func (o *op) checkPrincipal(p store.Principal) error {
 	}
 	filter, field := store.PrincipalFilter{TenantID: p.TenantID, Email: p.Email}, "email"
 	switch {
-	case p.Kind == store.Agent:
-		filter, field = store.PrincipalFilter{TenantID: p.TenantID, Kind: store.Agent, Name: p.Name}, "name"
+	case p.Kind == store.AgentPrincipal:
+		filter, field = store.PrincipalFilter{TenantID: p.TenantID, Kind: store.AgentPrincipal, Name: p.Name}, "name"
 	case p.Email == "":
 		return nil
 	default:

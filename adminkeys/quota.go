@@ -38,7 +38,7 @@ func quotaView(q store.Quota) Quota {
 	return view
 }
 
-// Quota returns a principal's quota.
+// Quota returns a principal's quota. It needs quota:get or self:quota:get.
 func (g Principals) Quota(ctx context.Context, c Caller, id string) (Quota, error) {
 	return run(ctx, g.s, c, gate.PrincipalsQuota, func(o *op) (Quota, error) {
 		p, err := o.principal("principal", id)
@@ -47,7 +47,7 @@ func (g Principals) Quota(ctx context.Context, c Caller, id string) (Quota, erro
 }
 
 // SetQuota replaces a principal's quota. With only self:quota:set, a caller
-// can lower its own and nothing else.
+// can lower its own and nothing else. It needs quota:set or self:quota:set.
 func (g Principals) SetQuota(ctx context.Context, c Caller, id string, in Quota) (Quota, error) {
 	return run(ctx, g.s, c, gate.PrincipalsSetQuota, func(o *op) (Quota, error) {
 		p, err := o.editPrincipal("principal", id, func(p *store.Principal) error {
@@ -117,7 +117,7 @@ func consumptionNote(principalID string) noteKey[map[string]int64] {
 	return noteKey[map[string]int64]{"consumption", principalID}
 }
 
-// Usage returns what a principal has used.
+// Usage returns what a principal has used. It needs quota:get or self:quota:get.
 func (g Principals) Usage(ctx context.Context, c Caller, id string, period Period) (PrincipalUsage, error) {
 	return run(ctx, g.s, c, gate.PrincipalsUsage, func(o *op) (u PrincipalUsage, err error) {
 		p, err := o.principal("principal", id)
@@ -138,11 +138,12 @@ func (g Principals) Usage(ctx context.Context, c Caller, id string, period Perio
 	})
 }
 
-// ReportUsage records how much of a named limit a principal now uses, such as
+// SetUsed records how much of a named limit a principal now uses, such as
 // the bytes that it stores. It is a measurement, and is not audited.
-func (g Principals) ReportUsage(ctx context.Context, c Caller, id, name string, used int64) error {
+// It needs quota:set.
+func (g Principals) SetUsed(ctx context.Context, c Caller, id, name string, used int64) error {
 	note := consumptionNote(id)
-	_, err := runLocked(ctx, g.s, c, gate.PrincipalsReportUsage, "consumption", func(o *op) (none struct{}, _ error) {
+	_, err := runLocked(ctx, g.s, c, gate.PrincipalsSetUsed, "consumption", func(o *op) (none struct{}, _ error) {
 		_, err := o.principal("principal", id)
 		if err = cmp.Or(err, checkName("name", name), checkRange("used", used, 0, maxCredits)); err != nil {
 			return none, err

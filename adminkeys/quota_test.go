@@ -80,9 +80,9 @@ func TestQuotaIsSharedByAllKeys(t *testing.T) {
 		r.clock.Advance(2 * time.Minute)
 		same(t, "the second key later", r.admitted(second.APIKey, 2), "yn")
 
-		succeeds(t, r.Principals.ReportUsage(r.ctx, r.Host, first.PrincipalID, "bytes", 40))
+		succeeds(t, r.Principals.SetUsed(r.ctx, r.Host, first.PrincipalID, "bytes", 40))
 		usage := try(r.Principals.Usage(r.ctx, r.Host, first.PrincipalID, adminkeys.Period{})).ok(t)
-		same(t, "requests", usage.Counts, adminkeys.Counts{Requests: 7, Success: 4, RateLimited: 3})
+		same(t, "requests", usage.RequestCounts, adminkeys.RequestCounts{Requests: 7, Success: 4, RateLimited: 3})
 		same(t, "used", usage.Used, map[string]int64{"bytes": 40})
 		same(t, "quota", usage.Quota, quota)
 	})
@@ -104,7 +104,7 @@ func TestLimiterThatFailsAdmitsNobody(t *testing.T) {
 func TestDeviceLoginsAreLimited(t *testing.T) {
 	r := memoryRig(t, withTier(ratelimit.Window{Limit: 2, Period: time.Minute}))
 	device := newSigningDevice()
-	pairing := try(r.Devices.IssuePairing(r.ctx, r.Caller(r.RoleKey(adminkeys.RoleUser).APIKey), adminkeys.NewPairing{})).ok(t)
+	pairing := try(r.Devices.CreatePairing(r.ctx, r.Caller(r.RoleKey(adminkeys.RoleUser).APIKey), adminkeys.NewPairing{})).ok(t)
 	try(r.Devices.Pair(r.ctx, adminkeys.Caller{}, adminkeys.PairingRedemption{Token: pairing.Secret, PublicKey: device.publicKey()})).ok(t)
 	login := func() tried[adminkeys.IssuedKey] {
 		challenge := try(r.Devices.Challenge(r.ctx, adminkeys.Caller{})).ok(t)

@@ -24,8 +24,8 @@ const (
 	lateUsage = 5 * time.Minute
 )
 
-// A Share is the requests of one key or principal.
-type Share struct {
+// A UsageShare is the requests of one key or principal.
+type UsageShare struct {
 	ID   string `json:"id"`
 	Name string `json:"name"`
 	// Owner is the name of a key's principal.
@@ -158,7 +158,7 @@ func (t *txn) leadersByPart(q store.RollupQuery, usage Usage) (parts []leaders, 
 
 // busiest merges the leaders of a period's parts. One who is missing from a
 // full list may have had requests there too, so recount gives its total.
-func busiest(lists [][]leader, recount func(id string) ([]store.Rollup, error)) ([]Share, error) {
+func busiest(lists [][]leader, recount func(id string) ([]store.Rollup, error)) ([]UsageShare, error) {
 	sums, inFullLists, fullLists := map[string]int64{}, map[string]int{}, 0
 	for _, list := range lists {
 		full := len(list) / leadersKept
@@ -182,7 +182,7 @@ func busiest(lists [][]leader, recount func(id string) ([]store.Rollup, error)) 
 			sums[id] = totalOf(all)
 		}
 	}
-	return mapped(top(candidates, busiestListed), func(id string) Share { return Share{ID: id, Requests: sums[id]} }), nil
+	return mapped(top(candidates, busiestListed), func(id string) UsageShare { return UsageShare{ID: id, Requests: sums[id]} }), nil
 }
 
 // rank fills in who made the most of the requests that q selects.
@@ -210,13 +210,13 @@ func (t *txn) rank(a *Analytics, q store.RollupQuery) error {
 	return t.nameShares(a.BusiestKeys, a.BusiestPrincipals)
 }
 
-func (t *txn) nameShares(ofKeys, ofPrincipals []Share) error {
-	shareID := func(s Share) string { return s.ID }
+func (t *txn) nameShares(ofKeys, ofPrincipals []UsageShare) error {
+	shareID := func(s UsageShare) string { return s.ID }
 	keys, err := t.tx.Keys().GetMany(t.ctx, mapped(ofKeys, shareID))
 	if err != nil {
 		return err
 	}
-	ownerIDs := mapped(ofKeys, func(s Share) string { return keys[s.ID].PrincipalID })
+	ownerIDs := mapped(ofKeys, func(s UsageShare) string { return keys[s.ID].PrincipalID })
 	principals, err := t.tx.Principals().GetMany(t.ctx, distinct(append(ownerIDs, mapped(ofPrincipals, shareID)...), itself))
 	for i, s := range ofKeys {
 		ofKeys[i].Name, ofKeys[i].Owner = keys[s.ID].Name, principals[keys[s.ID].PrincipalID].Name

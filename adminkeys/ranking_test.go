@@ -47,7 +47,7 @@ func TestKeptLeadersRankAsTheRollupsDo(t *testing.T) {
 		}
 
 		r.addRollups(r.rollup(4, "a", 1000, 1e6))
-		same(t, "the busiest after a late count", r.analytics("a").BusiestKeys[0], adminkeys.Share{ID: "a-key-1000", Requests: 1e6})
+		same(t, "the busiest after a late count", r.analytics("a").BusiestKeys[0], adminkeys.UsageShare{ID: "a-key-1000", Requests: 1e6})
 	})
 }
 
@@ -71,6 +71,6 @@ func TestRankingNamesKeysAndOwners(t *testing.T) {
 	r.use(key.APIKey).ok(t)
 	succeeds(t, r.Flush(r.ctx))
 	a := r.analytics("")
-	same(t, "keys", a.BusiestKeys, []adminkeys.Share{{ID: key.ID, Name: "billing", Owner: "holder", Requests: 1}})
-	same(t, "principals", a.BusiestPrincipals, []adminkeys.Share{{ID: key.PrincipalID, Name: "holder", Requests: 1}})
+	same(t, "keys", a.BusiestKeys, []adminkeys.UsageShare{{ID: key.ID, Name: "billing", Owner: "holder", Requests: 1}})
+	same(t, "principals", a.BusiestPrincipals, []adminkeys.UsageShare{{ID: key.PrincipalID, Name: "holder", Requests: 1}})
 }

@@ -54,13 +54,13 @@ func (r *realm) role(name string) (rbac.Role, bool) {
 		return role, true
 	}
 	role, ok := r.custom[name]
-	return rbac.Role{Name: role.Name, Permissions: role.Permissions, Admin: role.Admin}, ok
+	return rbac.Role{Name: role.Name, Permissions: role.Permissions, IsAdmin: role.Admin}, ok
 }
 
 // adminRole returns the principal's first admin role, or "".
 func (r *realm) adminRole(p store.Principal) string {
 	for _, name := range p.Roles {
-		if role, _ := r.role(name); role.Admin {
+		if role, _ := r.role(name); role.IsAdmin {
 			return name
 		}
 	}
@@ -86,11 +86,11 @@ func (r *realm) rights(p store.Principal, adminKey bool, scopes ...[]string) (*r
 	}
 	for _, name := range p.Roles {
 		role, ok := r.role(name)
-		if !ok || role.Admin && !adminKey {
+		if !ok || role.IsAdmin && !adminKey {
 			continue
 		}
 		roles = append(roles, role)
-		if sign("@", name); role.Admin {
+		if sign("@", name); role.IsAdmin {
 			sign("@@")
 		}
 		if _, custom := r.custom[name]; custom {
@@ -112,7 +112,7 @@ func (c *catalog) rights(roles []rbac.Role, grants, denies []string, scopes [][]
 	allow := slices.Clone(grants)
 	for _, role := range roles {
 		allow = append(allow, role.Permissions...)
-		r.admin = r.admin || role.Admin
+		r.admin = r.admin || role.IsAdmin
 	}
 	if r.set, err = c.compile(allow, denies, scopes...); err != nil {
 		return nil, err

@@ -18,7 +18,7 @@ type tokenAttempt struct {
 // issuedBy names the operation that issues each kind of token. Its
 // permission is needed again at redemption.
 var issuedBy = map[store.TokenKind]*gate.Operation{
-	store.Registration: gate.TokensCreate, store.Invite: gate.InvitesIssue, store.Pairing: gate.DevicesIssuePairing,
+	store.RegistrationToken: gate.TokensCreate, store.InviteToken: gate.InvitesCreate, store.PairingToken: gate.DevicesCreatePairing,
 }
 
 // runPublic runs an operation for a stranger. admit decides whether the input
@@ -59,7 +59,7 @@ func redeem[T any](ctx context.Context, s *Service, c Caller, spec *gate.Operati
 		bought, err = buy(o, token)
 		o.event.Details, o.event.TargetID = attempt, token.ID
 		if errors.Is(err, ErrForbidden) {
-			return bought, unauthenticated(ReasonIssuer)
+			return bought, unauthenticated(ReasonIssuerLacksAuthority)
 		} else if err != nil {
 			return bought, err
 		}
@@ -100,7 +100,7 @@ func (o *op) admitToken(kind store.TokenKind, secret Secret) (store.Token, error
 	}
 	expired := o.actor.expiresAt != 0 && o.now.UnixMicro() >= o.actor.expiresAt
 	if o.actor.dead != "" || expired || !o.sees(token.TenantID) || !o.actor.set.Allows(issuedBy[kind].Permission) {
-		return token, unauthenticated(ReasonIssuer)
+		return token, unauthenticated(ReasonIssuerLacksAuthority)
 	}
 	return token, nil
 }
@@ -112,7 +112,7 @@ func (o *op) issuer(token store.Token) (*identity, error) {
 	switch {
 	case token.IssuerID == "":
 		return Host(token.CreatedBy).id, nil
-	case token.Kind == store.Pairing && token.IssuerKeyID != "":
+	case token.Kind == store.PairingToken && token.IssuerKeyID != "":
 		return o.reidentify(&identity{keyID: token.IssuerKeyID})
 	}
 	key := keyless(token.IssuerID)
@@ -130,7 +130,7 @@ func (o *op) actAs(p store.Principal) {
 // that has since been deleted, into the answer for any bad token.
 func unfitToken(err error) error {
 	if errors.Is(err, ErrInvalid) {
-		return unauthenticated(ReasonIssuer)
+		return unauthenticated(ReasonIssuerLacksAuthority)
 	}
 	return err
 }

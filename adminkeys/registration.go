@@ -38,7 +38,7 @@ type NewToken struct {
 	ExpiresAt *time.Time `json:"expires_at,omitempty"`
 }
 
-// Create issues a registration token.
+// Create issues a registration token. It needs token:create.
 func (g Tokens) Create(ctx context.Context, c Caller, in NewToken) (IssuedToken, error) {
 	return run(ctx, g.s, c, gate.TokensCreate, func(o *op) (IssuedToken, error) {
 		tenant, err := o.tenantFor(in.TenantID)
@@ -64,7 +64,7 @@ func (g Tokens) Create(ctx context.Context, c Caller, in NewToken) (IssuedToken,
 			return IssuedToken{}, err
 		}
 		return o.issueToken(store.Token{
-			Kind: store.Registration, TenantID: tenant.ID, Name: in.Name, MaxUses: uses, ExpiresAt: cmp.Or(expiresAt, o.now.Add(day)),
+			Kind: store.RegistrationToken, TenantID: tenant.ID, Name: in.Name, MaxUses: uses, ExpiresAt: cmp.Or(expiresAt, o.now.Add(day)),
 			Role: cmp.Or(sample.Roles...), Scopes: sample.Grants, AgentType: sample.AgentType,
 			AgentNamePrefix: in.AgentNamePrefix, Capabilities: in.DefaultCapabilities, Labels: in.DefaultLabels,
 		})
@@ -79,22 +79,23 @@ func agentScopes(token store.Token) []string {
 	return orEmpty(token.Scopes)
 }
 
-// List returns registration tokens, newest first.
+// List returns registration tokens, newest first. It needs token:list.
 func (g Tokens) List(ctx context.Context, c Caller, q TokenQuery) (List[Token], error) {
-	return run(ctx, g.s, c, gate.TokensList, func(o *op) (List[Token], error) { return o.listTokens(store.Registration, q) })
+	return run(ctx, g.s, c, gate.TokensList, func(o *op) (List[Token], error) { return o.listTokens(store.RegistrationToken, q) })
 }
 
-// Get returns a registration token.
+// Get returns a registration token. It needs token:list.
 func (g Tokens) Get(ctx context.Context, c Caller, id string) (Token, error) {
 	return run(ctx, g.s, c, gate.TokensGet, func(o *op) (Token, error) {
-		token, err := o.token(store.Registration, id)
+		token, err := o.token(store.RegistrationToken, id)
 		return o.tokenView(token), err
 	})
 }
 
 // Revoke ends a registration token. The agents that it made are not affected.
+// It needs token:revoke.
 func (g Tokens) Revoke(ctx context.Context, c Caller, id string) (Token, error) {
-	return run(ctx, g.s, c, gate.TokensRevoke, func(o *op) (Token, error) { return o.revokeToken(store.Registration, id) })
+	return run(ctx, g.s, c, gate.TokensRevoke, func(o *op) (Token, error) { return o.revokeToken(store.RegistrationToken, id) })
 }
 
 // A Registration is the input of [Agents.Register].
@@ -107,10 +108,10 @@ type Registration struct {
 }
 
 // Register makes an agent and its key in exchange for one use of a
-// registration token. It is public. Every bad token gets the same
+// registration token. It needs no key. Every bad token gets the same
 // [ErrUnauthenticated]; a name that is taken spends no use.
 func (g Agents) Register(ctx context.Context, c Caller, in Registration) (IssuedAgent, error) {
-	return redeem(ctx, g.s, c, gate.AgentsRegister, store.Registration, in.Token, func(o *op, token store.Token) (IssuedAgent, error) {
+	return redeem(ctx, g.s, c, gate.AgentsRegister, store.RegistrationToken, in.Token, func(o *op, token store.Token) (IssuedAgent, error) {
 		if in.Name == "" {
 			prefix := strings.TrimSuffix(cmp.Or(token.AgentNamePrefix, token.AgentType), "-")
 			in.Name = prefix + "-" + strings.ToLower(rand.Text()[:agentSuffixLength])

@@ -41,7 +41,7 @@ type sinkCursor struct {
 // A relay feeds one sink from the stored log, so a slow sink delays only itself.
 type relay struct {
 	s    *Service
-	sink Sink
+	sink SinkConfig
 	note noteKey[sinkCursor]
 	wake signal
 	// last asks for a final delivery, and done is closed when the relay has stopped.
@@ -56,7 +56,7 @@ type relay struct {
 	failing atomic.Bool
 }
 
-func newRelay(s *Service, sink Sink) *relay {
+func newRelay(s *Service, sink SinkConfig) *relay {
 	return &relay{
 		s: s, sink: sink, note: noteKey[sinkCursor]{sinkNotes, sink.Name},
 		wake: newSignal(), last: newSignal(), done: make(chan struct{}),
@@ -182,7 +182,7 @@ func (r *relay) deliver(ctx context.Context, events []audit.Event) (err error) {
 	}()
 	ctx, cancel := context.WithTimeout(ctx, deliveryTimeout)
 	defer cancel()
-	return r.sink.To.Write(ctx, events)
+	return r.sink.Sink.Write(ctx, events)
 }
 
 // settle stores how far the sink has got, and renews or gives up the lease,

@@ -40,10 +40,10 @@ func reportID(r store.Report) string { return r.ID }
 
 // readsReportsOf reports whether the actor may read an agent's reports.
 func (o *op) readsReportsOf(agentID string) bool {
-	return o.actor.kind != store.Agent || o.actor.admin || agentID == o.actor.principalID
+	return o.actor.kind != store.AgentPrincipal || o.actor.admin || agentID == o.actor.principalID
 }
 
-// List returns reports, newest first.
+// List returns reports, newest first. It needs ingest:read.
 func (g Reports) List(ctx context.Context, c Caller, q ReportQuery) (List[Report], error) {
 	return run(ctx, g.s, c, gate.ReportsList, func(o *op) (List[Report], error) {
 		filter := store.ReportFilter{TenantID: o.tenantFilter(q.TenantID), AgentID: q.AgentID}
@@ -56,7 +56,7 @@ func (g Reports) List(ctx context.Context, c Caller, q ReportQuery) (List[Report
 	})
 }
 
-// Get returns a report, with its body.
+// Get returns a report, with its body. It needs ingest:read.
 func (g Reports) Get(ctx context.Context, c Caller, id string) (Report, error) {
 	return run(ctx, g.s, c, gate.ReportsGet, func(o *op) (Report, error) {
 		report, err := find(o, o.tx.Reports(), "report", id, func(r store.Report) string { return r.TenantID })

@@ -77,6 +77,7 @@ func roleView(r store.Role) Role {
 func roleID(tenantID, name string) string { return name + " " + tenantID }
 
 // List returns roles by name. With only self:role:list, it returns the caller's own.
+// It needs role:list or self:role:list.
 func (g Roles) List(ctx context.Context, c Caller, q RoleQuery) (List[Role], error) {
 	return run(ctx, g.s, c, gate.RolesList, func(o *op) (List[Role], error) {
 		roles, err := o.roles(q.TenantID, "")
@@ -90,13 +91,14 @@ func (g Roles) List(ctx context.Context, c Caller, q RoleQuery) (List[Role], err
 	})
 }
 
-// Get returns a role.
+// Get returns a role. It needs role:list or self:role:list.
 func (g Roles) Get(ctx context.Context, c Caller, tenantID, name string) (Role, error) {
 	return run(ctx, g.s, c, gate.RolesGet, func(o *op) (Role, error) { return o.role(tenantID, name) })
 }
 
 // Permissions returns the declared permissions and bundles, and the matrix
 // of the roles that can be held in a tenant, by default the caller's.
+// It needs role:list or self:role:list.
 func (g Roles) Permissions(ctx context.Context, c Caller, tenantID string) (PermissionCatalog, error) {
 	return run(ctx, g.s, c, gate.RolesPermissions, func(o *op) (PermissionCatalog, error) {
 		declared := o.s.catalog
@@ -104,7 +106,7 @@ func (g Roles) Permissions(ctx context.Context, c Caller, tenantID string) (Perm
 		return PermissionCatalog{
 			Permissions: declared.Permissions(), Bundles: declared.Bundles(),
 			Matrix: declared.Matrix(mapped(roles, func(r Role) rbac.Role {
-				return rbac.Role{Name: r.Name, Permissions: declared.withSelfForms(r.Permissions, nil), Admin: r.IsAdmin}
+				return rbac.Role{Name: r.Name, Permissions: declared.withSelfForms(r.Permissions, nil), IsAdmin: r.IsAdmin}
 			})),
 		}, err
 	})
@@ -123,7 +125,7 @@ func (o *op) roles(tenantID, name string) ([]Role, error) {
 	var roles []Role
 	for _, r := range o.s.catalog.roles {
 		if name == "" || name == r.Name {
-			roles = append(roles, Role{Name: r.Name, Description: r.Description, Permissions: orEmpty(slices.Clone(r.Permissions)), IsAdmin: r.Admin, BuiltIn: true})
+			roles = append(roles, Role{Name: r.Name, Description: r.Description, Permissions: orEmpty(slices.Clone(r.Permissions)), IsAdmin: r.IsAdmin, BuiltIn: true})
 		}
 	}
 	roles = append(roles, mapped(custom, roleView)...)
@@ -149,7 +151,7 @@ func (o *op) role(tenantID, name string) (Role, error) {
 	return roles[0], nil
 }
 
-// Create makes a custom role. The caller must hold all of it.
+// Create makes a custom role. The caller must hold all of it. It needs role:create.
 func (g Roles) Create(ctx context.Context, c Caller, in NewRole) (Role, error) {
 	return run(ctx, g.s, c, gate.RolesCreate, func(o *op) (Role, error) {
 		role := store.Role{Name: in.Name, CreatedAt: o.now}
@@ -160,7 +162,7 @@ func (g Roles) Create(ctx context.Context, c Caller, in NewRole) (Role, error) {
 			}
 			role.TenantID = tenant.ID
 		}
-		if err := cmp.Or(checkSlug("name", in.Name), checkNoSecret("name", in.Name)); err != nil {
+		if err := cmp.Or(checkRoleName(in.Name), checkNoSecret("name", in.Name)); err != nil {
 			return Role{}, err
 		}
 		o.about(role.TenantID, role.Name, role.Name)
@@ -179,7 +181,7 @@ func (g Roles) Create(ctx context.Context, c Caller, in NewRole) (Role, error) {
 }
 
 // Update changes a custom role for all who hold it. The caller must hold all
-// of it, and may change each admin who has it.
+// of it, and may change each admin who has it. It needs role:modify.
 func (g Roles) Update(ctx context.Context, c Caller, tenantID, name string, in RoleUpdate) (Role, error) {
 	return run(ctx, g.s, c, gate.RolesUpdate, func(o *op) (Role, error) {
 		role, err := o.roleToChange(tenantID, name)
@@ -272,7 +274,7 @@ func (t *txn) noteAdmins(principals []store.Principal) error {
 	return t.tx.Principals().Put(t.ctx, outdated...)
 }
 
-// Delete removes a custom role that nobody holds.
+// Delete removes a custom role that nobody holds. It needs role:delete.
 func (g Roles) Delete(ctx context.Context, c Caller, tenantID, name string) error {
 	return do(ctx, g.s, c, gate.RolesDelete, func(o *op) error {
 		role, err := o.roleToChange(tenantID, name)

@@ -112,7 +112,7 @@ func TestExplainAgreesWithVerify(t *testing.T) {
 		same(t, permission+" is allowed", explain(permission).Allowed, r.Caller(key.APIKey).Can(permission))
 	}
 	for permission, want := range map[string]string{"a:read": "grant", "a:write": "deny", "ingest:write": "role", "b:read": "default"} {
-		same(t, permission+" is decided by", explain(permission).DecidedBy, want)
+		same(t, permission+" is decided by", explain(permission).DecidedBy, adminkeys.Decider(want))
 	}
 }
 
@@ -179,7 +179,7 @@ func TestHostRoleThatBecomesAnAdminRoleListsItsHolders(t *testing.T) {
 	r := memoryRig(t, adminkeys.Config{Roles: []rbac.Role{{Name: "staff"}}})
 	r.RoleKey("staff")
 	for _, admin := range []bool{true, false} {
-		node := r.node(func(c *adminkeys.Config) { c.Roles = []rbac.Role{{Name: "staff", Admin: admin}} })
+		node := r.node(func(c *adminkeys.Config) { c.Roles = []rbac.Role{{Name: "staff", IsAdmin: admin}} })
 		same(t, "listed as an admin", try(node.Admins.List(r.ctx, r.Host, adminkeys.PrincipalQuery{})).ok(t).Total == 1, admin)
 	}
 }

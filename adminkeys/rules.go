@@ -52,7 +52,7 @@ func (o *op) mayGiveRole(tenantID, field, name string) (rbac.Role, error) {
 	if !ok {
 		return role, invalid(field, "there is no role %s", quoted(name))
 	}
-	if role.Admin {
+	if role.IsAdmin {
 		err = o.mayMakeAdminIn(tenantID)
 	}
 	return role, cmp.Or(err, o.mayGive(role.Permissions))

@@ -11,7 +11,7 @@ import (
 func TestInviteCannotBeTurnedIntoAnAdmins(t *testing.T) {
 	r := memoryRig(t, adminkeys.Config{})
 	try(r.Roles.Create(r.ctx, r.Host, adminkeys.NewRole{Name: "support", TenantID: adminkeys.DefaultTenant, Permissions: []string{"key:list"}})).ok(t)
-	invite := try(r.Invites.Issue(r.ctx, r.Host, adminkeys.NewInvite{Role: "support"})).ok(t)
+	invite := try(r.Invites.Create(r.ctx, r.Host, adminkeys.NewInvite{Role: "support"})).ok(t)
 	user := r.Caller(r.Key("role:*", "key:list").APIKey)
 	try(r.Roles.Update(r.ctx, user, "", "support", adminkeys.RoleUpdate{IsAdmin: new(true)})).fails(t, adminkeys.ErrForbidden)
 	try(r.Roles.Create(r.ctx, user, adminkeys.NewRole{Name: "other", IsAdmin: true})).fails(t, adminkeys.ErrForbidden)
@@ -22,12 +22,12 @@ func TestInviteCannotBeTurnedIntoAnAdmins(t *testing.T) {
 
 func TestInviteeCannotClaimAnOwnersName(t *testing.T) {
 	r := memoryRig(t, adminkeys.Config{})
-	invite := try(r.Invites.Issue(r.ctx, r.Host, adminkeys.NewInvite{})).ok(t)
+	invite := try(r.Invites.Create(r.ctx, r.Host, adminkeys.NewInvite{})).ok(t)
 	invitee := try(r.Invites.Redeem(r.ctx, adminkeys.Caller{}, adminkeys.InviteRedemption{Token: invite.Secret, DisplayName: "ops"})).ok(t)
 	key := try(r.Keys.CreateForOwner(r.ctx, r.Host, adminkeys.NewOwnedKey{Owner: "ops", Name: "key", IsAdmin: true})).ok(t)
-	r.importKeys(adminkeys.ImportedKey{Owner: "ops", Key: foreignKey}).ok(t)
+	r.importKeys(adminkeys.ImportedKey{Owner: "ops", APIKey: foreignKey}).ok(t)
 	same(t, "the imported key's owner", r.Caller(foreignKey).PrincipalID(), key.PrincipalID)
-	same(t, "the invitee is an admin", try(r.CallerFor(r.ctx, invitee.ID)).ok(t).IsAdmin(), false)
+	same(t, "the invitee is an admin", try(r.CallerFor(r.ctx, adminkeys.HostLogin{PrincipalID: invitee.ID})).ok(t).IsAdmin(), false)
 }
 
 func TestKeyInItsGraceCannotUndoAnAdminsWork(t *testing.T) {

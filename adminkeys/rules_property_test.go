@@ -63,7 +63,7 @@ type snapshot struct {
 
 func (r *rig) snapshot(t rapid.TB) snapshot {
 	s := snapshot{declared: r.Permissions(), now: r.clock.Now(), principals: map[string]store.Principal{}, keys: map[string]store.Key{}}
-	roles, err := r.Roles.List(r.ctx, r.Host, adminkeys.RoleQuery{Page: adminkeys.Page{Size: 500}})
+	roles, err := r.Roles.List(r.ctx, r.Host, adminkeys.RoleQuery{Page: adminkeys.Page{PerPage: 500}})
 	s.roles = roles.Data
 	if err := errors.Join(err, r.spy.View(r.ctx, func(tx store.Tx) error {
 		principals, principalsErr := tx.Principals().List(r.ctx, store.PrincipalFilter{}, store.Page{})
@@ -224,7 +224,7 @@ func (g *game) moves(t *rapid.T, c adminkeys.Caller) map[string]func() error {
 		},
 		"rotate key": func() error { return g.keep(g.Keys.Rotate(ctx, c, target.ID, adminkeys.Rotation{})) },
 		"derive key": func() error { return g.keep(g.Keys.Derive(ctx, c, adminkeys.Derivation{Scopes: patterns()})) },
-		"sign in":    func() error { return g.keep(g.Keys.SignIn(ctx, c)) },
+		"sign in":    func() error { return g.keep(g.Keys.SignIn(ctx, c, adminkeys.SignIn{})) },
 		"revoke key": func() error { return try(g.Keys.Revoke(ctx, c, target.ID, "")).err },
 		"rescope key": func() error {
 			return try(g.Keys.Update(ctx, c, target.ID, adminkeys.KeyUpdate{Scopes: new(patterns())})).err
@@ -233,7 +233,7 @@ func (g *game) moves(t *rapid.T, c adminkeys.Caller) map[string]func() error {
 			return try(g.Keys.Update(ctx, c, target.ID, adminkeys.KeyUpdate{IsAdmin: new(flag()), Promote: flag()})).err
 		},
 		"import key": func() error {
-			row := adminkeys.ImportedKey{Owner: oneOf(target.PrincipalName + " " + name), TenantID: tenant(), Scopes: patterns(), Key: foreignKey + adminkeys.Secret(name)}
+			row := adminkeys.ImportedKey{Owner: oneOf(target.PrincipalName + " " + name), TenantID: tenant(), Scopes: patterns(), APIKey: foreignKey + adminkeys.Secret(name)}
 			return try(g.Keys.Import(ctx, c, adminkeys.Import{Keys: []adminkeys.ImportedKey{row}})).err
 		},
 		"create user": func() error {

@@ -92,19 +92,19 @@ func TestNobodyGivesWhatTheyDoNotHold(t *testing.T) {
 			return try(s.Tokens.Create(s.ctx, s.giver, adminkeys.NewToken{DefaultScopes: given})).err
 		},
 		"invite": func(s scene) error {
-			return try(s.Invites.Issue(s.ctx, s.giver, adminkeys.NewInvite{Role: "reader"})).err
+			return try(s.Invites.Create(s.ctx, s.giver, adminkeys.NewInvite{Role: "reader"})).err
 		},
 		"import for a new owner": func(s scene) error {
-			return try(s.Keys.Import(s.ctx, s.giver, adminkeys.Import{Keys: []adminkeys.ImportedKey{{Owner: "x", Scopes: given, Key: foreignKey}}})).err
+			return try(s.Keys.Import(s.ctx, s.giver, adminkeys.Import{Keys: []adminkeys.ImportedKey{{Owner: "x", Scopes: given, APIKey: foreignKey}}})).err
 		},
 		"import for an owner": func(s scene) error {
-			row := adminkeys.ImportedKey{Owner: s.rich.PrincipalID, Scopes: []string{"*"}, Key: foreignKey}
+			row := adminkeys.ImportedKey{Owner: s.rich.PrincipalID, Scopes: []string{"*"}, APIKey: foreignKey}
 			return try(s.Keys.Import(s.ctx, s.giver, adminkeys.Import{Keys: []adminkeys.ImportedKey{row}})).err
 		},
 	} {
 		t.Run(route, func(t *testing.T) {
 			r := memoryRig(t, adminkeys.Config{Roles: []rbac.Role{
-				{Name: "reader", Permissions: given}, {Name: "reading_admin", Permissions: given, Admin: true},
+				{Name: "reader", Permissions: given}, {Name: "reading_admin", Permissions: given, IsAdmin: true},
 			}})
 			try(r.Roles.Create(r.ctx, r.Host, adminkeys.NewRole{Name: "empty"})).ok(t)
 			giver := r.RoleKey(adminkeys.RoleSuperAdmin)
@@ -114,7 +114,7 @@ func TestNobodyGivesWhatTheyDoNotHold(t *testing.T) {
 				try(r.Principals.Deny(r.ctx, r.Host, id, given)).ok(t)
 			}
 			s.giver = r.Caller(giver.APIKey)
-			same(t, "required_privilege", failsWith(t, give(s), adminkeys.ErrForbidden).Permission, "b:read")
+			same(t, "required_privilege", failsWith(t, give(s), adminkeys.ErrForbidden).RequiredPermission, "b:read")
 			try(r.Principals.SetDenies(r.ctx, r.Host, giver.PrincipalID, nil)).ok(t)
 			succeeds(t, give(s))
 		})
@@ -142,7 +142,7 @@ var adminChanges = map[string]func(*rig, adminkeys.Caller, adminkeys.IssuedKey) 
 		return try(r.Keys.Create(r.ctx, c, filledKey(adminkeys.NewKey{PrincipalID: k.PrincipalID, Scopes: []string{}}))).err
 	},
 	"import key": func(r *rig, c adminkeys.Caller, k adminkeys.IssuedKey) error {
-		return try(r.Keys.Import(r.ctx, c, adminkeys.Import{Keys: []adminkeys.ImportedKey{{Owner: k.PrincipalID, Scopes: []string{}, Key: foreignKey}}})).err
+		return try(r.Keys.Import(r.ctx, c, adminkeys.Import{Keys: []adminkeys.ImportedKey{{Owner: k.PrincipalID, Scopes: []string{}, APIKey: foreignKey}}})).err
 	},
 	"rename key": func(r *rig, c adminkeys.Caller, k adminkeys.IssuedKey) error {
 		return try(r.Keys.Update(r.ctx, c, k.ID, adminkeys.KeyUpdate{Name: new("x")})).err
@@ -224,8 +224,8 @@ func TestChoosingATierNeedsQuotaSet(t *testing.T) {
 	r := memoryRig(t, adminkeys.Config{})
 	ops, key := r.Caller(r.RoleKey(adminkeys.RoleOpsAdmin).APIKey), r.Key()
 	in := filledKey(adminkeys.NewKey{PrincipalID: key.PrincipalID, Tier: "elevated"})
-	same(t, "to create", try(r.Keys.Create(r.ctx, ops, in)).fails(t, adminkeys.ErrForbidden).Permission, "quota:set")
-	same(t, "to update", try(r.Keys.Update(r.ctx, ops, key.ID, adminkeys.KeyUpdate{Tier: &in.Tier})).fails(t, adminkeys.ErrForbidden).Permission, "quota:set")
+	same(t, "to create", try(r.Keys.Create(r.ctx, ops, in)).fails(t, adminkeys.ErrForbidden).RequiredPermission, "quota:set")
+	same(t, "to update", try(r.Keys.Update(r.ctx, ops, key.ID, adminkeys.KeyUpdate{Tier: &in.Tier})).fails(t, adminkeys.ErrForbidden).RequiredPermission, "quota:set")
 	try(r.Keys.Update(r.ctx, r.Host, key.ID, adminkeys.KeyUpdate{Tier: new("gold")})).invalid(t, "tier")
 }
 
@@ -237,7 +237,7 @@ func TestSelfMadeKeyIsNoLooser(t *testing.T) {
 		"credits":     {calling: adminkeys.NewKey{Credits: &adminkeys.Credits{Balance: 5}}, asked: adminkeys.NewKey{Credits: &adminkeys.Credits{Balance: 6}}},
 		"cost":        {calling: adminkeys.NewKey{Credits: &adminkeys.Credits{Balance: 5, Cost: 2}}, asked: adminkeys.NewKey{Credits: &adminkeys.Credits{Balance: 4, Cost: 1}}},
 		"refill":      {calling: adminkeys.NewKey{Credits: &adminkeys.Credits{Balance: 5}}, asked: adminkeys.NewKey{Credits: &adminkeys.Credits{Refill: &adminkeys.Refill{Interval: "daily", Amount: 1}}}},
-		"environment": {calling: adminkeys.NewKey{Environment: adminkeys.Test}, asked: adminkeys.NewKey{Environment: adminkeys.Live}},
+		"environment": {calling: adminkeys.NewKey{Environment: adminkeys.EnvTest}, asked: adminkeys.NewKey{Environment: adminkeys.EnvLive}},
 	} {
 		t.Run(name, func(t *testing.T) {
 			r := memoryRig(t, adminkeys.Config{Tiers: map[string]ratelimit.Tier{"slow": {{Limit: 10, Period: time.Minute}}}})
@@ -299,7 +299,7 @@ func TestAdminCannotRemoveThemselves(t *testing.T) {
 	eachRig(t, adminkeys.Config{}, func(t *testing.T, r *rig) {
 		r.RoleKey(adminkeys.RoleSuperAdmin)
 		key := r.RoleKey(adminkeys.RoleSuperAdmin)
-		session := try(r.Keys.SignIn(r.ctx, r.Caller(key.APIKey))).ok(t)
+		session := try(r.Keys.SignIn(r.ctx, r.Caller(key.APIKey), adminkeys.SignIn{})).ok(t)
 		for route, remove := range adminRemovals {
 			for _, secret := range []adminkeys.Secret{key.APIKey, session.APIKey} {
 				if err := remove(r, r.Caller(secret), key); !errors.Is(err, adminkeys.ErrConflict) {
@@ -327,7 +327,7 @@ func TestLastSuperAdminKeyStays(t *testing.T) {
 		r.issue(last.PrincipalID, adminkeys.NewKey{})
 		r.issue(last.PrincipalID, adminkeys.NewKey{IsAdmin: true, Scopes: []string{"a:read"}})
 		r.revoke(r.RoleKey(adminkeys.RoleSuperAdmin).ID)
-		try(r.Keys.SignIn(r.ctx, r.Caller(last.APIKey))).ok(t)
+		try(r.Keys.SignIn(r.ctx, r.Caller(last.APIKey), adminkeys.SignIn{})).ok(t)
 
 		for route, remove := range routes {
 			if err := remove(r, r.Host, last); !errors.Is(err, adminkeys.ErrConflict) {

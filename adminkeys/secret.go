@@ -11,7 +11,8 @@ import (
 const masked = "[REDACTED]"
 
 // A Secret is a key, a token or a pepper. It prints, logs and marshals
-// masked; only [Secret.Reveal] gives its text.
+// masked; only [Secret.Reveal] gives its text. So a handler that answers with an
+// [IssuedKey] must reveal the key itself, or the client gets only the mask.
 type Secret string
 
 // Reveal returns the secret's text.

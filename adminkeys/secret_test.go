@@ -38,8 +38,8 @@ func TestSecretsPrintMasked(t *testing.T) {
 	r := memoryRig(t, adminkeys.Config{})
 	key := r.Key()
 	for _, value := range []any{
-		key.APIKey, &key.APIKey, []adminkeys.Secret{key.APIKey}, key, &key, adminkeys.IssuedAdmin{APIKey: key.APIKey}, adminkeys.KeyCheck{Key: key.APIKey},
-		adminkeys.Bootstrap{APIKey: key.APIKey}, adminkeys.Import{Keys: []adminkeys.ImportedKey{{Key: key.APIKey, Hash: key.APIKey}}},
+		key.APIKey, &key.APIKey, []adminkeys.Secret{key.APIKey}, key, &key, adminkeys.IssuedAdmin{APIKey: key.APIKey}, adminkeys.KeyCheck{APIKey: key.APIKey},
+		adminkeys.Bootstrap{APIKey: key.APIKey}, adminkeys.Import{Keys: []adminkeys.ImportedKey{{APIKey: key.APIKey, Hash: key.APIKey}}},
 		adminkeys.Config{Pepper: key.APIKey, OldPeppers: []adminkeys.Secret{key.APIKey}},
 	} {
 		conceals(t, fmt.Sprintf("a %T", value), printings(value), key.APIKey)
@@ -114,7 +114,7 @@ func TestForeignKeyIsInNoEvent(t *testing.T) {
 	origin := adminkeys.Origin{Path: "/x/" + foreignKey.Reveal(), UserAgent: foreignKey.Reveal(), RequestID: foreignKey.Reveal()}
 	try(r.Verify(r.ctx, foreignKey, origin, adminkeys.Policy{})).fails(t, adminkeys.ErrUnauthenticated)
 	importer := r.Host.WithExchange([]byte(`{"keys":[{"key":"`+foreignKey.Reveal()+`"}]}`), 200)
-	try(r.Keys.Import(r.ctx, importer, adminkeys.Import{Keys: []adminkeys.ImportedKey{{Owner: "legacy", Scopes: []string{}, Key: foreignKey}}})).ok(t)
+	try(r.Keys.Import(r.ctx, importer, adminkeys.Import{Keys: []adminkeys.ImportedKey{{Owner: "legacy", Scopes: []string{}, APIKey: foreignKey}}})).ok(t)
 	try(r.Verify(r.ctx, foreignKey, origin, adminkeys.Policy{Action: "report.read"})).ok(t)
 	try(r.Verify(r.ctx, foreignKey, origin, adminkeys.Policy{Admin: true})).fails(t, adminkeys.ErrForbidden)
 	succeeds(t, r.Keys.ReportLeaked(r.ctx, importer.From(origin), foreignKey))
@@ -123,11 +123,11 @@ func TestForeignKeyIsInNoEvent(t *testing.T) {
 
 func TestCheckRecordsNoForeignKey(t *testing.T) {
 	r := memoryRig(t, adminkeys.Config{})
-	r.importKeys(adminkeys.ImportedKey{Key: foreignKey}).ok(t)
+	r.importKeys(adminkeys.ImportedKey{APIKey: foreignKey}).ok(t)
 	body := []byte(`{"key":"` + foreignKey.Reveal() + `"}`)
 	admin, stranger := r.Caller(r.RoleKey(adminkeys.RoleSuperAdmin).APIKey), r.Caller(r.Key().APIKey)
-	try(r.Keys.Check(r.ctx, admin.WithExchange(body, 200), adminkeys.KeyCheck{Key: foreignKey})).ok(t)
-	try(r.Keys.Check(r.ctx, stranger.WithExchange(body, 200), adminkeys.KeyCheck{Key: foreignKey})).fails(t, adminkeys.ErrForbidden)
+	try(r.Keys.Check(r.ctx, admin.WithExchange(body, 200), adminkeys.KeyCheck{APIKey: foreignKey})).ok(t)
+	try(r.Keys.Check(r.ctx, stranger.WithExchange(body, 200), adminkeys.KeyCheck{APIKey: foreignKey})).fails(t, adminkeys.ErrForbidden)
 	conceals(t, "an event", jsonText(t, r.logged("key.verify")), foreignKey)
 }
 

@@ -62,7 +62,8 @@ type Service struct {
 	relays       []*relay
 	usage        *ledger
 	rehashes     rehashQueue
-	observers    atomic.Pointer[[]func(Observation)]
+	flushing     chan struct{} // held while usage and rehashes are written
+	observers    observers
 
 	closed     atomic.Bool
 	closing    sync.Mutex
@@ -99,6 +100,7 @@ func New(ctx context.Context, st store.Store, cfg Config) (*Service, error) {
 		rejections:   newCache[attempt, rejection](10_000),
 		redactor:     audit.NewRedactor(cfg.Audit.RedactFields...),
 		usage:        newLedger(),
+		flushing:     make(chan struct{}, 1),
 	}
 	s.chain = audit.NewChain(mapped(s.hasher.peppers, func(p pepper) []byte { return p.secret })...)
 	s.cfg.Pepper, s.cfg.OldPeppers = "", nil // fmt would print them, as it calls no method of an unexported field
@@ -180,6 +182,10 @@ func (s *Service) Tiers() []string { return slices.Sorted(maps.Keys(s.cfg.Tiers)
 
 // flushKeys writes what is written behind about keys.
 func (s *Service) flushKeys(ctx context.Context) error {
+	if err := await(ctx, s.flushing); err != nil {
+		return err
+	}
+	defer func() { <-s.flushing }()
 	return errors.Join(s.flushUsage(ctx), s.flushRehashes(ctx))
 }
 

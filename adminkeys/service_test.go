@@ -20,7 +20,7 @@ import (
 )
 
 func TestBadConfigChangesNothing(t *testing.T) {
-	sink := adminkeys.Sink{Name: "twin", To: &audit.MemorySink{}}
+	sink := adminkeys.SinkConfig{Name: "twin", Sink: &audit.MemorySink{}}
 	for _, c := range []struct {
 		field string
 		cfg   adminkeys.Config
@@ -50,9 +50,9 @@ func TestBadConfigChangesNothing(t *testing.T) {
 		{"AgentSilence", adminkeys.Config{AgentSilence: -1}},
 		{"Retention", adminkeys.Config{Retention: adminkeys.Retention{Jobs: -1}}},
 		{"Audit.QueueSize", adminkeys.Config{Audit: adminkeys.AuditConfig{QueueSize: -1}}},
-		{"Audit.RequestSink", adminkeys.Config{Audit: adminkeys.AuditConfig{EveryRequest: true, RequestSink: sink.To}}},
-		{"Audit.Sinks", adminkeys.Config{Audit: adminkeys.AuditConfig{Sinks: []adminkeys.Sink{{Name: "nowhere"}}}}},
-		{"Audit.Sinks", adminkeys.Config{Audit: adminkeys.AuditConfig{Sinks: []adminkeys.Sink{sink, sink}}}},
+		{"Audit.RequestSink", adminkeys.Config{Audit: adminkeys.AuditConfig{EveryRequest: true, RequestSink: sink.Sink}}},
+		{"Audit.Sinks", adminkeys.Config{Audit: adminkeys.AuditConfig{Sinks: []adminkeys.SinkConfig{{Name: "nowhere"}}}}},
+		{"Audit.Sinks", adminkeys.Config{Audit: adminkeys.AuditConfig{Sinks: []adminkeys.SinkConfig{sink, sink}}}},
 	} {
 		t.Run(c.field, func(t *testing.T) {
 			spy := &spyStore{Store: memstore.New()}
@@ -88,7 +88,7 @@ func TestCloseFlushesAndLeavesNoGoroutine(t *testing.T) {
 	st := memstore.New()
 	var sink audit.MemorySink
 	f := adminkeystest.NewOn(t, st, adminkeys.Config{Audit: adminkeys.AuditConfig{
-		RequestSink: &audit.MemorySink{}, Sinks: []adminkeys.Sink{{Name: "memory", To: &sink}},
+		RequestSink: &audit.MemorySink{}, Sinks: []adminkeys.SinkConfig{{Name: "memory", Sink: &sink}},
 	}})
 	key := f.Key()
 	for range 20 {

@@ -13,9 +13,17 @@ import (
 	"github.com/keyward/keyward/store"
 )
 
+// formatVersion is the meaning of the records that this release knows. A record
+// is rewritten whole, so a node would drop and ignore a field from a later
+// release. One that adds a field which must not be ignored raises
+// settings.OldestFormat, and outdates all caches, when the field is first used.
+const formatVersion = 1
+
 // settings is what all the nodes of a store must agree on.
 type settings struct {
 	reading
+	// OldestFormat is the lowest formatVersion that may still use the store.
+	OldestFormat int `json:"oldest_format,omitempty"`
 	// PepperID is the pepper last made current, and PepperIDs all that ever were.
 	PepperID  string   `json:"pepper_id,omitempty"`
 	PepperIDs []string `json:"pepper_ids,omitempty"`
@@ -36,6 +44,10 @@ var settingsNote = noteKey[settings]{"settings", "shared"}
 
 func (t *txn) settings() (*settings, error) {
 	shared, _, err := settingsNote.get(t)
+	if shared.OldestFormat > formatVersion {
+		err = fmt.Errorf("the store holds records of format %d, newer than the format %d that this release knows: upgrade Keyward",
+			shared.OldestFormat, formatVersion)
+	}
 	shared.reading = t.s.reading(t.began, settingsSubject)
 	return &shared, err
 }
@@ -65,6 +77,14 @@ func (s *Service) sharedSettings(ctx context.Context) (shared *settings, err err
 		s.cachedSettings.Store(shared)
 	}
 	return shared, err
+}
+
+// checkFormat keeps a node that is too old from changing records.
+func (t *txn) checkFormat() (err error) {
+	if t.s.trustedSettings() == nil {
+		_, err = t.settings()
+	}
+	return err
 }
 
 // announceLookups makes every node look for foreign keys like these.
@@ -142,10 +162,10 @@ func (t *txn) adoptPepper(shared *settings) {
 // has become an admin role, or ceased to be one.
 func (t *txn) adoptRoles(shared *settings) error {
 	for _, role := range t.s.cfg.Roles {
-		if role.Admin == slices.Contains(shared.HostAdminRoles, role.Name) {
+		if role.IsAdmin == slices.Contains(shared.HostAdminRoles, role.Name) {
 			continue
 		}
-		if shared.HostAdminRoles = without(shared.HostAdminRoles, []string{role.Name}); role.Admin {
+		if shared.HostAdminRoles = without(shared.HostAdminRoles, []string{role.Name}); role.IsAdmin {
 			shared.HostAdminRoles = append(shared.HostAdminRoles, role.Name)
 		}
 		holders, err := t.tx.Principals().List(t.ctx, store.PrincipalFilter{Role: role.Name}, store.Page{})

@@ -7,38 +7,47 @@ import (
 	"time"
 
 	"github.com/keyward/keyward/adminkeys/internal/gate"
-	"github.com/keyward/keyward/ratelimit"
 	"github.com/keyward/keyward/store"
 )
 
 // System reports on the service as a whole.
 type System struct{ s *Service }
 
+// A HealthStatus says whether something needs attention.
+type HealthStatus string
+
+// The states of a node and of its backends.
+const (
+	HealthOK       HealthStatus = "ok"
+	HealthDegraded HealthStatus = "degraded"
+)
+
 // Health is the state of this node and its backends.
 type Health struct {
-	// Status is "ok", or "degraded" if any backend is.
-	Status   string    `json:"status"`
-	Backends []Backend `json:"backends"`
+	// Status is degraded if that of any backend is.
+	Status   HealthStatus    `json:"status"`
+	Backends []BackendHealth `json:"backends"`
 }
 
-// A Backend is the state of the store, the change feed, the limiter, the
+// A BackendHealth is the state of the store, the change feed, the limiter, the
 // audit queue or a sink.
-type Backend struct {
-	Name   string `json:"name"`
-	Status string `json:"status"`
-	Detail string `json:"detail"`
+type BackendHealth struct {
+	Name   string       `json:"name"`
+	Status HealthStatus `json:"status"`
+	Detail string       `json:"detail"`
 }
 
 // Health reports the state of each backend, as this node sees it.
+// It needs system:monitoring.
 func (g System) Health(ctx context.Context, c Caller) (Health, error) {
 	return run(ctx, g.s, c, gate.SystemHealth, func(o *op) (Health, error) {
 		head, err := logHead(o)
 		stats := o.s.Stats()
-		h := Health{Status: "ok"}
+		h := Health{Status: HealthOK}
 		add := func(name string, degraded bool, format string, args ...any) {
-			b := Backend{name, "ok", fmt.Sprintf(format, args...)}
+			b := BackendHealth{name, HealthOK, fmt.Sprintf(format, args...)}
 			if degraded {
-				b.Status, h.Status = "degraded", "degraded"
+				b.Status, h.Status = HealthDegraded, HealthDegraded
 			}
 			h.Backends = append(h.Backends, b)
 		}
@@ -58,7 +67,7 @@ func (g System) Health(ctx context.Context, c Caller) (Health, error) {
 }
 
 // InvalidateCache empties every node's cache. It is needed only after the
-// database has been changed behind the service's back.
+// database has been changed behind the service's back. It needs cache:management.
 func (g System) InvalidateCache(ctx context.Context, c Caller) error {
 	return do(ctx, g.s, c, gate.SystemInvalidateCache, func(o *op) error {
 		o.invalidate(allSubjects)
@@ -75,7 +84,7 @@ type PepperUse struct {
 }
 
 // Peppers counts the working keys on each configured pepper, and on none.
-// Keys no longer need an old pepper once its count is 0.
+// Keys no longer need an old pepper once its count is 0. It needs system:monitoring.
 func (g System) Peppers(ctx context.Context, c Caller) ([]PepperUse, error) {
 	return run(ctx, g.s, c, gate.SystemPeppers, func(o *op) ([]PepperUse, error) {
 		var uses []PepperUse
@@ -117,68 +126,4 @@ func (s *Service) HasAdmin(ctx context.Context) (found bool, err error) {
 func (t *txn) hasAdmin() (bool, error) {
 	n, err := t.tx.Principals().Count(t.ctx, store.PrincipalFilter{TenantID: DefaultTenant, Admin: new(true)}, 1)
 	return n > 0, err
-}
-
-// Stats is a snapshot of this node's inner state, for metrics.
-type Stats struct {
-	CachedKeys int
-	// FeedAge is how long ago the change feed was last confirmed.
-	FeedAge       time.Duration
-	QueueDepth    int
-	EventsDropped uint64
-	// LimiterDegraded and LimiterFallbacks come from a [ratelimit.Reporter].
-	LimiterDegraded  bool
-	LimiterFallbacks uint64
-	Sinks            []SinkStats
-}
-
-// SinkStats is how a sink is keeping up.
-type SinkStats struct {
-	Name string
-	// Lag is how many events it was behind when this node last looked.
-	Lag     int64
-	Failing bool
-}
-
-// Stats returns this node's inner state. It does no I/O.
-func (s *Service) Stats() Stats {
-	stats := Stats{CachedKeys: s.identities.EstimatedSize(), FeedAge: s.feedAge()}
-	for _, q := range s.queues() {
-		stats.QueueDepth += q.Len()
-		stats.EventsDropped += q.Dropped()
-	}
-	if reporter, ok := s.cfg.Limiter.(ratelimit.Reporter); ok {
-		status := reporter.Status()
-		stats.LimiterDegraded, stats.LimiterFallbacks = status.Degraded, status.Fallbacks
-	}
-	stats.Sinks = mapped(s.relays, func(r *relay) SinkStats { return SinkStats{r.sink.Name, r.lag.Load(), r.failing.Load()} })
-	return stats
-}
-
-// An Observation describes one verification.
-type Observation struct {
-	Outcome Outcome
-	// Cached reports that the cache answered for the key.
-	Cached   bool
-	Duration time.Duration
-}
-
-// Observe has fn called after every verification from now on. It runs on the
-// request's path, so it must be quick and safe for concurrent use.
-func (s *Service) Observe(fn func(Observation)) {
-	for {
-		old := s.observers.Load()
-		if s.observers.CompareAndSwap(old, new(append(slices.Clip(valueOr(old, nil)), fn))) {
-			return
-		}
-	}
-}
-
-func (s *Service) observe(outcome Outcome, cached bool, began time.Time) {
-	if observers := s.observers.Load(); observers != nil {
-		o := Observation{outcome, cached, time.Since(began)}
-		for _, fn := range *observers {
-			fn(o)
-		}
-	}
 }

@@ -61,7 +61,7 @@ func tenantIDOf(t store.Tenant) string { return t.ID }
 // revoked keys still carry it, and a new tenant must not see them.
 func retiredTenant(id string) noteKey[time.Time] { return noteKey[time.Time]{"retired-tenant", id} }
 
-// Create makes a tenant.
+// Create makes a tenant. It needs tenant:manage.
 func (g Tenants) Create(ctx context.Context, c Caller, in NewTenant) (Tenant, error) {
 	return run(ctx, g.s, c, gate.TenantsCreate, func(o *op) (Tenant, error) {
 		t, err := o.createTenant(in)
@@ -108,7 +108,7 @@ func checkTenant(t store.Tenant) error {
 	)
 }
 
-// List returns tenants by id.
+// List returns tenants by id. It needs tenant:list.
 func (g Tenants) List(ctx context.Context, c Caller, q TenantQuery) (List[Tenant], error) {
 	return run(ctx, g.s, c, gate.TenantsList, func(o *op) (List[Tenant], error) {
 		filter := store.TenantFilter{ID: o.tenantFilter(""), Search: q.Search}
@@ -121,7 +121,7 @@ func (g Tenants) List(ctx context.Context, c Caller, q TenantQuery) (List[Tenant
 	})
 }
 
-// Get returns a tenant.
+// Get returns a tenant. It needs tenant:list.
 func (g Tenants) Get(ctx context.Context, c Caller, id string) (Tenant, error) {
 	return run(ctx, g.s, c, gate.TenantsGet, func(o *op) (Tenant, error) {
 		t, err := o.tenant(id)
@@ -138,6 +138,7 @@ func (o *op) tenant(id string) (store.Tenant, error) {
 }
 
 // Update changes a tenant. Deactivating one suspends all its keys and tokens.
+// It needs tenant:manage.
 func (g Tenants) Update(ctx context.Context, c Caller, id string, in TenantUpdate) (Tenant, error) {
 	return run(ctx, g.s, c, gate.TenantsUpdate, func(o *op) (Tenant, error) {
 		t, err := o.tenant(id)
@@ -159,7 +160,7 @@ func (g Tenants) Update(ctx context.Context, c Caller, id string, in TenantUpdat
 }
 
 // Delete removes a tenant that has no principals, with its roles. Its audit
-// events stay, and its id cannot be used again.
+// events stay, and its id cannot be used again. It needs tenant:manage.
 func (g Tenants) Delete(ctx context.Context, c Caller, id string) error {
 	return do(ctx, g.s, c, gate.TenantsDelete, func(o *op) error {
 		t, err := o.tenant(id)

@@ -24,7 +24,7 @@ func TestTenantIsAWall(t *testing.T) {
 		admin := r.UserKey(adminkeys.NewUser{TenantID: hidden, Roles: []string{adminkeys.RoleViewer}}).PrincipalID
 		agent := try(r.Agents.Create(ctx, r.Host, adminkeys.NewAgent{TenantID: hidden, Name: hidden})).ok(t)
 		token := try(r.Tokens.Create(ctx, r.Host, adminkeys.NewToken{TenantID: hidden})).ok(t)
-		invite := try(r.Invites.Issue(ctx, r.Host, adminkeys.NewInvite{TenantID: hidden})).ok(t)
+		invite := try(r.Invites.Create(ctx, r.Host, adminkeys.NewInvite{TenantID: hidden})).ok(t)
 		job := try(r.Jobs.Create(ctx, r.Host, adminkeys.NewJob{TenantID: hidden, Type: "scan"})).ok(t)
 		try(r.Roles.Create(ctx, r.Host, adminkeys.NewRole{TenantID: hidden, Name: hidden})).ok(t)
 		r.use(user.APIKey).ok(t)
@@ -40,7 +40,7 @@ func TestTenantIsAWall(t *testing.T) {
 			try(r.Keys.Unlock(ctx, c, user.ID)).err,
 			try(r.Keys.Create(ctx, c, filledKey(adminkeys.NewKey{PrincipalID: user.PrincipalID}))).err,
 			try(r.Keys.CreateForOwner(ctx, c, adminkeys.NewOwnedKey{TenantID: hidden, Owner: "x", Name: "x"})).err,
-			try(r.Keys.Import(ctx, c, adminkeys.Import{TenantID: hidden, Keys: []adminkeys.ImportedKey{{Owner: "x", Scopes: []string{}, Key: foreignKey}}})).err,
+			try(r.Keys.Import(ctx, c, adminkeys.Import{TenantID: hidden, Keys: []adminkeys.ImportedKey{{Owner: "x", Scopes: []string{}, APIKey: foreignKey}}})).err,
 			try(r.Users.Get(ctx, c, user.PrincipalID)).err,
 			try(r.Users.Update(ctx, c, user.PrincipalID, adminkeys.UserUpdate{})).err,
 			try(r.Users.Unlock(ctx, c, user.PrincipalID)).err,
@@ -57,7 +57,7 @@ func TestTenantIsAWall(t *testing.T) {
 			try(r.Principals.Quota(ctx, c, admin)).err,
 			try(r.Principals.SetQuota(ctx, c, admin, adminkeys.Quota{})).err,
 			try(r.Principals.Usage(ctx, c, admin, adminkeys.Period{})).err,
-			r.Principals.ReportUsage(ctx, c, admin, "bytes", 1),
+			r.Principals.SetUsed(ctx, c, admin, "bytes", 1),
 			try(r.Agents.Get(ctx, c, agent.ID)).err,
 			try(r.Agents.Disable(ctx, c, agent.ID)).err,
 			try(r.Agents.ListKeys(ctx, c, agent.ID, adminkeys.KeyQuery{})).err,

@@ -28,7 +28,7 @@ type Token struct {
 	Status      Status `json:"status"`
 	// MaxUses is nil for a token of unlimited uses.
 	MaxUses   *int       `json:"max_uses"`
-	UsesCount int        `json:"uses_count"`
+	UseCount  int        `json:"uses_count"`
 	ExpiresAt time.Time  `json:"expires_at"`
 	RevokedAt *time.Time `json:"revoked_at"`
 	CreatedAt time.Time  `json:"created_at"`
@@ -61,7 +61,7 @@ type TokenQuery struct {
 }
 
 var tokenFormats = map[store.TokenKind]keyfmt.Kind{
-	store.Registration: keyfmt.Registration, store.Invite: keyfmt.Invite, store.Pairing: keyfmt.Pairing,
+	store.RegistrationToken: keyfmt.Registration, store.InviteToken: keyfmt.Invite, store.PairingToken: keyfmt.Pairing,
 }
 
 func tokenStatus(token store.Token, now time.Time) Status {
@@ -74,7 +74,7 @@ func tokenStatus(token store.Token, now time.Time) Status {
 func (t *txn) tokenView(token store.Token) Token {
 	view := Token{
 		ID: token.ID, TenantID: token.TenantID, Name: token.Name, Prefix: token.Prefix, Fingerprint: token.Fingerprint,
-		Status: tokenStatus(token, t.now), UsesCount: token.Uses, ExpiresAt: token.ExpiresAt.UTC(),
+		Status: tokenStatus(token, t.now), UseCount: token.Uses, ExpiresAt: token.ExpiresAt.UTC(),
 		RevokedAt: optionalTime(token.RevokedAt), CreatedAt: token.CreatedAt.UTC(), CreatedBy: token.CreatedBy,
 		AgentType: token.AgentType, AgentNamePrefix: token.AgentNamePrefix,
 		DefaultCapabilities: orEmpty(token.Capabilities), DefaultLabels: orNoLabels(token.Labels),
@@ -83,9 +83,9 @@ func (t *txn) tokenView(token store.Token) Token {
 		view.MaxUses = &token.MaxUses
 	}
 	switch token.Kind {
-	case store.Invite:
+	case store.InviteToken:
 		view.Role = token.Role
-	case store.Registration:
+	case store.RegistrationToken:
 		view.DefaultScopes = agentScopes(token)
 	}
 	return view
@@ -104,9 +104,9 @@ func tokenUses(maxUses *int, unlimited bool) (int, error) {
 }
 
 // expiryInSeconds reads a token's life, with a default and a maximum.
-func (t *txn) expiryInSeconds(seconds int64, fallback, most time.Duration) (time.Time, error) {
-	seconds = cmp.Or(seconds, wholeSeconds(fallback))
-	return t.now.Add(time.Duration(seconds) * time.Second), checkRange("expires_secs", seconds, 1, wholeSeconds(most))
+func (t *txn) expiryInSeconds(ttl int64, fallback, most time.Duration) (time.Time, error) {
+	life, err := lifeOf("expires_secs", ttl, fallback, most)
+	return t.now.Add(life), err
 }
 
 // issueToken completes a token with its secret and its issuer, and stores it.

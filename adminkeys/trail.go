@@ -58,8 +58,8 @@ func (s *Service) openTrail(ctx context.Context, c *Caller, action string) (*Tra
 }
 
 // End records the request, with the HTTP status that answered it (0 if there
-// was none) and its body (nil to leave it out), which is redacted. Call it
-// however the request ends, panics included. On a nil Trail, or a second
+// was none) and the request's body (nil to leave it out), which is redacted.
+// Call it however the request ends, panics included. On a nil Trail, or a second
 // time, it does nothing.
 func (t *Trail) End(status int, body []byte) {
 	if t == nil {
@@ -156,7 +156,7 @@ func (s *Service) fold(c Caller, e audit.Event, cause, answer *Error) {
 	c.trail.supersede()
 	c.describe(&e)
 	e.CreatedAt, e.ErrorMessage, e.ResponseStatus = s.now(), cause.Error(), answer.Code.HTTPStatus()
-	e.RequiredPermission = cmp.Or(cause.Permission, e.RequiredPermission)
+	e.RequiredPermission = cmp.Or(cause.RequiredPermission, e.RequiredPermission)
 	switch e.Outcome = audit.Failure; cause.Code {
 	case ErrForbidden, ErrRateLimited, ErrOutOfCredits:
 		e.Outcome = audit.Denied

@@ -41,7 +41,7 @@ func (t *turns) of(lock string) chan struct{} {
 }
 
 func (t *turns) reads(c Caller) chan struct{} {
-	if c.Kind() == store.Agent {
+	if c.Kind() == store.AgentPrincipal {
 		return t.agentRead
 	}
 	return t.read

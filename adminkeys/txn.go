@@ -135,6 +135,11 @@ func (s *Service) update(ctx context.Context, lock string, fn func(*txn) error) 
 		}
 		t.tx, t.now = tx, s.now()
 		s.writers.inside.Add(1)
+		if lock == manageLock {
+			if err := t.checkFormat(); err != nil {
+				return err
+			}
+		}
 		if err := fn(t); err != nil {
 			return err
 		}

@@ -13,16 +13,8 @@ import (
 	"github.com/keyward/keyward/store"
 )
 
-// An Outcome is how a verification ended: [OutcomeSuccess], or the [Code] of its error.
-type Outcome string
-
-// OutcomeSuccess is the outcome of a request that was admitted.
-const OutcomeSuccess Outcome = "success"
-
 // counted lists the outcomes that usage counts, in the order of tally.counts.
-var counted = [...]Outcome{
-	OutcomeSuccess, Outcome(ErrUnauthenticated), Outcome(ErrForbidden), Outcome(ErrRateLimited), Outcome(ErrOutOfCredits),
-}
+var counted = [...]Code{"success", ErrUnauthenticated, ErrForbidden, ErrRateLimited, ErrOutOfCredits}
 
 const (
 	usageLock = "usage"
@@ -40,8 +32,7 @@ type ledger struct {
 	shards [64]ledgerShard
 	full   signal
 
-	writing chan struct{} // held while writing
-	unsaved []usageBatch
+	unsaved []usageBatch // for whoever holds Service.flushing
 }
 
 type ledgerShard struct {
@@ -78,7 +69,7 @@ type usageBatch struct {
 }
 
 func newLedger() *ledger {
-	return &ledger{seed: maphash.MakeSeed(), full: newSignal(), writing: make(chan struct{}, 1)}
+	return &ledger{seed: maphash.MakeSeed(), full: newSignal()}
 }
 
 // open returns a key's tally, locked. A derived key counts as its root.
@@ -129,7 +120,7 @@ func (l *ledger) retractSuccess(id *identity, now time.Time) {
 }
 
 func (l *ledger) countRefusal(id *identity, now time.Time, cause *Error) {
-	i := slices.Index(counted[:], Outcome(cause.Code))
+	i := slices.Index(counted[:], cause.Code)
 	if i < 0 || id.keyID == "" && id != nobody {
 		return
 	}
@@ -174,10 +165,6 @@ func (l *ledger) take() []*tally {
 // first next time, while new counts gather in the bounded shards.
 func (s *Service) flushUsage(ctx context.Context) error {
 	l := s.usage
-	if err := await(ctx, l.writing); err != nil {
-		return err
-	}
-	defer func() { <-l.writing }()
 	if err := s.saveUsage(ctx); err != nil {
 		return err
 	}

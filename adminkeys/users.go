@@ -42,7 +42,7 @@ type UserUpdate struct {
 	IsActive *bool   `json:"is_active,omitempty"`
 }
 
-// Create makes a user, with no key yet.
+// Create makes a user, with no key yet. It needs user:management:write.
 func (g Users) Create(ctx context.Context, c Caller, in NewUser) (Principal, error) {
 	return run(ctx, g.s, c, gate.UsersCreate, func(o *op) (Principal, error) {
 		p, err := o.blankUser(in.TenantID, in.Name, in.Email)
@@ -64,7 +64,7 @@ func (g Users) Create(ctx context.Context, c Caller, in NewUser) (Principal, err
 
 func (o *op) blankUser(tenantID, name, email string) (store.Principal, error) {
 	tenant, err := o.tenantFor(tenantID)
-	p := o.blankPrincipal(tenant.ID, store.User, cmp.Or(name, nameFromEmail(normalEmail(email))))
+	p := o.blankPrincipal(tenant.ID, store.UserPrincipal, cmp.Or(name, nameFromEmail(normalEmail(email))))
 	p.Email = normalEmail(email)
 	return p, err
 }
@@ -88,15 +88,16 @@ func (o *op) applyUserUpdate(p *store.Principal, in UserUpdate) error {
 }
 
 // List returns the users who are not admins, newest first.
+// It needs user:management:read.
 func (g Users) List(ctx context.Context, c Caller, q PrincipalQuery) (List[Principal], error) {
 	return run(ctx, g.s, c, gate.UsersList, func(o *op) (List[Principal], error) {
 		filter := o.principalFilter(q)
-		filter.Kind, filter.Admin = store.User, new(false)
+		filter.Kind, filter.Admin = store.UserPrincipal, new(false)
 		return paginate(q.Page, matches(o, o.tx.Principals(), filter, principalIDOf), each(o.principalView))
 	})
 }
 
-// Get returns a user.
+// Get returns a user. It needs user:management:read.
 func (g Users) Get(ctx context.Context, c Caller, id string) (Principal, error) {
 	return run(ctx, g.s, c, gate.UsersGet, func(o *op) (Principal, error) {
 		p, err := o.principal("user", id)
@@ -108,6 +109,7 @@ func (g Users) Get(ctx context.Context, c Caller, id string) (Principal, error) 
 }
 
 // Update changes a user. Deactivating one suspends their keys and tokens.
+// It needs user:management:write.
 func (g Users) Update(ctx context.Context, c Caller, id string, in UserUpdate) (Principal, error) {
 	return run(ctx, g.s, c, gate.UsersUpdate, func(o *op) (Principal, error) {
 		p, err := o.editPrincipal("user", id, func(p *store.Principal) error { return o.applyUserUpdate(p, in) })
@@ -115,7 +117,7 @@ func (g Users) Update(ctx context.Context, c Caller, id string, in UserUpdate) (
 	})
 }
 
-// Unlock lifts the locks on a user's account and keys.
+// Unlock lifts the locks on a user's account and keys. It needs user:management:write.
 func (g Users) Unlock(ctx context.Context, c Caller, id string) (Principal, error) {
 	return run(ctx, g.s, c, gate.UsersUnlock, func(o *op) (Principal, error) {
 		p, err := o.principal("user", id)
@@ -127,6 +129,7 @@ func (g Users) Unlock(ctx context.Context, c Caller, id string) (Principal, erro
 }
 
 // Delete removes a user, and revokes their keys and the tokens that they issued.
+// It needs user:management:write.
 func (g Users) Delete(ctx context.Context, c Caller, id string) error {
 	return do(ctx, g.s, c, gate.UsersDelete, func(o *op) error { return o.deletePrincipal("user", id) })
 }

@@ -9,9 +9,11 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"time"
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/keyward/keyward/adminkeys/internal/seconds"
 	"github.com/keyward/keyward/internal/jsondepth"
 	"github.com/keyward/keyward/internal/keyfmt"
 )
@@ -172,4 +174,10 @@ func parseCIDRs(texts []string) ([]netip.Prefix, error) {
 		networks = append(networks, network.Masked())
 	}
 	return networks, nil
+}
+
+// lifeOf reads a life in seconds, with a default and a maximum.
+func lifeOf(field string, ttl int64, usual, most time.Duration) (time.Duration, error) {
+	ttl = cmp.Or(ttl, seconds.Up(usual))
+	return time.Duration(ttl) * time.Second, checkRange(field, ttl, 1, seconds.Up(most))
 }

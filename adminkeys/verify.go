@@ -139,13 +139,13 @@ func (s *Service) verify(ctx context.Context, key Secret, origin Origin, policy 
 	}
 	if err != nil {
 		err = s.refuse(ctx, c, policy, err)
-		s.observe(Outcome(err.Code), cached, began)
+		s.observe(err.Code, cached, began)
 		return Caller{}, nil, err
 	}
 	if policy.Charge != ChargeNothing {
 		s.usage.countSuccess(c.id, now, c.origin.Addr)
 	}
-	s.observe(OutcomeSuccess, cached, began)
+	s.observe("", cached, began)
 	return c, trail, nil
 }
 

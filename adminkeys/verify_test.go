@@ -61,7 +61,7 @@ func TestReasonsForRefusal(t *testing.T) {
 
 func TestRelabelledKeyIsRefused(t *testing.T) {
 	r := memoryRig(t, adminkeys.Config{})
-	key := r.keyWith(adminkeys.NewKey{Environment: adminkeys.Test}).APIKey.Reveal()
+	key := r.keyWith(adminkeys.NewKey{Environment: adminkeys.EnvTest}).APIKey.Reveal()
 	for _, label := range []string{"kw_live_", "kw_admin_test_", "other_test_"} {
 		relabelled := keyfmt.WithChecksum(label + key[len("kw_test_"):len(key)-6])
 		r.use(adminkeys.Secret(relabelled)).fails(t, adminkeys.ErrUnauthenticated)
@@ -70,7 +70,7 @@ func TestRelabelledKeyIsRefused(t *testing.T) {
 
 func TestBadChecksumNeverReachesStore(t *testing.T) {
 	r := memoryRig(t, adminkeys.Config{})
-	r.importKeys(adminkeys.ImportedKey{Key: "any text might be a key now"}).ok(t)
+	r.importKeys(adminkeys.ImportedKey{APIKey: "any text might be a key now"}).ok(t)
 	key := r.Key().APIKey
 	mistyped := wrongSecret(r.Key())[:len(key)-6] + key[len(key)-6:]
 	try(r.Verify(watched(r.ctx), mistyped, adminkeys.Origin{}, adminkeys.Policy{})).unauthenticated(t, adminkeys.ReasonMalformed)
@@ -106,7 +106,7 @@ func TestUsageCountsOnceWhenReplyIsLost(t *testing.T) {
 		r.use(key.APIKey, "a:read").fails(t, adminkeys.ErrForbidden)
 		r.use(wrongSecret(key)).fails(t, adminkeys.ErrUnauthenticated)
 		usage := try(r.Keys.Usage(r.ctx, r.Host, key.ID, adminkeys.Period{})).ok(t)
-		same(t, "usage", usage.Counts, adminkeys.Counts{Requests: 4, Success: 2, Forbidden: 1, Unauthenticated: 1})
+		same(t, "usage", usage.RequestCounts, adminkeys.RequestCounts{Requests: 4, Success: 2, Forbidden: 1, Unauthenticated: 1})
 	})
 }
 
@@ -276,7 +276,7 @@ func TestTimeZones(t *testing.T) {
 func TestCallerIsJudgedAsItStandsNow(t *testing.T) {
 	r := memoryRig(t, adminkeys.Config{})
 	key := r.Key("key:list", "user:management:write")
-	withKey, keyless := r.Caller(key.APIKey), try(r.CallerFor(r.ctx, key.PrincipalID)).ok(t)
+	withKey, keyless := r.Caller(key.APIKey), try(r.CallerFor(r.ctx, adminkeys.HostLogin{PrincipalID: key.PrincipalID})).ok(t)
 	r.revoke(key.ID)
 	try(r.Keys.List(r.ctx, withKey, adminkeys.KeyQuery{})).unauthenticated(t, adminkeys.ReasonRevoked)
 	try(r.Users.Create(r.ctx, withKey, adminkeys.NewUser{Name: "x"})).unauthenticated(t, adminkeys.ReasonRevoked)
@@ -285,7 +285,7 @@ func TestCallerIsJudgedAsItStandsNow(t *testing.T) {
 	succeeds(t, r.Users.Delete(r.ctx, r.Host, key.PrincipalID))
 	try(r.Keys.List(r.ctx, keyless, adminkeys.KeyQuery{})).fails(t, adminkeys.ErrUnauthenticated)
 	for _, id := range []string{key.PrincipalID, ""} {
-		try(r.CallerFor(r.ctx, id)).fails(t, adminkeys.ErrUnauthenticated)
+		try(r.CallerFor(r.ctx, adminkeys.HostLogin{PrincipalID: id})).fails(t, adminkeys.ErrUnauthenticated)
 	}
 }
 
@@ -297,18 +297,18 @@ func TestCheckChargesTheKeyChecked(t *testing.T) {
 	foreigner := r.UserKey(adminkeys.NewUser{TenantID: "acme"})
 	check := func(in adminkeys.KeyCheck) adminkeys.Verdict { return try(r.Keys.Check(r.ctx, checker, in)).ok(t) }
 
-	verdict := check(adminkeys.KeyCheck{Key: key.APIKey, Permission: "a:read", Cost: new(int64(5))})
+	verdict := check(adminkeys.KeyCheck{APIKey: key.APIKey, Permission: "a:read", Cost: new(int64(5))})
 	same(t, "key_id", verdict.KeyID, key.ID)
 	same(t, "remaining", verdict.RateLimit.Remaining, 995)
-	same(t, "a free check", check(adminkeys.KeyCheck{Key: key.APIKey, Cost: new(int64(0))}).Valid, true)
-	same(t, "code", check(adminkeys.KeyCheck{Key: key.APIKey}).Code, "out_of_credits")
-	same(t, "verdict", check(adminkeys.KeyCheck{Key: key.APIKey, Permission: "b:read"}), adminkeys.Verdict{Code: "forbidden", RequiredPrivilege: "b:read"})
+	same(t, "a free check", check(adminkeys.KeyCheck{APIKey: key.APIKey, Cost: new(int64(0))}).Valid, true)
+	same(t, "code", check(adminkeys.KeyCheck{APIKey: key.APIKey}).Code, "out_of_credits")
+	same(t, "verdict", check(adminkeys.KeyCheck{APIKey: key.APIKey, Permission: "b:read"}), adminkeys.Verdict{Code: "forbidden", RequiredPermission: "b:read"})
 	for _, state := range []string{"cold", "cached"} {
-		same(t, "another tenant's "+state+" key", check(adminkeys.KeyCheck{Key: foreigner.APIKey}), adminkeys.Verdict{Code: "unauthenticated"})
+		same(t, "another tenant's "+state+" key", check(adminkeys.KeyCheck{APIKey: foreigner.APIKey}), adminkeys.Verdict{Code: "unauthenticated"})
 		r.use(foreigner.APIKey).ok(t)
 	}
-	try(r.Keys.Check(r.ctx, checker, adminkeys.KeyCheck{Key: key.APIKey, IP: "nowhere"})).invalid(t, "ip")
-	try(r.Keys.Check(r.ctx, checker, adminkeys.KeyCheck{Key: key.APIKey, Cost: new(int64(-1))})).invalid(t, "cost")
+	try(r.Keys.Check(r.ctx, checker, adminkeys.KeyCheck{APIKey: key.APIKey, IP: "nowhere"})).invalid(t, "ip")
+	try(r.Keys.Check(r.ctx, checker, adminkeys.KeyCheck{APIKey: key.APIKey, Cost: new(int64(-1))})).invalid(t, "cost")
 }
 
 func TestCacheIsBounded(t *testing.T) {
@@ -351,4 +351,16 @@ func TestANodesOwnChangeOutdatesItsCacheOnce(t *testing.T) {
 	before := r.spy.lookups.Load()
 	r.use(key.APIKey).ok(t)
 	same(t, "look-ups", r.spy.lookups.Load(), before)
+}
+
+func TestAnObserverCanBeStopped(t *testing.T) {
+	r := memoryRig(t, adminkeys.Config{})
+	var first, second []adminkeys.Code
+	stop := r.Observe(func(o adminkeys.Observation) { first = append(first, o.Code) })
+	defer r.Observe(func(o adminkeys.Observation) { second = append(second, o.Code) })()
+	r.use(r.Key().APIKey).ok(t)
+	stop()
+	r.use("").fails(t, adminkeys.ErrUnauthenticated)
+	same(t, "the stopped observer saw", first, []adminkeys.Code{""})
+	same(t, "the other saw", second, []adminkeys.Code{"", adminkeys.ErrUnauthenticated})
 }

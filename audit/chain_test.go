@@ -75,7 +75,7 @@ func stream(log []audit.Event) iter.Seq2[audit.Event, error] {
 
 const intact = 0
 
-func wantBreak(t fataler, c *audit.Chain, log []audit.Event, opts audit.VerifyOptions, seq int) audit.Report {
+func wantBreak(t fataler, c *audit.Chain, log []audit.Event, opts audit.VerifyOptions, seq int) audit.VerifyResult {
 	t.Helper()
 	report, err := c.Verify(stream(log), opts)
 	if err != nil || report.FirstBadSeq != int64(seq) || report.Valid != (seq == intact) || report.Valid != (report.Reason == "") {

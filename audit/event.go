@@ -32,7 +32,8 @@ const (
 	ActionDrop = "audit.drop"
 )
 
-// Event is one line of the audit log.
+// Event is one line of the audit log. Its hash covers exactly these fields,
+// so it will never gain another: new facts go in Details.
 type Event struct {
 	ID        string    `json:"id"`
 	Seq       int64     `json:"seq"` // place in the log, from 1; set by [Chain.Link]
@@ -71,7 +72,7 @@ type Event struct {
 	Hash     string `json:"hash"`      // covers every other field; set by [Chain.Link]
 }
 
-// Sink receives events.
+// Sink receives events. This interface will never gain a method.
 //
 // Write is given events oldest first. It must not change them, nor keep the
 // slice after it returns. After an error the caller writes the same events

@@ -19,8 +19,8 @@ type VerifyOptions struct {
 	Progress func(seq int64)
 }
 
-// Report is the result of [Chain.Verify].
-type Report struct {
+// VerifyResult is the result of [Chain.Verify].
+type VerifyResult struct {
 	Valid    bool       `json:"valid"`
 	Checked  int64      `json:"checked"`   // events that verified
 	Unkeyed  int64      `json:"unkeyed"`   // those of them with a plain SHA-256 link
@@ -43,7 +43,7 @@ type Report struct {
 // vouches for exactly that start. Links may turn from unkeyed to keyed at an
 // [ActionSeal] event, and never back. If the chain has keys, a whole log must
 // end keyed, since anyone could have written one that does not.
-func (c *Chain) Verify(events iter.Seq2[Event, error], opts VerifyOptions) (Report, error) {
+func (c *Chain) Verify(events iter.Seq2[Event, error], opts VerifyOptions) (VerifyResult, error) {
 	v := verifier{chain: c, opts: opts, hashers: make(map[string]*hasher)}
 	for e, err := range events {
 		if err != nil {
@@ -72,7 +72,7 @@ type verifier struct {
 	chain   *Chain
 	opts    VerifyOptions
 	hashers map[string]*hasher
-	report  Report
+	report  VerifyResult
 
 	start         Checkpoint // what the first event follows
 	startVouched  bool       // a prune event names start
@@ -80,7 +80,7 @@ type verifier struct {
 	metCheckpoint bool
 }
 
-func (v *verifier) broken(b *breach) Report {
+func (v *verifier) broken(b *breach) VerifyResult {
 	v.report.FirstBadSeq, v.report.Reason = b.seq, b.reason
 	return v.report
 }

@@ -103,7 +103,7 @@ func BenchmarkFloodMemory(b *testing.B) {
 	timed(keyCount, 1, shared(k.verify))
 	var misses atomic.Int64
 	k.Observe(func(o adminkeys.Observation) {
-		if o.Outcome == adminkeys.OutcomeSuccess && !o.Cached {
+		if o.Code == "" && !o.Cached {
 			misses.Add(1)
 		}
 	})

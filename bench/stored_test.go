@@ -155,7 +155,7 @@ func populate(b *testing.B, st store.Store, n int) population {
 		var in adminkeys.Import
 		for range 10_000 {
 			key := unknownKey()
-			in.Keys = append(in.Keys, adminkeys.ImportedKey{Owner: fmt.Sprintf("owner%d@example.com", len(k.keys)/10), Key: key, Scopes: []string{needed}})
+			in.Keys = append(in.Keys, adminkeys.ImportedKey{Owner: fmt.Sprintf("owner%d@example.com", len(k.keys)/10), APIKey: key, Scopes: []string{needed}})
 			k.keys = append(k.keys, key)
 		}
 		must(k.Keys.Import(b.Context(), k.Host, in))

@@ -160,8 +160,8 @@ type Status struct {
 	Err error
 }
 
-// A Reporter is a [Limiter] that tells health checks and metrics its state.
+// A StatusReporter is a [Limiter] that tells health checks and metrics its state.
 // Implementing it is optional.
-type Reporter interface {
+type StatusReporter interface {
 	Status() Status
 }

@@ -102,7 +102,7 @@ func TestMatrix(t *testing.T) {
 	got, err := json.Marshal(newCatalog(t).Matrix([]rbac.Role{
 		{Name: "writer", Permissions: []string{"reports:*"}},
 		{Name: "bundled", Permissions: []string{"auditor"}},
-		{Name: "broken", Permissions: []string{"**"}, Admin: true},
+		{Name: "broken", Permissions: []string{"**"}, IsAdmin: true},
 	}))
 	const want = `{"roles":["writer","bundled","broken"],"rows":[` +
 		`{"permission":"billing:read","allowed":[false,true,false]},` +

@@ -7,8 +7,8 @@ type Role struct {
 	Name        string   `json:"name"`
 	Description string   `json:"description"`
 	Permissions []string `json:"permissions"`
-	// Admin marks a role meant for administrators. It grants nothing by itself.
-	Admin bool `json:"is_admin"`
+	// IsAdmin marks a role meant for administrators. It grants nothing by itself.
+	IsAdmin bool `json:"is_admin"`
 }
 
 // A Matrix tabulates which roles hold which permissions.

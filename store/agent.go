@@ -34,13 +34,13 @@ type CommandStatus string
 
 // The states of a command. The last four are final.
 const (
-	Pending      CommandStatus = "pending"
-	Acknowledged CommandStatus = "acknowledged"
-	Running      CommandStatus = "running"
-	Completed    CommandStatus = "completed"
-	Failed       CommandStatus = "failed"
-	Canceled     CommandStatus = "canceled"
-	Expired      CommandStatus = "expired"
+	CommandPending      CommandStatus = "pending"
+	CommandAcknowledged CommandStatus = "acknowledged"
+	CommandRunning      CommandStatus = "running"
+	CommandCompleted    CommandStatus = "completed"
+	CommandFailed       CommandStatus = "failed"
+	CommandCanceled     CommandStatus = "canceled"
+	CommandExpired      CommandStatus = "expired"
 )
 
 // A Command is work sent to an agent.

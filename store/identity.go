@@ -44,8 +44,8 @@ type PrincipalKind string
 
 // The kinds of principal.
 const (
-	User  PrincipalKind = "user"
-	Agent PrincipalKind = "agent"
+	UserPrincipal  PrincipalKind = "user"
+	AgentPrincipal PrincipalKind = "agent"
 )
 
 // A Principal is a user or an agent: whoever holds keys.
@@ -109,9 +109,9 @@ type TokenKind string
 
 // The kinds of token.
 const (
-	Registration TokenKind = "registration"
-	Invite       TokenKind = "invite"
-	Pairing      TokenKind = "pair"
+	RegistrationToken TokenKind = "registration"
+	InviteToken       TokenKind = "invite"
+	PairingToken      TokenKind = "pair"
 )
 
 // A Token is a limited-use secret that buys an agent, a user or a device.

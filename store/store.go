@@ -6,10 +6,15 @@
 //
 // # Compatibility
 //
-// The interfaces never gain a method and the filters never gain a field.
-// Records may gain fields, so an adapter should keep each record's JSON
+// The interfaces never gain a method. The filters, [Page], [RollupQuery],
+// [Rollup] and [audit.Event] never gain a field, nor [Grouping] a value. A later
+// release may use an optional interface, like [Notifier], but works without it.
+//
+// Other records may gain fields, so an adapter should keep each one's JSON
 // encoding whole and index only what its filter names. The JSON names are a
-// storage format and do not change. New kinds of data are kept as a [Note].
+// storage format and do not change. Kinds, statuses and outcomes may gain values,
+// so keep them as text. New kinds of data are kept as a [Note], as is a new way
+// to find a record, such as by an identity from single sign-on.
 package store
 
 import (

@@ -23,7 +23,7 @@ import (
 	"github.com/keyward/keyward/store/memstore"
 )
 
-// A Fixture is a running service. Its methods fail the test on any error, so
+// A Fixture is a running service. The methods declared here fail the test on any error, so
 // call them from the test's own goroutine.
 type Fixture struct {
 	*adminkeys.Service

@@ -31,6 +31,7 @@ type Config struct {
 	KeyFile string
 
 	// Token is a registration token, used only while KeyFile holds no key.
+	// Printing a Config shows it.
 	Token string
 	// Name and Capabilities are for registration. They default to the token's.
 	Name         string

@@ -177,12 +177,12 @@ func TestRunReportsEachOutcome(t *testing.T) {
 		t.Errorf("past its timeout: got %+v", job)
 	}
 	for jobType, want := range map[string]string{"echo": `{"n":1}`, "quiet": ""} {
-		if job := s.finished(s.job(jobType)); job.Status != store.Completed || string(job.Result) != want {
+		if job := s.finished(s.job(jobType)); job.Status != store.CommandCompleted || string(job.Result) != want {
 			t.Errorf("%s: got %+v", jobType, job)
 		}
 	}
 	for jobType, want := range map[string]string{"error": "no route", "panic": "out of range", "garbage": "not valid JSON", "huge": "1 MiB"} {
-		if job := s.finished(s.job(jobType)); job.Status != store.Failed || !strings.Contains(job.ErrorMessage, want) {
+		if job := s.finished(s.job(jobType)); job.Status != store.CommandFailed || !strings.Contains(job.ErrorMessage, want) {
 			t.Errorf("%s: it is %s with %.100q", jobType, job.Status, job.ErrorMessage)
 		}
 	}
@@ -211,7 +211,7 @@ func TestEachCommandRunsOnceDespiteRivalsAndLostAnswers(t *testing.T) {
 		start(t, cfg)
 	}
 	for _, id := range jobs {
-		if job := s.finished(id); job.Status != store.Completed {
+		if job := s.finished(id); job.Status != store.CommandCompleted {
 			t.Error(job.ErrorMessage)
 		}
 	}
@@ -239,7 +239,7 @@ func TestStoppingReportsRunningCommandsAndSaysSo(t *testing.T) {
 	if got := s.seen(agent.ID); got.Status != adminkeys.AgentInactive || got.Version != "1.4" || got.Hostname != "edge" {
 		t.Errorf("got %+v", got)
 	}
-	for id, want := range map[string]store.CommandStatus{first: store.Failed, second: store.Pending} {
+	for id, want := range map[string]store.CommandStatus{first: store.CommandFailed, second: store.CommandPending} {
 		if got := must(s.Jobs.Get(t.Context(), s.Host, id))(t).Status; got != want {
 			t.Errorf("a job is %s, want %s", got, want)
 		}

@@ -121,7 +121,7 @@ func savedKey(t *testing.T, cfg agentclient.Config) adminkeys.Secret {
 }
 
 func (s *server) uses(cfg agentclient.Config) int {
-	return must(s.Tokens.Get(s.t.Context(), s.Host, cfg.Token))(s.t).UsesCount
+	return must(s.Tokens.Get(s.t.Context(), s.Host, cfg.Token))(s.t).UseCount
 }
 
 func (s *server) seen(id string) adminkeys.Agent {
@@ -136,7 +136,7 @@ func (s *server) finished(id string) (job adminkeys.Job) {
 	s.t.Helper()
 	eventually(s.t, "the job finishes", func() bool {
 		job = must(s.Jobs.Get(s.t.Context(), s.Host, id))(s.t)
-		return job.Status == store.Completed || job.Status == store.Failed
+		return job.Status == store.CommandCompleted || job.Status == store.CommandFailed
 	})
 	return job
 }

@@ -65,7 +65,7 @@ func New(svc *adminkeys.Service, opts *Options) *Service {
 func run[T any](ctx context.Context, s *Service, c adminkeys.Caller, op *gate.Operation, lock string, fn func(gate.Step) (T, error)) (T, error) {
 	var result, nothing T
 	err := s.gate.Run(ctx, c, op, lock, func(step gate.Step) (err error) {
-		if c.Kind() != store.Agent {
+		if c.Kind() != store.AgentPrincipal {
 			return refusal(adminkeys.ErrForbidden, "this is for agents only")
 		}
 		result, err = fn(step)
@@ -79,7 +79,7 @@ func run[T any](ctx context.Context, s *Service, c adminkeys.Caller, op *gate.Op
 
 // authorize refuses what run would, ahead of work outside a transaction.
 func (s *Service) authorize(ctx context.Context, c adminkeys.Caller, op *gate.Operation) error {
-	if c.Kind() != store.Agent {
+	if c.Kind() != store.AgentPrincipal {
 		return s.refuse(ctx, c, op, adminkeys.ErrForbidden)
 	}
 	return s.gate.Authorize(ctx, c, op)

@@ -82,7 +82,7 @@ func (n *node) everyOperation(c adminkeys.Caller, id string) map[string]error {
 		"job.start":        errOf(n.side.Start(ctx, c, id)),
 		"job.complete":     errOf(n.side.Complete(ctx, c, id, nil)),
 		"job.fail":         errOf(n.side.Fail(ctx, c, id, "")),
-		"agent.get_config": errOf(n.side.Config(ctx, c)),
+		"agent.get_config": errOf(n.side.Profile(ctx, c)),
 		"agent.configure":  errOf(n.side.UpdateConfig(ctx, c, json.RawMessage(`{}`))),
 	}
 }
@@ -127,7 +127,7 @@ func TestOnlyAuthorizedAgentsPass(t *testing.T) {
 			}
 		}
 	}
-	n.wantStatus(job, store.Pending)
+	n.wantStatus(job, store.CommandPending)
 }
 
 func TestTextFromAgentsIsCleaned(t *testing.T) {
@@ -173,7 +173,7 @@ func TestTextFromAgentsIsCleaned(t *testing.T) {
 func TestConfigIsMergePatched(t *testing.T) {
 	onEachStore(t, func(t *testing.T, n *node) {
 		ctx, c := t.Context(), n.agent()
-		if got := must(n.side.Config(ctx, c))(t); string(got.Config) != "{}" || got.AgentID != c.PrincipalID() || got.Name != c.Name() {
+		if got := must(n.side.Profile(ctx, c))(t); string(got.Config) != "{}" || got.AgentID != c.PrincipalID() || got.Name != c.Name() {
 			t.Errorf("a new agent has %+v", got)
 		}
 		must(n.Agents.Update(ctx, n.Host, c.PrincipalID(), adminkeys.AgentUpdate{Config: json.RawMessage(`{"a":{"b":1,"c":2},"n":12345678901234567890}`)}))(t)

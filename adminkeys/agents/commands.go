@@ -32,8 +32,8 @@ type Command struct {
 	AgentID      string              `json:"agent_id"`
 	Type         string              `json:"type"`
 	Payload      json.RawMessage     `json:"payload"`
-	Priority     string              `json:"priority"`
-	Status       store.CommandStatus `json:"status"`
+	Priority     adminkeys.Priority  `json:"priority"`
+	Status       adminkeys.JobStatus `json:"status"`
 	Result       json.RawMessage     `json:"result,omitempty"`
 	ErrorMessage string              `json:"error_message,omitempty"`
 	ExpiresAt    time.Time           `json:"expires_at"`
@@ -47,7 +47,7 @@ type Command struct {
 
 func commandView(c store.Command) Command {
 	return Command{
-		ID: c.ID, AgentID: c.AgentID, Type: c.Type, Payload: c.Payload, Priority: command.PriorityName(c.Priority),
+		ID: c.ID, AgentID: c.AgentID, Type: c.Type, Payload: c.Payload, Priority: adminkeys.Priority(command.PriorityName(c.Priority)),
 		Status: c.Status, Result: c.Result, ErrorMessage: c.ErrorMessage, ExpiresAt: c.ExpiresAt.UTC(),
 		TimeoutSeconds: int64(c.Timeout / time.Second),
 		AcknowledgedAt: c.AcknowledgedAt.UTC(), StartedAt: c.StartedAt.UTC(), FinishedAt: c.FinishedAt.UTC(), CreatedAt: c.CreatedAt.UTC(),
@@ -56,7 +56,7 @@ func commandView(c store.Command) Command {
 
 // Poll returns the pending commands that the agent may take: its own and its
 // tenant's unassigned ones, by priority and then age. A limit of 0 means 10,
-// and it returns 100 at most.
+// and it returns 100 at most. It needs commands:read.
 func (s *Service) Poll(ctx context.Context, c adminkeys.Caller, limit int) ([]Command, error) {
 	if limit >= 0 {
 		if idle, err := s.idle(ctx, c); idle || err != nil {
@@ -78,33 +78,35 @@ func (s *Service) Poll(ctx context.Context, c adminkeys.Caller, limit int) ([]Co
 
 // Acknowledge claims a pending command. Of the agents that race for an
 // unassigned one, all but the winner get [adminkeys.ErrConflict].
+// It needs commands:execute.
 func (s *Service) Acknowledge(ctx context.Context, c adminkeys.Caller, id string) (Command, error) {
-	return s.advance(ctx, c, gate.AgentAcknowledge, id, store.Acknowledged, func(_ gate.Step, cmd *store.Command) error {
+	return s.advance(ctx, c, gate.AgentAcknowledge, id, store.CommandAcknowledged, func(_ gate.Step, cmd *store.Command) error {
 		cmd.AgentID = c.PrincipalID()
 		return nil
 	})
 }
 
 // Start marks an acknowledged command as running. It can no longer expire,
-// and no other agent will ever be given it.
+// and no other agent will ever be given it. It needs commands:execute.
 func (s *Service) Start(ctx context.Context, c adminkeys.Caller, id string) (Command, error) {
-	return s.advance(ctx, c, gate.AgentStart, id, store.Running, func(gate.Step, *store.Command) error { return nil })
+	return s.advance(ctx, c, gate.AgentStart, id, store.CommandRunning, func(gate.Step, *store.Command) error { return nil })
 }
 
 // Complete ends a running command well. The result is any JSON up to 1 MiB, or empty.
+// It needs commands:execute.
 func (s *Service) Complete(ctx context.Context, c adminkeys.Caller, id string, result json.RawMessage) (Command, error) {
 	result, resultErr := cleanDocument("result", result, maxResultBytes)
-	return s.advance(ctx, c, gate.AgentComplete, id, store.Completed, func(_ gate.Step, cmd *store.Command) error {
+	return s.advance(ctx, c, gate.AgentComplete, id, store.CommandCompleted, func(_ gate.Step, cmd *store.Command) error {
 		cmd.Result = result
 		return resultErr
 	})
 }
 
 // Fail ends an acknowledged or running command badly, and counts an error
-// against the agent. The message is cut to 2,000 characters.
+// against the agent. The message is cut to 2,000 characters. It needs commands:execute.
 func (s *Service) Fail(ctx context.Context, c adminkeys.Caller, id, message string) (Command, error) {
 	message = cleanMessage(message)
-	return s.advance(ctx, c, gate.AgentFail, id, store.Failed, func(step gate.Step, cmd *store.Command) error {
+	return s.advance(ctx, c, gate.AgentFail, id, store.CommandFailed, func(step gate.Step, cmd *store.Command) error {
 		cmd.ErrorMessage = message
 		return editState(step, cmd.AgentID, func(state *store.AgentState) { countError(state, step.Now) })
 	})

@@ -77,7 +77,7 @@ func TestStepsGoInOrderAndCanBeRepeated(t *testing.T) {
 			func() (agents.Command, error) { return n.side.Start(ctx, c, id) },
 			func() (agents.Command, error) { return n.side.Complete(ctx, c, id, json.RawMessage(`{"open": 3}`)) },
 		}
-		for i, want := range []store.CommandStatus{store.Acknowledged, store.Running, store.Completed} {
+		for i, want := range []store.CommandStatus{store.CommandAcknowledged, store.CommandRunning, store.CommandCompleted} {
 			for _, early := range steps[i+1:] {
 				wantCode(t, errOf(early()), adminkeys.ErrConflict)
 			}
@@ -104,10 +104,10 @@ func TestBadResultLeavesTheCommandToFail(t *testing.T) {
 		id := n.running(c)
 		wantCode(t, errOf(n.side.Complete(ctx, c, id, json.RawMessage(`{`))), adminkeys.ErrInvalid)
 		wantCode(t, errOf(n.side.Complete(ctx, c, id, json.RawMessage(`"`+strings.Repeat("x", 1<<20)+`"`))), adminkeys.ErrTooLarge)
-		n.wantStatus(id, store.Running)
+		n.wantStatus(id, store.CommandRunning)
 
 		must(n.side.Fail(ctx, c, id, "no route"))(t)
-		if got := must(n.side.Fail(ctx, c, id, "again"))(t); got.Status != store.Failed || got.ErrorMessage != "no route" {
+		if got := must(n.side.Fail(ctx, c, id, "again"))(t); got.Status != store.CommandFailed || got.ErrorMessage != "no route" {
 			t.Errorf("got %+v", got)
 		}
 		if agent := n.seen(c); agent.TotalErrors != 1 || agent.LastErrorAt == nil {
@@ -171,12 +171,12 @@ func TestSilentAgentLosesItsCommands(t *testing.T) {
 			}
 		}
 		pass(4 * time.Minute)
-		n.wantStatus(lost, store.Running)
+		n.wantStatus(lost, store.CommandRunning)
 		n.wantPoll(alive, 0)
 
 		pass(2 * time.Minute)
-		n.wantStatus(lost, store.Failed)
-		n.wantStatus(kept, store.Running)
+		n.wantStatus(lost, store.CommandFailed)
+		n.wantStatus(kept, store.CommandRunning)
 		n.wantPoll(alive, 0, claimed)
 		if got := n.seen(silent).Status; got != adminkeys.AgentInactive {
 			t.Errorf("the silent agent is %s", got)
@@ -199,7 +199,7 @@ func TestForgottenCommandTimesOut(t *testing.T) {
 		if got := must(n.side.Start(ctx, c, id))(t).TimeoutSeconds; got != 60 {
 			t.Errorf("the agent is told of %d seconds", got)
 		}
-		for _, want := range []store.CommandStatus{store.Running, store.Failed} {
+		for _, want := range []store.CommandStatus{store.CommandRunning, store.CommandFailed} {
 			n.clock.Advance(40 * time.Second)
 			must(n.side.Heartbeat(ctx, c, agents.Heartbeat{}))(t)
 			if err := n.Maintain(ctx); err != nil {

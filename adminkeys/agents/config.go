@@ -18,8 +18,8 @@ const (
 	maxPatchBytes = 4 * maxConfigBytes
 )
 
-// Config is an agent's configuration, with what it may want to know of itself.
-type Config struct {
+// Profile is an agent's configuration, with what it may want to know of itself.
+type Profile struct {
 	AgentID      string            `json:"agent_id"`
 	Name         string            `json:"name"`
 	Type         string            `json:"type"`
@@ -30,8 +30,8 @@ type Config struct {
 	UpdatedAt time.Time       `json:"updated_at"`
 }
 
-func configView(agent store.Principal) Config {
-	view := Config{
+func configView(agent store.Principal) Profile {
+	view := Profile{
 		AgentID: agent.ID, Name: agent.Name, Type: agent.AgentType, Capabilities: append([]string{}, agent.Capabilities...),
 		Labels: agent.Labels, Config: agent.Config, UpdatedAt: agent.UpdatedAt.UTC(),
 	}
@@ -44,35 +44,35 @@ func configView(agent store.Principal) Config {
 	return view
 }
 
-// Config returns the agent's configuration.
-func (s *Service) Config(ctx context.Context, c adminkeys.Caller) (Config, error) {
-	return run(ctx, s, c, gate.AgentConfig, "", func(step gate.Step) (Config, error) {
+// Profile returns the agent's configuration. It needs agent:read.
+func (s *Service) Profile(ctx context.Context, c adminkeys.Caller) (Profile, error) {
+	return run(ctx, s, c, gate.AgentProfile, "", func(step gate.Step) (Profile, error) {
 		agent, err := findAgent(step, c)
 		return configView(agent), err
 	})
 }
 
 // UpdateConfig applies a JSON merge patch (RFC 7396) to the Config field of
-// the agent's [Config]: objects are merged, and null removes a member. The
-// outcome can be 16 KiB at most.
-func (s *Service) UpdateConfig(ctx context.Context, c adminkeys.Caller, patch json.RawMessage) (Config, error) {
+// the agent's [Profile]: objects are merged, and null removes a member. The
+// outcome can be 16 KiB at most. It needs agent:write.
+func (s *Service) UpdateConfig(ctx context.Context, c adminkeys.Caller, patch json.RawMessage) (Profile, error) {
 	patch, patchErr := cleanObject("config", patch, maxPatchBytes)
-	return run(ctx, s, c, gate.AgentUpdateConfig, "", func(step gate.Step) (Config, error) {
+	return run(ctx, s, c, gate.AgentUpdateConfig, "", func(step gate.Step) (Profile, error) {
 		agent, err := findAgent(step, c)
 		if err = errors.Join(err, patchErr); err != nil {
-			return Config{}, err
+			return Profile{}, err
 		}
 		var details configDetails
 		details.Config.From = agent.Config
 		if agent.Config, err = mergePatch(agent.Config, patch); err != nil {
-			return Config{}, err
+			return Profile{}, err
 		}
 		if len(agent.Config) > maxConfigBytes {
-			return Config{}, tooLarge("config", maxConfigBytes)
+			return Profile{}, tooLarge("config", maxConfigBytes)
 		}
 		details.Config.To, agent.UpdatedAt = agent.Config, step.Now
 		if step.Event.Details, err = encode(details); err != nil {
-			return Config{}, err
+			return Profile{}, err
 		}
 		return configView(agent), step.Tx.Principals().Put(step.Ctx, agent)
 	})

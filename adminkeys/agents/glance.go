@@ -34,7 +34,7 @@ func (s *Service) idle(ctx context.Context, c adminkeys.Caller) (bool, error) {
 
 func (s *Service) glanceAtQueue(ctx context.Context, glances []*glance) error {
 	return s.gate.View(ctx, func(step gate.Step) error {
-		filter := store.CommandFilter{Statuses: []store.CommandStatus{store.Pending}}
+		filter := store.CommandFilter{Statuses: []store.CommandStatus{store.CommandPending}}
 		// Counted first, since a long queue is costly to read and tells nothing.
 		n, err := step.Tx.Commands().Count(step.Ctx, filter, maxGlance+1)
 		if err != nil || n > maxGlance {

@@ -13,10 +13,21 @@ import (
 	"github.com/keyward/keyward/store"
 )
 
+// A State is how an agent says that it is doing.
+type State string
+
+// The states that an agent can report.
+const (
+	StateRunning  State = "running"
+	StateStopping State = "stopping"
+	StateStopped  State = "stopped"
+	StateError    State = "error"
+)
+
 // A Heartbeat is what an agent says of itself.
 type Heartbeat struct {
-	// Status is "running", which is the default, "stopping", "stopped" or "error".
-	Status string `json:"status,omitempty"`
+	// Status defaults to running.
+	Status State `json:"status,omitempty"`
 	// Version and Hostname are cut to 255 characters. If empty, the last ones stand.
 	Version  string `json:"version,omitempty"`
 	Hostname string `json:"hostname,omitempty"`
@@ -33,11 +44,11 @@ type HeartbeatReceipt struct {
 }
 
 // statuses gives the status that managers see for each that an agent reports.
-var statuses = map[string]adminkeys.AgentStatus{
-	"running":  adminkeys.AgentActive,
-	"stopping": adminkeys.AgentActive,
-	"stopped":  adminkeys.AgentInactive,
-	"error":    adminkeys.AgentError,
+var statuses = map[State]adminkeys.AgentStatus{
+	StateRunning:  adminkeys.AgentActive,
+	StateStopping: adminkeys.AgentActive,
+	StateStopped:  adminkeys.AgentInactive,
+	StateError:    adminkeys.AgentError,
 }
 
 // A beat is an authorized heartbeat that waits to be written.
@@ -50,12 +61,12 @@ type beat struct {
 }
 
 // Heartbeat records that the agent is alive, and returns once that is durable.
-// Heartbeats that arrive together share a transaction.
+// Heartbeats that arrive together share a transaction. It needs agent:heartbeat.
 func (s *Service) Heartbeat(ctx context.Context, c adminkeys.Caller, in Heartbeat) (HeartbeatReceipt, error) {
 	if err := s.authorize(ctx, c, gate.AgentHeartbeat); err != nil {
 		return HeartbeatReceipt{}, err
 	}
-	status, known := statuses[cmp.Or(in.Status, "running")]
+	status, known := statuses[cmp.Or(in.Status, StateRunning)]
 	if !known {
 		return HeartbeatReceipt{}, s.refuse(ctx, c, gate.AgentHeartbeat,
 			badField(adminkeys.ErrInvalid, "status", "must be one of running, stopping, stopped, error"))

@@ -87,7 +87,7 @@ func TestHeartbeatSetsWhatManagersSee(t *testing.T) {
 			"": adminkeys.AgentActive, "running": adminkeys.AgentActive, "stopping": adminkeys.AgentActive,
 			"stopped": adminkeys.AgentInactive, "error": adminkeys.AgentError,
 		} {
-			must(n.side.Heartbeat(ctx, c, agents.Heartbeat{Status: status, Message: status}))(t)
+			must(n.side.Heartbeat(ctx, c, agents.Heartbeat{Status: agents.State(status), Message: status}))(t)
 			if got := n.seen(c); got.Status != want || got.StatusMessage != status {
 				t.Errorf("after %q it is %s (%q), want %s", status, got.Status, got.StatusMessage, want)
 			}

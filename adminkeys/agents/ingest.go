@@ -19,8 +19,8 @@ import (
 type Report struct {
 	// ID is new for each push.
 	ID string
-	// Findings and Assets are the lengths of the body's arrays of those names.
-	Findings, Assets int
+	// FindingsCount and AssetsCount are the lengths of the body's arrays of those names.
+	FindingsCount, AssetsCount int
 	// Body is a JSON object: decompressed, compact, and with keys masked.
 	Body json.RawMessage
 }
@@ -40,7 +40,7 @@ type Receipt struct {
 //
 // contentEncoding is "gzip" or "zstd"; if it is empty or "identity", the
 // body's first bytes tell whether it is either. A body of more than 32 MiB,
-// before or after decompression, is [adminkeys.ErrTooLarge].
+// before or after decompression, is [adminkeys.ErrTooLarge]. It needs ingest:write.
 func (s *Service) Ingest(ctx context.Context, c adminkeys.Caller, body io.Reader, contentEncoding string) (Receipt, error) {
 	if err := s.authorize(ctx, c, gate.AgentIngest); err != nil {
 		return Receipt{}, err
@@ -51,7 +51,7 @@ func (s *Service) Ingest(ctx context.Context, c adminkeys.Caller, body io.Reader
 	}
 	defer done()
 	report, err := readReport(body, contentEncoding)
-	receipt := Receipt{FindingsCreated: report.Findings, AssetsCreated: report.Assets}
+	receipt := Receipt{FindingsCreated: report.FindingsCount, AssetsCreated: report.AssetsCount}
 	if err == nil && s.opts.Ingest != nil {
 		receipt, err = s.opts.Ingest(ctx, c, report)
 	}
@@ -68,7 +68,7 @@ func (s *Service) Ingest(ctx context.Context, c adminkeys.Caller, body io.Reader
 		if s.opts.Ingest == nil {
 			if err := step.Tx.Reports().Put(step.Ctx, store.Report{
 				ID: report.ID, TenantID: c.TenantID(), AgentID: c.PrincipalID(),
-				Findings: report.Findings, Assets: report.Assets, Body: report.Body, CreatedAt: step.Now,
+				Findings: report.FindingsCount, Assets: report.AssetsCount, Body: report.Body, CreatedAt: step.Now,
 			}); err != nil {
 				return Receipt{}, err
 			}
@@ -106,5 +106,5 @@ func readReport(body io.Reader, contentEncoding string) (Report, error) {
 		return Report{}, err
 	}
 	id, err := uuid.NewV7()
-	return Report{ID: id.String(), Findings: len(arrays.Findings), Assets: len(arrays.Assets), Body: doc}, err
+	return Report{ID: id.String(), FindingsCount: len(arrays.Findings), AssetsCount: len(arrays.Assets), Body: doc}, err
 }

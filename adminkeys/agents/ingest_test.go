@@ -201,7 +201,7 @@ func TestHostHandlerTakesReports(t *testing.T) {
 		var outcome error
 		n.side = agents.New(n.Service, &agents.Options{
 			Ingest: func(ctx context.Context, from adminkeys.Caller, r agents.Report) (agents.Receipt, error) {
-				if from.PrincipalID() != c.PrincipalID() || r.Findings != 3 || r.Assets != 2 || !bytes.Equal(r.Body, []byte(report)) {
+				if from.PrincipalID() != c.PrincipalID() || r.FindingsCount != 3 || r.AssetsCount != 2 || !bytes.Equal(r.Body, []byte(report)) {
 					t.Errorf("the handler got %+v from %s", r, from.Name())
 				}
 				// This would never return if the handler ran inside a write.

@@ -106,13 +106,13 @@ func fill(t testing.TB, db store.Store, keys int) {
 	old := now.Add(-90 * 24 * time.Hour)
 
 	insert(t, db, users, store.Tx.Principals, func(i int) store.Principal {
-		return store.Principal{ID: id("user", i), TenantID: tenant, Kind: store.User, Name: id("user", i), Active: true, Roles: []string{"user"}, CreatedAt: old}
+		return store.Principal{ID: id("user", i), TenantID: tenant, Kind: store.UserPrincipal, Name: id("user", i), Active: true, Roles: []string{"user"}, CreatedAt: old}
 	})
 	insert(t, db, max(1, keys/5000), store.Tx.Principals, func(i int) store.Principal {
-		return store.Principal{ID: id("admin", i), TenantID: tenant, Kind: store.User, Name: id("admin", i), Active: true, Admin: true, Roles: []string{"viewer"}, CreatedAt: old}
+		return store.Principal{ID: id("admin", i), TenantID: tenant, Kind: store.UserPrincipal, Name: id("admin", i), Active: true, Admin: true, Roles: []string{"viewer"}, CreatedAt: old}
 	})
 	insert(t, db, agents, store.Tx.Principals, func(i int) store.Principal {
-		return store.Principal{ID: id("agent", i), TenantID: tenant, Kind: store.Agent, AgentType: "agent", Name: id("agent", i), Active: true, CreatedAt: old}
+		return store.Principal{ID: id("agent", i), TenantID: tenant, Kind: store.AgentPrincipal, AgentType: "agent", Name: id("agent", i), Active: true, CreatedAt: old}
 	})
 	insert(t, db, agents, store.Tx.AgentStates, func(i int) store.AgentState {
 		state := store.AgentState{ID: id("agent", i), TenantID: tenant, Status: "active", LastSeenAt: now}
@@ -142,13 +142,13 @@ func fill(t testing.TB, db store.Store, keys int) {
 		return store.KeyUsage{ID: id("key", i+i/9), UseCount: 100, LastUsedAt: now}
 	})
 	insert(t, db, keys/10, store.Tx.Commands, func(i int) store.Command {
-		return store.Command{ID: id("job", i), TenantID: tenant, AgentID: id("agent", i%agents), Type: "scan", Status: store.Completed, CreatedAt: old, FinishedAt: old}
+		return store.Command{ID: id("job", i), TenantID: tenant, AgentID: id("agent", i%agents), Type: "scan", Status: store.CommandCompleted, CreatedAt: old, FinishedAt: old}
 	})
 	insert(t, db, keys/10, store.Tx.Reports, func(i int) store.Report {
 		return store.Report{ID: id("report", i), TenantID: tenant, AgentID: id("agent", i%agents), Body: []byte(`{"findings":[]}`), CreatedAt: old}
 	})
 	insert(t, db, keys/50, store.Tx.Tokens, func(i int) store.Token {
-		return store.Token{ID: id("token", i), Fingerprint: id("token", i), TenantID: tenant, Kind: []store.TokenKind{store.Registration, store.Invite}[i%2], ExpiresAt: now, CreatedAt: old}
+		return store.Token{ID: id("token", i), Fingerprint: id("token", i), TenantID: tenant, Kind: []store.TokenKind{store.RegistrationToken, store.InviteToken}[i%2], ExpiresAt: now, CreatedAt: old}
 	})
 
 	inBatches(t, db, hours*agents, func(i int) store.Rollup {

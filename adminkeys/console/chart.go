@@ -39,13 +39,13 @@ func (v *visit) period() adminkeys.Period {
 // outcomes are stacked in this order, from the bottom.
 var outcomes = []struct {
 	class, label string
-	count        func(adminkeys.Counts) int64
+	count        func(adminkeys.RequestCounts) int64
 }{
-	{"success", "Allowed", func(c adminkeys.Counts) int64 { return c.Success }},
-	{"limited", "Rate limited", func(c adminkeys.Counts) int64 { return c.RateLimited }},
-	{"credits", "Out of credits", func(c adminkeys.Counts) int64 { return c.OutOfCredits }},
-	{"forbidden", "Forbidden", func(c adminkeys.Counts) int64 { return c.Forbidden }},
-	{"unauthenticated", "Bad key", func(c adminkeys.Counts) int64 { return c.Unauthenticated }},
+	{"success", "Allowed", func(c adminkeys.RequestCounts) int64 { return c.Success }},
+	{"limited", "Rate limited", func(c adminkeys.RequestCounts) int64 { return c.RateLimited }},
+	{"credits", "Out of credits", func(c adminkeys.RequestCounts) int64 { return c.OutOfCredits }},
+	{"forbidden", "Forbidden", func(c adminkeys.RequestCounts) int64 { return c.Forbidden }},
+	{"unauthenticated", "Bad key", func(c adminkeys.RequestCounts) int64 { return c.Unauthenticated }},
 }
 
 // A chart is stacked bars, each 10 wide, in a space 100 high that is stretched to fit.
@@ -93,8 +93,8 @@ func drawChart(u adminkeys.Usage, s span) *chart {
 	for _, hour := range u.Hours {
 		i := min(max(int(hour.Hour.Sub(u.From)/s.bar), 0), s.bars-1)
 		for j, outcome := range outcomes {
-			counts[i][j] += outcome.count(hour.Counts)
-			totals[i] += outcome.count(hour.Counts)
+			counts[i][j] += outcome.count(hour.RequestCounts)
+			totals[i] += outcome.count(hour.RequestCounts)
 		}
 	}
 	const gridLines = 4
@@ -121,7 +121,7 @@ func drawChart(u adminkeys.Usage, s span) *chart {
 		c.Bars = append(c.Bars, b)
 	}
 	for _, outcome := range outcomes {
-		if n := outcome.count(u.Counts); n > 0 {
+		if n := outcome.count(u.RequestCounts); n > 0 {
 			c.Legend = append(c.Legend, legend{outcome.class, outcome.label, grouped(n)})
 		}
 	}

@@ -44,11 +44,11 @@ func dashboard(v *visit) (*page, error) {
 }
 
 // ranking links each share to path and its id. It is nil if there are none.
-func (v *visit) ranking(title string, shares []adminkeys.Share, path string) *card {
+func (v *visit) ranking(title string, shares []adminkeys.UsageShare, path string) *card {
 	if len(shares) == 0 {
 		return nil
 	}
-	return &card{Title: title, Shares: mapped(shares, func(s adminkeys.Share) share {
+	return &card{Title: title, Shares: mapped(shares, func(s adminkeys.UsageShare) share {
 		name := text(cmp.Or(s.Name, "Deleted")).to(v.link(path + s.ID)).noting(s.Owner)
 		return share{name, grouped(s.Requests), 100 * float32(s.Requests) / float32(max(1, shares[0].Requests))}
 	})}
@@ -75,8 +75,8 @@ func (v *visit) backendAlerts() (alerts []alert, err error) {
 	}
 	health, err := v.System.Health(v.ctx, v.caller)
 	for _, b := range health.Backends {
-		if b.Status != "ok" {
-			alerts = append(alerts, alert{bad, "pulse", backendName(b.Name) + " is " + b.Status, sentence(b.Detail), v.link("/system")})
+		if b.Status != adminkeys.HealthOK {
+			alerts = append(alerts, alert{bad, "pulse", backendName(b.Name) + " is " + string(b.Status), sentence(b.Detail), v.link("/system")})
 		}
 	}
 	return alerts, err

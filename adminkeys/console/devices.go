@@ -14,7 +14,7 @@ func (v *visit) devicesCard(p adminkeys.Principal) (*card, error) {
 	devices, err := v.Devices.List(v.ctx, v.caller, adminkeys.DeviceQuery{Page: preview(maxOptions), PrincipalID: p.ID})
 	c := &card{Title: "Devices", Actions: v.offer(dialog("Pair a device", "/new/device").when(p.ID == v.caller.PrincipalID()))}
 	home := users.path
-	if p.Kind == store.Agent {
+	if p.Kind == store.AgentPrincipal {
 		home = agents.path
 	}
 	c.Table = tableOf(devices.Data, []string{"Device", "Last used", "Paired", ""}, func(d adminkeys.Device) []value {
@@ -40,7 +40,7 @@ func pairDevice(v *visit) (*form, error) {
 		Fields: []*field{line("name", "Device name").example("Work laptop")},
 	}
 	f.answer = func() (*page, error) {
-		issued, err := v.Devices.IssuePairing(v.ctx, v.caller, adminkeys.NewPairing{Name: f.text("name")})
+		issued, err := v.Devices.CreatePairing(v.ctx, v.caller, adminkeys.NewPairing{Name: f.text("name")})
 		return v.revealToken("Pairing token created", issued, f.Back, "The device sends it with its public key to POST /api/v1/pairings/redeem."), err
 	}
 	return f, nil

@@ -28,7 +28,7 @@ func TestCreateKey(t *testing.T) {
 
 	key := must(kw.Keys.Get(t.Context(), kw.Host, kw.Caller(secret).KeyID()))
 	credits := &adminkeys.Credits{Balance: 50, Cost: 1, Refill: &adminkeys.Refill{Interval: "daily", Amount: 80}}
-	if !slices.Equal(key.Scopes, []string{"reports:read", "self:key:*"}) || key.Environment != adminkeys.Test || key.ExpiresAt == nil || !cmp.Equal(key.Credits, credits) {
+	if !slices.Equal(key.Scopes, []string{"reports:read", "self:key:*"}) || key.Environment != adminkeys.EnvTest || key.ExpiresAt == nil || !cmp.Equal(key.Credits, credits) {
 		t.Errorf("key = %+v", key)
 	}
 	if strings.Contains(c.get("/keys/"+key.ID).Body.String(), secret.Reveal()) {

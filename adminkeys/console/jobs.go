@@ -23,12 +23,12 @@ func listJobs(v *visit) (*page, error) {
 		filters: []*field{
 			searchFilter("Search by type"),
 			choiceFilter("status", "Status", "Any status",
-				store.Pending, store.Acknowledged, store.Running, store.Completed, store.Failed, store.Canceled, store.Expired),
+				store.CommandPending, store.CommandAcknowledged, store.CommandRunning, store.CommandCompleted, store.CommandFailed, store.CommandCanceled, store.CommandExpired),
 			v.carried("agent", "Agent"), v.carried("tenant", "Tenant"),
 		},
 		columns: []string{"Job", "Status", "Agent", "Priority", "Created", "Finished"},
 		row: func(j adminkeys.Job) []value {
-			return []value{v.jobName(j), badge(j.Status), agent(j.AgentID), text(capital(j.Priority)), v.when(&j.CreatedAt), v.when(j.FinishedAt)}
+			return []value{v.jobName(j), badge(j.Status), agent(j.AgentID), text(capital(string(j.Priority))), v.when(&j.CreatedAt), v.when(j.FinishedAt)}
 		},
 		none: empty{Icon: "play", Title: "No jobs yet", Text: "Create one, and an agent takes it when it next polls."},
 	}.show(v)(jobs, errors.Join(err, namesErr))
@@ -40,7 +40,7 @@ func showJob(v *visit) (*page, error) {
 		return nil, err
 	}
 	agent, err := v.agentNames()
-	open := j.Status == store.Pending || j.Status == store.Acknowledged || j.Status == store.Running
+	open := j.Status == store.CommandPending || j.Status == store.CommandAcknowledged || j.Status == store.CommandRunning
 	p := &page{
 		Title: j.Type, Badge: badge(j.Status),
 		Actions: v.offer(history(j.ID), danger("Cancel job", "/jobs/"+j.ID+"/cancel").when(open)),
@@ -49,7 +49,7 @@ func showJob(v *visit) (*page, error) {
 			{"Started", v.exactly(j.StartedAt)}, {"Finished", v.exactly(j.FinishedAt)},
 		}}, codeCard("Payload", j.Payload), codeCard("Result", j.Result)},
 		Side: []*card{{Title: "Details", Facts: []fact{
-			{"Agent", agent(j.AgentID)}, {"Priority", text(capital(j.Priority))}, {"Tenant", v.tenantLink(j.TenantID)},
+			{"Agent", agent(j.AgentID)}, {"Priority", text(capital(string(j.Priority)))}, {"Tenant", v.tenantLink(j.TenantID)},
 			{"Must start by", v.exactly(&j.ExpiresAt)}, {"Created by", v.creator(j.CreatedBy)}, {"ID", copyable(j.ID)},
 		}}},
 	}
@@ -75,7 +75,7 @@ func createJob(v *visit) (*form, error) {
 	}}
 	f.submit = func() (string, error) {
 		in := adminkeys.NewJob{
-			Type: f.text("type"), Priority: f.text("priority"), TenantID: f.text("tenant_id"),
+			Type: f.text("type"), Priority: adminkeys.Priority(f.text("priority")), TenantID: f.text("tenant_id"),
 			Payload: f.field("payload").json(), ExpiresAt: ifSet(f.field("expires_at"), (*field).time),
 		}
 		if name := f.text("agent"); name != "" {

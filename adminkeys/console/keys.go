@@ -52,7 +52,7 @@ func (v *visit) keyOwner(k adminkeys.Key) value {
 	switch {
 	case k.PrincipalName == "":
 		return quiet("Deleted")
-	case k.PrincipalKind == store.Agent:
+	case k.PrincipalKind == store.AgentPrincipal:
 		d = agents
 	}
 	return text(k.PrincipalName).to(v.link(d.path + "/" + k.PrincipalID))
@@ -142,7 +142,7 @@ func creditsValue(c *adminkeys.Credits) value {
 	}
 	note := grouped(c.Cost) + " for each request"
 	if c.Refill != nil {
-		note += ", refilled to " + grouped(c.Refill.Amount) + " " + c.Refill.Interval
+		note += ", refilled to " + grouped(c.Refill.Amount) + " " + string(c.Refill.Interval)
 	}
 	return text(grouped(c.Balance) + " left").noting(note)
 }

@@ -30,7 +30,7 @@ func (v *visit) keySettings(k adminkeys.Key) []*field {
 			example("203.0.113.0/24").hint("One address or network on each line. Empty allows any."),
 		balance.alsoNamed("credits"),
 		number("credits.cost", "Credits for each request").withCount(credits.Cost).example("1"),
-		choiceFilter("credits.refill.interval", "Refill", "Never", "daily", "monthly").with(refill.Interval).half(),
+		choiceFilter("credits.refill.interval", "Refill", "Never", "daily", "monthly").with(string(refill.Interval)).half(),
 		number("credits.refill.amount", "Refill to").withCount(refill.Amount),
 		choice("tier", "Rate limit tier", tiers...).with(k.Tier).half().when(v.caller.Can(gate.PrincipalsSetQuota.Permission)),
 		input("json", "metadata", "Metadata").with(indented(k.Metadata)).example(`{"plan": "pro"}`).hint("A JSON object for your application."),
@@ -50,7 +50,7 @@ func readCredits(f *form) (*adminkeys.Credits, error) {
 	}
 	credits := &adminkeys.Credits{Balance: balance.int64(), Cost: cost.int64()}
 	if interval.filled() || typed(amount) {
-		credits.Refill = &adminkeys.Refill{Interval: interval.Value(), Amount: amount.int64()}
+		credits.Refill = &adminkeys.Refill{Interval: adminkeys.RefillInterval(interval.Value()), Amount: amount.int64()}
 	}
 	return credits, nil
 }
@@ -61,7 +61,7 @@ func (d *directory) createKey(v *visit) (*form, error) {
 	f.Fields = []*field{
 		line("name", "Name").required().example("Production backend").hint("Say where the key will be used."),
 		number("expires_days", "Expires after, in days").alsoNamed("expires_at").hint("Empty is the tenant's default, or never."),
-		choiceFilter("environment", "Environment", "Default", adminkeys.Live, adminkeys.Test).half(),
+		choiceFilter("environment", "Environment", "Default", adminkeys.EnvLive, adminkeys.EnvTest).half(),
 		input("checkbox", "is_admin", "Admin key").hint("The owner's admin roles count, and it can sign in here.").when(owner.IsAdmin),
 		v.scopesField(nil),
 	}

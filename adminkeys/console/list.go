@@ -42,7 +42,7 @@ type pager struct{ Summary, Previous, Next, NextLabel string }
 // page returns the page that the URL asks for. Its cursors are those of the
 // pages so far, the last being this one's.
 func (v *visit) page() adminkeys.Page {
-	p := adminkeys.Page{Size: pageSize}
+	p := adminkeys.Page{PerPage: pageSize}
 	if cursors := v.query["cursor"]; len(cursors) > 0 {
 		p.Cursor = cursors[len(cursors)-1]
 	}
@@ -55,7 +55,9 @@ func (v *visit) page() adminkeys.Page {
 }
 
 // preview selects the few records that a card has room for.
-func preview(size int) adminkeys.Page { return adminkeys.Page{Size: size, MaxTotal: maxPreviewTotal} }
+func preview(size int) adminkeys.Page {
+	return adminkeys.Page{PerPage: size, MaxTotal: maxPreviewTotal}
+}
 
 // here returns the address of this page with other values for one parameter.
 func (v *visit) here(name string, values ...string) string {

@@ -42,7 +42,7 @@ func populate(t *testing.T, kw *adminkeystest.Fixture) {
 	must(kw.Principals.SetQuota(ctx, host, key.PrincipalID, adminkeys.Quota{Limits: map[string]int64{markup: 1}}))
 	successor := must(kw.Keys.Rotate(ctx, host, key.ID, adminkeys.Rotation{}))
 	must(kw.Keys.Revoke(ctx, host, successor.ID, markup))
-	pairing := must(kw.Devices.IssuePairing(ctx, kw.Caller(key.APIKey), adminkeys.NewPairing{Name: markup}))
+	pairing := must(kw.Devices.CreatePairing(ctx, kw.Caller(key.APIKey), adminkeys.NewPairing{Name: markup}))
 	public := hex.EncodeToString(ed25519.NewKeyFromSeed(make([]byte, 32)).Public().(ed25519.PublicKey))
 	must(kw.Devices.Pair(ctx, anyone, adminkeys.PairingRedemption{Token: pairing.Secret, PublicKey: public}))
 	lock(t, kw, admin.APIKeyPrefix)
@@ -56,7 +56,7 @@ func populate(t *testing.T, kw *adminkeystest.Fixture) {
 	must(work.Fail(ctx, self, failed.ID, markup))
 	must(kw.Jobs.Create(ctx, host, adminkeys.NewJob{Type: markup}))
 	must(kw.Tokens.Create(ctx, host, adminkeys.NewToken{Name: markup, AgentNamePrefix: markup, DefaultLabels: labels}))
-	must(kw.Invites.Issue(ctx, host, adminkeys.NewInvite{Name: markup}))
+	must(kw.Invites.Create(ctx, host, adminkeys.NewInvite{Name: markup}))
 }
 
 // lock sends wrong secrets for a key until it is locked for their address.

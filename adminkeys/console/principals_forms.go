@@ -60,7 +60,7 @@ func (d *directory) editRoles(v *visit) (*form, error) {
 	f.Lead, f.Fields = "You can give only a role whose permissions you hold yourself.", []*field{roles}
 	f.submit = func() (string, error) {
 		// Roles decide whether a user is an admin, and so where their page is.
-		if p.Kind == store.Agent {
+		if p.Kind == store.AgentPrincipal {
 			return "/agents/" + p.ID + "?done=saved", second(v.Agents.Update(v.ctx, v.caller, p.ID, adminkeys.AgentUpdate{Roles: f.changedList("roles")}))
 		}
 		return "/users/" + p.ID + "?done=saved", second(v.Users.Update(v.ctx, v.caller, p.ID, adminkeys.UserUpdate{Roles: f.changedList("roles")}))

@@ -122,9 +122,9 @@ func newRouter() router {
 	}
 
 	r.page("/invites", gate.InvitesList, listInvites)
-	r.form("/new/invite", gate.InvitesIssue, createInvite)
+	r.form("/new/invite", gate.InvitesCreate, createInvite)
 	r.form("/invites/{id}/revoke", gate.InvitesRevoke, revokeInvite)
-	r.form("/new/device", gate.DevicesIssuePairing, pairDevice)
+	r.form("/new/device", gate.DevicesCreatePairing, pairDevice)
 	r.form("/devices/{id}/remove", gate.DevicesRemove, removeDevice)
 
 	r.page("/roles", gate.RolesList, listRoles)

@@ -100,7 +100,7 @@ func signIn(v *visit) error {
 	defer func() { trail.End(*v.status, nil) }()
 	var session adminkeys.IssuedKey
 	if err == nil {
-		session, err = v.Keys.SignIn(v.ctx, caller.WithExchange(nil, http.StatusSeeOther))
+		session, err = v.Keys.SignIn(v.ctx, caller.WithExchange(nil, http.StatusSeeOther), adminkeys.SignIn{})
 	}
 	if err != nil {
 		e := v.refusal(err)

@@ -22,10 +22,10 @@ func showSystem(v *visit) (*page, error) {
 		return badge(status)
 	}
 	return &page{
-		Title: "System", Badge: state(health.Status), Lead: "Each backend, as the node that drew this page sees it.",
+		Title: "System", Badge: state(string(health.Status)), Lead: "Each backend, as the node that drew this page sees it.",
 		Actions: v.offer(dialog("Flush caches", "/system/flush")),
-		Main: []*card{{Table: tableOf(health.Backends, []string{"Backend", "Status"}, func(b adminkeys.Backend) []value {
-			return []value{text(backendName(b.Name)).noting(capital(b.Detail)), state(b.Status)}
+		Main: []*card{{Table: tableOf(health.Backends, []string{"Backend", "Status"}, func(b adminkeys.BackendHealth) []value {
+			return []value{text(backendName(b.Name)).noting(capital(b.Detail)), state(string(b.Status))}
 		})}},
 	}, err
 }

@@ -19,9 +19,9 @@ func tokenName(t adminkeys.Token) value {
 
 func tokenUses(t adminkeys.Token) value {
 	if t.MaxUses == nil {
-		return text(grouped(t.UsesCount) + " of unlimited")
+		return text(grouped(t.UseCount) + " of unlimited")
 	}
-	return text(grouped(t.UsesCount) + " of " + grouped(*t.MaxUses))
+	return text(grouped(t.UseCount) + " of " + grouped(*t.MaxUses))
 }
 
 func (v *visit) revealToken(title string, t adminkeys.IssuedToken, next, usage string) *page {
@@ -141,9 +141,9 @@ func createInvite(v *visit) (*form, error) {
 		},
 	}
 	f.answer = func() (*page, error) {
-		in := adminkeys.NewInvite{Name: f.text("name"), Role: f.text("role"), TenantID: f.text("tenant_id"), ExpiresSecs: life.int64()}
+		in := adminkeys.NewInvite{Name: f.text("name"), Role: f.text("role"), TenantID: f.text("tenant_id"), TTLSeconds: life.int64()}
 		in.MaxUses, in.Unlimited = readUses(f)
-		issued, err := v.Invites.Issue(v.ctx, v.caller, in)
+		issued, err := v.Invites.Create(v.ctx, v.caller, in)
 		return v.revealToken("Invite created", issued, "/invites", "They send it to POST /api/v1/invites/redeem."), err
 	}
 	return f, errors.Join(tenantErr, rolesErr)

@@ -173,7 +173,7 @@ func TestHostTakesReports(t *testing.T) {
 	t.Parallel()
 	a := newAPI(t)
 	own := agents.New(a.Service, &agents.Options{Ingest: func(_ context.Context, _ adminkeys.Caller, r agents.Report) (agents.Receipt, error) {
-		return agents.Receipt{ScanID: "scan-7", FindingsCreated: r.Findings}, nil
+		return agents.Receipt{ScanID: "scan-7", FindingsCreated: r.FindingsCount}, nil
 	}})
 	a.with(httpapi.Options{Agents: own}).call(a.capableAgent(), "POST /agent/ingest", `{"findings":[1]}`).want(201, "scan_id", "scan-7")
 }
@@ -305,7 +305,7 @@ func TestMounting(t *testing.T) {
 func TestSplitListeners(t *testing.T) {
 	t.Parallel()
 	a := newAPI(t)
-	public, admin := a.with(httpapi.Options{Part: httpapi.Public}), a.with(httpapi.Options{Part: httpapi.Admin})
+	public, admin := a.with(httpapi.Options{Part: httpapi.PublicPart}), a.with(httpapi.Options{Part: httpapi.AdminPart})
 	publicRoutes, adminRoutes := fetchSpec(t, public.handler, prefix).operations, fetchSpec(t, admin.handler, prefix).operations
 	for _, route := range a.spec.routes() {
 		if publicRoutes[route] == nil && adminRoutes[route] == nil {

@@ -7,6 +7,6 @@
 // The handler authenticates each request itself, so it needs no middleware in
 // front. It describes its routes in OpenAPI 3.1 at /api/v1/openapi.json.
 //
-// To keep management off the internet, make one handler with [Public] and
-// another with [Admin], and serve them on different listeners.
+// To keep management off the internet, make one handler with [PublicPart] and
+// another with [AdminPart], and serve them on different listeners.
 package httpapi

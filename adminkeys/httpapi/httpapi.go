@@ -39,13 +39,13 @@ type Options struct {
 type Part int
 
 const (
-	// All is every route.
-	All Part = iota
-	// Public is what agents, users, proxies and other services call. Keys and
+	// AllParts is every route.
+	AllParts Part = iota
+	// PublicPart is what agents, users, proxies and other services call. Keys and
 	// devices can be managed there only under the self: permissions.
-	Public
-	// Admin is management.
-	Admin
+	PublicPart
+	// AdminPart is management.
+	AdminPart
 )
 
 type handler struct {

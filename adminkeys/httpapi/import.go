@@ -91,7 +91,7 @@ func readKeyFile(file []byte, order importfile.DateOrder) ([]adminkeys.ImportedK
 	for i, row := range rows {
 		keys[i] = adminkeys.ImportedKey{
 			Line: row.Line, Owner: row.Owner, TenantID: row.TenantID, Name: row.Name, Scopes: row.Scopes, ExpiresAt: row.ExpiresAt,
-			Key: adminkeys.Secret(row.Key), Hash: adminkeys.Secret(row.Hash), Prefix: row.Prefix,
+			APIKey: adminkeys.Secret(row.Key), Hash: adminkeys.Secret(row.Hash), Prefix: row.Prefix,
 		}
 	}
 	return keys, nil

@@ -94,7 +94,7 @@ func (r *request) policy() (adminkeys.Policy, error) {
 }
 
 func (r *request) run() error {
-	if r.h.opts.Part == Public && r.route.is(ownOnly) && r.reachesOthers() {
+	if r.h.opts.Part == PublicPart && r.route.is(ownOnly) && r.reachesOthers() {
 		return r.reject(&adminkeys.Error{
 			Code: adminkeys.ErrForbidden, Message: "this address is for self-service; a key that manages others must use the admin address",
 		})
@@ -180,9 +180,9 @@ func reveal(out any) any {
 			registeredAgent
 			APIKey string `json:"api_key"`
 		}{v, v.APIKey.Reveal()}
-	case adminkeys.InvitedUser:
+	case adminkeys.IssuedUser:
 		return struct {
-			adminkeys.InvitedUser
+			adminkeys.IssuedUser
 			APIKey string `json:"api_key,omitempty"`
 		}{v, v.APIKey.Reveal()}
 	case adminkeys.IssuedToken:

@@ -56,7 +56,7 @@ func (rt *route) split() (method, path string) {
 }
 
 func (rt *route) servedIn(p Part) bool {
-	return p == All || p == Public && rt.is(public) || p == Admin && rt.is(admin)
+	return p == AllParts || p == PublicPart && rt.is(public) || p == AdminPart && rt.is(admin)
 }
 
 func (rt *route) needsKey() bool { return !rt.is(keyless) && (rt.op == nil || !rt.op.Is(gate.Public)) }

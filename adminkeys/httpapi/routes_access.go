@@ -23,7 +23,7 @@ func (h *handler) principalRoutes() group {
 		{"GET /principals/{id}/quota", gate.PrincipalsQuota, 200, admin, "Get a principal's quota", byID(s.Quota)},
 		{"PUT /principals/{id}/quota", gate.PrincipalsSetQuota, 200, admin | partial, "Replace a principal's quota", byIDWithBody(s.SetQuota)},
 		{"GET /principals/{id}/usage", gate.PrincipalsUsage, 200, admin, "Get a principal's usage", byIDWithQuery(s.Usage)},
-		{"PUT /principals/{id}/usage/{name}", gate.PrincipalsReportUsage, 204, admin, "Report the use of a named limit", typed(h.reportUsage)},
+		{"PUT /principals/{id}/usage/{name}", gate.PrincipalsSetUsed, 204, admin, "Report the use of a named limit", typed(h.reportUsage)},
 	}}
 }
 
@@ -88,7 +88,7 @@ func (h *handler) reportUsage(r *request, _ none, in usageReport) (none, error) 
 	if in.Used == nil {
 		return none{}, r.reject(invalid("used", "is required"))
 	}
-	return none{}, h.svc.Principals.ReportUsage(r.ctx, r.caller, r.id(), r.http.PathValue("name"), *in.Used)
+	return none{}, h.svc.Principals.SetUsed(r.ctx, r.caller, r.id(), r.http.PathValue("name"), *in.Used)
 }
 
 // inTenant tells apart the roles of one name in several tenants.

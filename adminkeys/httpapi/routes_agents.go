@@ -82,7 +82,7 @@ func (h *handler) agentSideRoutes() group {
 		{"POST /agent/commands/{id}/start", gate.AgentStart, 200, agentSide, "Start a command", byID(s.Start)},
 		{"POST /agent/commands/{id}/complete", gate.AgentComplete, 200, agentSide, "Complete a command", byIDWithBody(h.complete)},
 		{"POST /agent/commands/{id}/fail", gate.AgentFail, 200, agentSide, "Fail a command", byIDWithBody(h.failCommand)},
-		{"GET /agent/config", gate.AgentConfig, 200, agentSide, "Get the agent's configuration", plain(s.Config)},
+		{"GET /agent/config", gate.AgentProfile, 200, agentSide, "Get the agent's configuration", plain(s.Profile)},
 		{"PATCH /agent/config", gate.AgentUpdateConfig, 200, agentSide, "Change the agent's configuration", withBody(h.configure)},
 	}}
 }
@@ -119,7 +119,7 @@ func (h *handler) failCommand(ctx context.Context, c adminkeys.Caller, id string
 	return h.opts.Agents.Fail(ctx, c, id, in.ErrorMessage)
 }
 
-func (h *handler) configure(ctx context.Context, c adminkeys.Caller, body json.RawMessage) (agents.Config, error) {
+func (h *handler) configure(ctx context.Context, c adminkeys.Caller, body json.RawMessage) (agents.Profile, error) {
 	return h.opts.Agents.UpdateConfig(ctx, c, configPatch(body))
 }
 
@@ -130,7 +130,7 @@ func configPatch(body json.RawMessage) json.RawMessage {
 		return body
 	}
 	patch := members["config"]
-	for _, f := range jsonFields(reflect.TypeFor[agents.Config]()) {
+	for _, f := range jsonFields(reflect.TypeFor[agents.Profile]()) {
 		delete(members, f.name)
 	}
 	if len(members) > 0 {

@@ -69,12 +69,12 @@ func (h *handler) export(r *request, q exportQuery, _ none) (none, error) {
 
 type verifyQuery struct{ Checkpoint string }
 
-func (h *handler) verifyChain(r *request, q verifyQuery, _ none) (audit.Report, error) {
+func (h *handler) verifyChain(r *request, q verifyQuery, _ none) (audit.VerifyResult, error) {
 	var opts audit.VerifyOptions
 	if q.Checkpoint != "" {
 		checkpoint, err := audit.ParseCheckpoint(q.Checkpoint)
 		if err != nil {
-			return audit.Report{}, r.reject(invalid("checkpoint", "must be SEQ:HASH, whole, as the checkpoint route gave it"))
+			return audit.VerifyResult{}, r.reject(invalid("checkpoint", "must be SEQ:HASH, whole, as the checkpoint route gave it"))
 		}
 		opts.Checkpoint = checkpoint
 	}

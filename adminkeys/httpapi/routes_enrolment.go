@@ -16,7 +16,7 @@ func (h *handler) enrolmentRoutes() group {
 		{"DELETE /registration-tokens/{id}", gate.TokensRevoke, 200, admin, "Revoke a registration token", byID(tokens.Revoke)},
 		{"POST /register", gate.AgentsRegister, 201, agentSide, "Register an agent with a token", withBody(h.registerAgent)},
 		{"GET /invites", gate.InvitesList, 200, admin, "List invites", withQuery(invites.List)},
-		{"POST /invites", gate.InvitesIssue, 201, admin, "Issue an invite", typed(h.issueInvite)},
+		{"POST /invites", gate.InvitesCreate, 201, admin, "Issue an invite", typed(h.issueInvite)},
 		{"DELETE /invites/{id}", gate.InvitesRevoke, 200, admin, "Revoke an invite, by its id or fingerprint", byID(invites.Revoke)},
 		{"POST /invites/redeem", gate.InvitesRedeem, 201, public, "Join with an invite", withBody(invites.Redeem)},
 	}}
@@ -29,7 +29,7 @@ func (h *handler) createToken(r *request, _ none, in adminkeys.NewToken) (admink
 
 func (h *handler) issueInvite(r *request, _ none, in adminkeys.NewInvite) (adminkeys.IssuedToken, error) {
 	in.Unlimited = r.isNull("max_uses")
-	return h.svc.Invites.Issue(r.ctx, r.caller, in)
+	return h.svc.Invites.Create(r.ctx, r.caller, in)
 }
 
 type registeredAgent struct {
@@ -45,7 +45,7 @@ func (h *handler) registerAgent(ctx context.Context, c adminkeys.Caller, in admi
 func (h *handler) deviceRoutes() group {
 	s := h.svc.Devices
 	return group{"Devices", []route{
-		{"POST /pairings", gate.DevicesIssuePairing, 201, selfService, "Issue a token that pairs a device with the caller", withBody(s.IssuePairing)},
+		{"POST /pairings", gate.DevicesCreatePairing, 201, selfService, "Issue a token that pairs a device with the caller", withBody(s.CreatePairing)},
 		{"POST /pairings/redeem", gate.DevicesPair, 201, public, "Pair a device", withBody(s.Pair)},
 		{"POST /auth/challenge", gate.DevicesChallenge, 200, public, "Get a challenge for a device to sign", withBody(h.challenge)},
 		{"POST /auth/login", gate.DevicesLogin, 200, public, "Trade a signed challenge for a short-lived key", withBody(s.Login)},

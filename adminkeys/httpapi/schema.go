@@ -10,7 +10,6 @@ import (
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/agents"
 	"github.com/keyward/keyward/audit"
-	"github.com/keyward/keyward/store"
 )
 
 // schemas derives JSON Schemas from Go types. It corrects huma's afterwards,
@@ -30,22 +29,30 @@ func schemaName(t reflect.Type, hint string) string {
 
 // schemaNames holds the types whose names say too little without their package's.
 var schemaNames = map[reflect.Type]string{
-	reflect.TypeFor[audit.Report]():   "ChainReport",
-	reflect.TypeFor[agents.Config]():  "AgentConfig",
-	reflect.TypeFor[agents.Receipt](): "ReportReceipt",
+	reflect.TypeFor[audit.VerifyResult](): "ChainReport",
+	reflect.TypeFor[agents.Profile]():     "AgentConfig",
+	reflect.TypeFor[agents.Receipt]():     "ReportReceipt",
 }
 
 var enums = map[reflect.Type][]any{
-	reflect.TypeFor[adminkeys.Environment](): {adminkeys.Live, adminkeys.Test},
+	reflect.TypeFor[adminkeys.Environment](): {adminkeys.EnvLive, adminkeys.EnvTest},
 	reflect.TypeFor[adminkeys.Status]():      {adminkeys.StatusActive, adminkeys.StatusExpired, adminkeys.StatusRevoked, adminkeys.StatusSpent},
 	reflect.TypeFor[adminkeys.AgentStatus](): {
 		adminkeys.AgentPending, adminkeys.AgentActive, adminkeys.AgentInactive, adminkeys.AgentError, adminkeys.AgentRevoked,
 	},
-	reflect.TypeFor[store.CommandStatus](): {
-		store.Pending, store.Acknowledged, store.Running, store.Completed, store.Failed, store.Canceled, store.Expired,
+	reflect.TypeFor[adminkeys.JobStatus](): {
+		adminkeys.JobPending, adminkeys.JobAcknowledged, adminkeys.JobRunning,
+		adminkeys.JobCompleted, adminkeys.JobFailed, adminkeys.JobCanceled, adminkeys.JobExpired,
 	},
-	reflect.TypeFor[audit.Outcome]():       {audit.Success, audit.Failure, audit.Denied},
-	reflect.TypeFor[store.PrincipalKind](): {store.User, store.Agent},
+	reflect.TypeFor[adminkeys.Priority](): {adminkeys.PriorityLow, adminkeys.PriorityNormal, adminkeys.PriorityHigh, adminkeys.PriorityCritical},
+	reflect.TypeFor[adminkeys.Decider](): {
+		adminkeys.DecidedByInactive, adminkeys.DecidedByDeny, adminkeys.DecidedByGrant, adminkeys.DecidedByRole, adminkeys.DecidedByDefault,
+	},
+	reflect.TypeFor[adminkeys.RefillInterval](): {adminkeys.RefillDaily, adminkeys.RefillMonthly},
+	reflect.TypeFor[adminkeys.HealthStatus]():   {adminkeys.HealthOK, adminkeys.HealthDegraded},
+	reflect.TypeFor[adminkeys.PrincipalKind]():  {adminkeys.KindUser, adminkeys.KindAgent},
+	reflect.TypeFor[agents.State]():             {agents.StateRunning, agents.StateStopping, agents.StateStopped, agents.StateError},
+	reflect.TypeFor[audit.Outcome]():            {audit.Success, audit.Failure, audit.Denied},
 }
 
 // meaningfulNulls lists the fields in which null is not the same as absent or empty.

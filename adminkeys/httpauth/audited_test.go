@@ -212,7 +212,7 @@ func TestSecretInALog(t *testing.T) {
 	var seen bytes.Buffer
 	s := newSite(t, adminkeys.Config{Logger: slog.New(slog.NewTextHandler(&seen, nil))}, nil)
 	const foreign, password = "sk-legacy-5f1c9a7e3b2d4c6e8a0b", "correct-horse-battery"
-	if _, err := s.Keys.Import(t.Context(), s.Host, adminkeys.Import{Keys: []adminkeys.ImportedKey{{Owner: "legacy", Scopes: []string{}, Key: foreign}}}); err != nil {
+	if _, err := s.Keys.Import(t.Context(), s.Host, adminkeys.Import{Keys: []adminkeys.ImportedKey{{Owner: "legacy", Scopes: []string{}, APIKey: foreign}}}); err != nil {
 		t.Fatal(err)
 	}
 	drain := http.HandlerFunc(func(_ http.ResponseWriter, r *http.Request) { _, _ = io.Copy(io.Discard, r.Body) })

@@ -138,7 +138,7 @@ func TestOtherRefusals(t *testing.T) {
 	s := newSite(t, adminkeys.Config{}, nil)
 	h, key := s.Require("a:read", "a:write")(whoami), s.Key("a:read")
 	p := problemOf(t, expect(t, 403, h, request(key.APIKey)))
-	same(t, "code and privilege", p.Code+" "+p.RequiredPrivilege, "forbidden a:write")
+	same(t, "code and privilege", p.Code+" "+p.RequiredPermission, "forbidden a:write")
 	e := s.onlyEvent(t, adminkeys.EventFilter{KeyID: key.ID})
 	same(t, "the event", fmt.Sprint(e.Outcome, " ", e.ResponseStatus, " ", e.RequiredPermission), "denied 403 a:write")
 	same(t, "its request id", e.RequestID, p.RequestID)
@@ -223,8 +223,8 @@ func TestStackedRoutesChargeOnce(t *testing.T) {
 	expect(t, 403, s.Require()(s.Enforce(adminkeys.Policy{Cost: 5})(s.Require("a:write")(whoami))), request(key.APIKey))
 	same(t, "credits after a refusal", s.credits(t, key), 95)
 	usage, err := s.Keys.Usage(t.Context(), s.Host, key.ID, adminkeys.Period{})
-	if want := (adminkeys.Counts{Requests: 2, Success: 1, Forbidden: 1}); err != nil || usage.Counts != want {
-		t.Errorf("usage = %+v (%v), want %+v", usage.Counts, err, want)
+	if want := (adminkeys.RequestCounts{Requests: 2, Success: 1, Forbidden: 1}); err != nil || usage.RequestCounts != want {
+		t.Errorf("usage = %+v (%v), want %+v", usage.RequestCounts, err, want)
 	}
 }
 

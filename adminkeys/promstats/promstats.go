@@ -25,6 +25,8 @@
 package promstats
 
 import (
+	"cmp"
+
 	"github.com/prometheus/client_golang/prometheus"
 
 	"github.com/keyward/keyward/adminkeys"
@@ -32,13 +34,8 @@ import (
 
 // outcomes are those that a verification can have. Each is exported from the
 // start, since a rate cannot see a counter's first step from nothing.
-var outcomes = []adminkeys.Outcome{
-	adminkeys.OutcomeSuccess,
-	adminkeys.Outcome(adminkeys.ErrUnauthenticated),
-	adminkeys.Outcome(adminkeys.ErrForbidden),
-	adminkeys.Outcome(adminkeys.ErrRateLimited),
-	adminkeys.Outcome(adminkeys.ErrOutOfCredits),
-	adminkeys.Outcome(adminkeys.ErrUnavailable),
+var outcomes = []adminkeys.Code{
+	"", adminkeys.ErrUnauthenticated, adminkeys.ErrForbidden, adminkeys.ErrRateLimited, adminkeys.ErrOutOfCredits, adminkeys.ErrUnavailable,
 }
 
 // buckets span a cached key, a trip to the store, bcrypt and a store's timeout.
@@ -111,7 +108,7 @@ type collector struct {
 	// observed holds what the fields below write to. They have their labels
 	// resolved already, which is most of what a request would pay for.
 	observed  []prometheus.Collector
-	byOutcome map[adminkeys.Outcome]prometheus.Counter
+	byOutcome map[adminkeys.Code]prometheus.Counter
 	hit, miss cacheSide
 }
 
@@ -130,17 +127,17 @@ func New(svc *adminkeys.Service) prometheus.Collector {
 
 	c := &collector{
 		svc: svc, observed: []prometheus.Collector{verifications, durations, hits, misses},
-		byOutcome: map[adminkeys.Outcome]prometheus.Counter{},
+		byOutcome: map[adminkeys.Code]prometheus.Counter{},
 		hit:       cacheSide{hits, durations.WithLabelValues("hit")},
 		miss:      cacheSide{misses, durations.WithLabelValues("miss")},
 	}
 	for _, outcome := range outcomes {
-		c.byOutcome[outcome] = verifications.WithLabelValues(string(outcome))
+		c.byOutcome[outcome] = verifications.WithLabelValues(cmp.Or(string(outcome), "success"))
 	}
 	svc.Observe(func(o adminkeys.Observation) {
-		counter, known := c.byOutcome[o.Outcome]
+		counter, known := c.byOutcome[o.Code]
 		if !known {
-			counter = verifications.WithLabelValues(string(o.Outcome))
+			counter = verifications.WithLabelValues(string(o.Code))
 		}
 		counter.Inc()
 		side := &c.miss

@@ -126,7 +126,7 @@ func TestAFailingSinkShows(t *testing.T) {
 	down := audit.SinkFunc(func(context.Context, []audit.Event) error { return errors.New("down") })
 	n := start(t, adminkeys.Config{
 		Logger: slog.New(slog.DiscardHandler),
-		Audit:  adminkeys.AuditConfig{Sinks: []adminkeys.Sink{{Name: "siem", To: down, FromStart: true}}},
+		Audit:  adminkeys.AuditConfig{Sinks: []adminkeys.SinkConfig{{Name: "siem", Sink: down, FromStart: true}}},
 	})
 	n.Key()
 	n.rises(func() {}, "keyward_audit_sink_failing siem", "keyward_audit_sink_lag_events siem")

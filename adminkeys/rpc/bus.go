@@ -11,23 +11,26 @@ import (
 	"sync"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/internal/keyfmt"
 )
 
 // busBacklog is how many requests wait for their turn before publishers do.
 const busBacklog = 256
 
 // A Bus is a host's in-process message bus. Its methods are called from
-// several goroutines.
+// several goroutines. This interface will never gain a method.
 //
 // Answers hold the secrets that methods issue, so only trusted code may
 // subscribe to them.
 type Bus interface {
 	// Subscribe has deliver called, from any goroutine, with each message whose
-	// topic starts with prefix, until unsubscribe is called.
-	Subscribe(prefix string, deliver func(Message)) (unsubscribe func(), err error)
+	// topic starts with prefix, until unsubscribe is called. The call sees the
+	// values of deliver's context, such as a trace, but outlives it.
+	Subscribe(prefix string, deliver func(context.Context, Message)) (unsubscribe func(), err error)
 	// Publish sends a message. It must not wait for the delivery of an earlier
-	// one, since deliver blocks while the server's backlog is full.
-	Publish(Message)
+	// one, since deliver blocks while the server's backlog is full. An answer
+	// that cannot be sent is lost, and the error is logged.
+	Publish(ctx context.Context, m Message) error
 }
 
 // A Message is a request or an answer on a [Bus].
@@ -37,9 +40,9 @@ type Message struct {
 	// and in the audit log.
 	RequestID string
 
-	// A request has a Key to be verified, or a Caller whom the host vouches
-	// for, and not both. The two redeems need neither.
-	Key    adminkeys.Secret
+	// A request has an APIKey to be verified, or a Caller whom the host vouches
+	// for, and not both. Redeeming an invite or a pairing needs neither.
+	APIKey adminkeys.Secret
 	Caller adminkeys.Caller
 	// Origin says where a request came from. The default is the Caller's.
 	Origin adminkeys.Origin
@@ -62,7 +65,7 @@ func (s *Server) Listen(bus Bus, prefix string) (stop func(), err error) {
 	}
 	l := &listener{
 		server: s, bus: bus, topics: prefix + ".admin.",
-		backlog: make(chan Message, busBacklog), stopping: make(chan struct{}),
+		backlog: make(chan delivery, busBacklog), stopping: make(chan struct{}),
 	}
 	var serving sync.WaitGroup
 	serving.Go(l.serve)
@@ -85,18 +88,23 @@ type listener struct {
 	server   *Server
 	bus      Bus
 	topics   string
-	backlog  chan Message
+	backlog  chan delivery
 	stopping chan struct{}
 }
 
-func (l *listener) deliver(m Message) {
+type delivery struct {
+	ctx context.Context
+	Message
+}
+
+func (l *listener) deliver(ctx context.Context, m Message) {
 	op, ours := strings.CutPrefix(m.Topic, l.topics)
 	if first, _, _ := strings.Cut(op, "."); !ours || first == "response" {
 		return
 	}
 	m.Params = slices.Clone(m.Params) // the publisher may reuse its buffer
 	select {
-	case l.backlog <- m:
+	case l.backlog <- delivery{context.WithoutCancel(ctx), m}:
 	case <-l.stopping:
 	}
 }
@@ -117,17 +125,21 @@ func (l *listener) serve() {
 	}
 }
 
-func (l *listener) start(calls *schedule, m Message) {
+func (l *listener) start(calls *schedule, m delivery) {
 	op := strings.TrimPrefix(m.Topic, l.topics)
 	c := newCall("admin."+op, m.Params)
-	from := sender{key: m.Key, caller: m.Caller, origin: cmp.Or(m.Origin, m.Caller.Origin())}
+	from := sender{key: m.APIKey, caller: m.Caller, origin: cmp.Or(m.Origin, m.Caller.Origin())}
 	from.origin.Path = cmp.Or(from.origin.Path, m.Topic)
 	from.origin.RequestID = cmp.Or(m.RequestID, from.origin.RequestID)
-	if m.Key != "" && m.Caller.Authenticated() {
+	if m.APIKey != "" && m.Caller.Authenticated() {
 		c, from = call{fault: invalidRequest("the message has both a key and a caller")}, sender{origin: from.origin}
 	}
 	calls.add(c, func() {
-		out := l.server.execute(context.Background(), from, c)
-		l.bus.Publish(Message{Topic: l.topics + "response." + op, RequestID: m.RequestID, Result: out.result, Error: out.err})
+		out := l.server.execute(m.ctx, from, c)
+		answer := Message{Topic: l.topics + "response." + op, RequestID: m.RequestID, Result: out.result, Error: out.err}
+		if err := l.bus.Publish(m.ctx, answer); err != nil {
+			l.server.logger.ErrorContext(m.ctx, "keyward: an answer could not be published",
+				"topic", keyfmt.Mask(answer.Topic), "request_id", keyfmt.Mask(m.RequestID), "error", keyfmt.Mask(err.Error()))
+		}
 	})
 }

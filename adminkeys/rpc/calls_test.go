@@ -89,7 +89,7 @@ func TestLimitedCallHasRetryAfter(t *testing.T) {
 	for _, path := range []string{"/api/rpc", "/api/nfs/admin.quota.get"} {
 		w := s.send(http.MethodPost, path, user.APIKey, requestOf(1, "admin.quota.get", `{}`))
 		r := decode[reply](t, w.Body.Bytes())
-		if r.code() != rpc.CodeRateLimited || w.Header().Get("Retry-After") != fmt.Sprint(r.Error.Data.RetryAfter) {
+		if r.code() != rpc.CodeRateLimited || w.Header().Get("Retry-After") != fmt.Sprint(r.Error.Data.RetryAfterSeconds) {
 			t.Errorf("%s: got %v %s", path, w.Header(), w.Body)
 		}
 	}

@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"regexp"
 	"strconv"
-	"time"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/seconds"
 )
 
 // A Code is the number of a JSON-RPC error.
@@ -58,10 +58,10 @@ type ErrorData struct {
 	Code adminkeys.Code `json:"code"`
 	// Field is the param at fault, if one is.
 	Field string `json:"field,omitempty"`
-	// RequiredPrivilege is the permission that the caller lacks.
-	RequiredPrivilege string `json:"required_privilege,omitempty"`
-	// RetryAfter is the seconds to wait, rounded up, where waiting helps.
-	RetryAfter int64 `json:"retry_after,omitempty"`
+	// RequiredPermission is the permission that the caller lacks.
+	RequiredPermission string `json:"required_privilege,omitempty"`
+	// RetryAfterSeconds is the seconds to wait, rounded up, where waiting helps.
+	RetryAfterSeconds int64 `json:"retry_after,omitempty"`
 	// RequestID finds the call in the audit log.
 	RequestID string `json:"request_id"`
 }
@@ -91,8 +91,8 @@ func invalidParam(field, problem string) error {
 func failed(err error, origin adminkeys.Origin) outcome {
 	cause := adminkeys.AsError(err)
 	e := &Error{Code: codes[cause.Code], Message: cause.Message, cause: cause, Data: ErrorData{
-		Code: cause.Code, Field: cause.Field, RequiredPrivilege: cause.Permission,
-		RetryAfter: int64((cause.RetryAfter + time.Second - 1) / time.Second), RequestID: origin.RequestID,
+		Code: cause.Code, Field: cause.Field, RequiredPermission: cause.RequiredPermission,
+		RetryAfterSeconds: seconds.Up(cause.RetryAfter), RequestID: origin.RequestID,
 	}}
 	if cause.RequestID != "" {
 		e.Data.RequestID = cause.RequestID

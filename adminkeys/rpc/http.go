@@ -67,7 +67,7 @@ func (s *Server) answer(x exchange, envelopes []envelope, batch bool) {
 	var retryAfter int64
 	for i, out := range outcomes {
 		if out.err != nil {
-			retryAfter = max(retryAfter, out.err.Data.RetryAfter)
+			retryAfter = max(retryAfter, out.err.Data.RetryAfterSeconds)
 		}
 		if out.limit.Limit > 0 && (tightest.Limit == 0 || out.limit.Remaining <= tightest.Remaining) {
 			tightest = out.limit

@@ -128,10 +128,10 @@ func TestEachCallOfABatchStandsAlone(t *testing.T) {
 		t.Fatalf("got %s, want the codes %v", w.Body, want)
 	}
 	requestID := w.Header().Get("X-Request-Id")
-	if want := (rpc.ErrorData{Code: adminkeys.ErrForbidden, RequiredPrivilege: "agent:create", RequestID: requestID}); replies[1].Error.Data != want {
+	if want := (rpc.ErrorData{Code: adminkeys.ErrForbidden, RequiredPermission: "agent:create", RequestID: requestID}); replies[1].Error.Data != want {
 		t.Errorf("data = %+v, want %+v", replies[1].Error.Data, want)
 	}
-	if data := replies[3].Error.Data; data.Code != adminkeys.ErrRateLimited || data.RetryAfter < 1 || w.Header().Get("X-RateLimit-Remaining") != "0" {
+	if data := replies[3].Error.Data; data.Code != adminkeys.ErrRateLimited || data.RetryAfterSeconds < 1 || w.Header().Get("X-RateLimit-Remaining") != "0" {
 		t.Errorf("a limited call has %+v and %v", data, w.Header())
 	}
 	var events []string

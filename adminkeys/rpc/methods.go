@@ -31,11 +31,11 @@ var methods = map[string]method{
 	"admin.quota.set":   define(gate.PrincipalsSetQuota, setQuota),
 	"admin.usage.get":   define(gate.PrincipalsUsage, getUsage),
 
-	"admin.invite.issue":     define(gate.InvitesIssue, issueInvite),
+	"admin.invite.issue":     define(gate.InvitesCreate, issueInvite),
 	"admin.invite.redeem":    define(gate.InvitesRedeem, redeemInvite),
 	"admin.invite.list":      define(gate.InvitesList, listInvites),
 	"admin.invite.revoke":    define(gate.InvitesRevoke, revokeInvite),
-	"admin.auth.pair.issue":  define(gate.DevicesIssuePairing, issuePairing),
+	"admin.auth.pair.issue":  define(gate.DevicesCreatePairing, issuePairing),
 	"admin.auth.pair.redeem": define(gate.DevicesPair, redeemPairing),
 
 	"admin_create_key": globalOnly(define(gate.KeysCreateForOwner, createKey)),
@@ -132,7 +132,7 @@ type listParams struct {
 }
 
 func (p listParams) page() adminkeys.Page {
-	return adminkeys.Page{Number: p.Page, Size: p.PerPage, Cursor: p.Cursor}
+	return adminkeys.Page{Number: p.Page, PerPage: p.PerPage, Cursor: p.Cursor}
 }
 
 // done is the result of a method that leaves nothing to show.

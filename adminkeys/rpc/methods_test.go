@@ -80,7 +80,7 @@ func TestSelfFormsReachOnlyTheCaller(t *testing.T) {
 	s.has(s.ok(me.APIKey, "admin.usage.get", `{"principal":%q}`, me.ID), `{"working_keys":1,"quota":%s}`, quota)
 
 	for _, name := range []string{other.ID, other.Name, "nobody"} {
-		if e := s.fails(rpc.CodeForbidden, me.APIKey, "admin.quota.get", `{"principal":%q}`, name); e.Data.RequiredPrivilege != "quota:get" {
+		if e := s.fails(rpc.CodeForbidden, me.APIKey, "admin.quota.get", `{"principal":%q}`, name); e.Data.RequiredPermission != "quota:get" {
 			t.Errorf("for %s: %+v", name, e.Data)
 		}
 	}

@@ -104,7 +104,7 @@ func listKeys(r request, p keyListParams) (keyList, error) {
 	}
 	list := keyList{Keys: []nexusKey{}}
 	for {
-		query.Size = min(limit-len(list.Keys), keysPerPage)
+		query.PerPage = min(limit-len(list.Keys), keysPerPage)
 		page, err := r.svc.Keys.List(r.ctx, r.caller, query)
 		if err != nil {
 			return keyList{}, err

@@ -98,7 +98,7 @@ func TestNexusMethodsRefuseSelfForms(t *testing.T) {
 	} {
 		e := s.fails(rpc.CodeForbidden, user.APIKey, c.method, "%s", c.params)
 		events := s.Events(adminkeys.EventFilter{Action: c.action, Outcome: audit.Denied})
-		if e.Data.RequiredPrivilege != c.permission || len(events) != 1 {
+		if e.Data.RequiredPermission != c.permission || len(events) != 1 {
 			t.Errorf("%s: %+v, and events %+v", c.method, e.Data, events)
 		}
 	}

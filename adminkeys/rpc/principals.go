@@ -40,7 +40,7 @@ func (r request) principalID(name string) (string, error) {
 	switch id, err := uuid.Parse(name); {
 	case name == "" || err == nil && id.String() == name:
 		return name, nil
-	case r.caller.Kind() == store.Agent && r.caller.Name() == name:
+	case r.caller.Kind() == store.AgentPrincipal && r.caller.Name() == name:
 		return r.caller.PrincipalID(), nil
 	}
 	// Only a caller who may run the operation on others learns which names

@@ -1,5 +1,6 @@
 // Package rpc manages Keyward by method name: in Go, over JSON-RPC 2.0, and on
-// a host's in-process bus. It also serves the key API of Nexus.
+// a host's in-process bus. It also serves the five admin_*_key methods of Nexus,
+// a file system for AI agents, so that its clients work unchanged.
 //
 //	server := rpc.New(svc, nil)
 //	mux.Handle("/api/rpc", server)
@@ -17,6 +18,7 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
+	"log/slog"
 	"net/http"
 	"net/netip"
 	"path"
@@ -51,6 +53,8 @@ type Options struct {
 	// TrustedProxies are the peers whose X-Forwarded-For is believed. Without
 	// any, the client is the socket's peer.
 	TrustedProxies []netip.Prefix
+	// Logger gets the answers that a [Bus] could not send. The default is [slog.Default].
+	Logger *slog.Logger
 }
 
 // A Server runs a service's operations by name. It is safe for concurrent use.
@@ -58,6 +62,7 @@ type Server struct {
 	svc     *adminkeys.Service
 	prefix  string
 	proxies []netip.Prefix
+	logger  *slog.Logger
 }
 
 // New returns a Server. opts may be nil.
@@ -66,11 +71,11 @@ func New(svc *adminkeys.Service, opts *Options) *Server {
 		opts = &Options{}
 	}
 	prefix := strings.TrimSuffix(path.Join("/", cmp.Or(opts.Prefix, "/api")), "/")
-	return &Server{svc: svc, prefix: prefix, proxies: slices.Clone(opts.TrustedProxies)}
+	return &Server{svc: svc, prefix: prefix, proxies: slices.Clone(opts.TrustedProxies), logger: cmp.Or(opts.Logger, slog.Default())}
 }
 
-// Call runs a method for a caller. params is a JSON object, or empty. The two
-// redeem methods also take the zero Caller.
+// Call runs a method for a caller. params is a JSON object, or empty.
+// admin.invite.redeem and admin.auth.pair.redeem also take the zero Caller.
 //
 // The result is JSON, and holds in plain text any secret that the method
 // issued. An error is always an [*Error].

@@ -37,11 +37,11 @@ func issueInvite(r request, p inviteParams) (issuedToken, error) {
 		return issuedToken{}, err
 	}
 	p.Unlimited = r.isNull("max_uses")
-	return revealToken(r.svc.Invites.Issue(r.ctx, r.caller, p.NewInvite))
+	return revealToken(r.svc.Invites.Create(r.ctx, r.caller, p.NewInvite))
 }
 
 type invitedUser struct {
-	adminkeys.InvitedUser
+	adminkeys.IssuedUser
 	APIKey string `json:"api_key,omitempty"`
 }
 
@@ -72,7 +72,7 @@ func issuePairing(r request, p pairingParams) (_ issuedToken, err error) {
 	if p.Name, err = either("name", p.Name, "label", p.Label); err != nil {
 		return issuedToken{}, err
 	}
-	return revealToken(r.svc.Devices.IssuePairing(r.ctx, r.caller, p.NewPairing))
+	return revealToken(r.svc.Devices.CreatePairing(r.ctx, r.caller, p.NewPairing))
 }
 
 func redeemPairing(r request, p adminkeys.PairingRedemption) (adminkeys.Device, error) {

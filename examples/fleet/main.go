@@ -134,7 +134,7 @@ func (d demo) runJob(ctx context.Context, agentID string) error {
 	if err != nil {
 		return err
 	}
-	if job.Status != store.Completed {
+	if job.Status != store.CommandCompleted {
 		return fmt.Errorf("the job is %s: %s", job.Status, job.ErrorMessage)
 	}
 	agent, err := d.svc.Agents.Get(ctx, operator, job.AgentID)

@@ -62,7 +62,7 @@ func importKeys(ctx context.Context, cmd *cli.Command) error {
 	for _, row := range rows {
 		in.Keys = append(in.Keys, adminkeys.ImportedKey{
 			Line: row.Line, Owner: row.Owner, TenantID: row.TenantID, Name: row.Name, Scopes: row.Scopes, ExpiresAt: row.ExpiresAt,
-			Key: adminkeys.Secret(row.Key), Hash: adminkeys.Secret(row.Hash), Prefix: row.Prefix,
+			APIKey: adminkeys.Secret(row.Key), Hash: adminkeys.Secret(row.Hash), Prefix: row.Prefix,
 		})
 	}
 	return withService(ctx, cmd, how, func(ctx context.Context, svc *adminkeys.Service) error {

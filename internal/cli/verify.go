@@ -51,7 +51,7 @@ func verify(ctx context.Context, cmd *cli.Command) (err error) {
 		meter.w, opts.Progress = f, meter.reach
 	}
 
-	var report audit.Report
+	var report audit.VerifyResult
 	if cmd.IsSet("file") {
 		report, err = verifyFile(cmd, opts)
 	} else {
@@ -73,10 +73,10 @@ func verify(ctx context.Context, cmd *cli.Command) (err error) {
 	return nil
 }
 
-func verifyFile(cmd *cli.Command, opts audit.VerifyOptions) (audit.Report, error) {
+func verifyFile(cmd *cli.Command, opts audit.VerifyOptions) (audit.VerifyResult, error) {
 	current, old, err := peppersFromEnvironment()
 	if err != nil {
-		return audit.Report{}, err
+		return audit.VerifyResult{}, err
 	}
 	keys := [][]byte{[]byte(current.Reveal())}
 	for _, pepper := range old {
@@ -84,7 +84,7 @@ func verifyFile(cmd *cli.Command, opts audit.VerifyOptions) (audit.Report, error
 	}
 	file, name, err := openInput(cmd, cmd.String("file"))
 	if err != nil {
-		return audit.Report{}, err
+		return audit.VerifyResult{}, err
 	}
 	defer file.Close()
 	report, err := audit.NewChain(keys...).Verify(audit.ReadJSONL(file), opts)
@@ -97,7 +97,7 @@ func verifyFile(cmd *cli.Command, opts audit.VerifyOptions) (audit.Report, error
 	return report, nil
 }
 
-func printVerdict(cmd *cli.Command, report audit.Report) error {
+func printVerdict(cmd *cli.Command, report audit.VerifyResult) error {
 	switch {
 	case cmd.Bool("json"):
 		return ui.JSON(cmd, report)
@@ -111,7 +111,7 @@ func printVerdict(cmd *cli.Command, report audit.Report) error {
 }
 
 // printCaveats says what a valid report does not prove.
-func printCaveats(cmd *cli.Command, report audit.Report, opts audit.VerifyOptions) {
+func printCaveats(cmd *cli.Command, report audit.VerifyResult, opts audit.VerifyOptions) {
 	if report.CheckpointSkipped {
 		ui.Notef(cmd, "warning: the checkpoint was skipped and proves nothing: seq %d has been pruned or filtered out", opts.Checkpoint.Seq)
 	}

@@ -110,7 +110,7 @@ func (b *books) eachSuccess(n node, action string, fn func(audit.Event)) {
 func (b *books) checkChanges(n node) {
 	b.t.Helper()
 	stored := map[change]bool{}
-	query := adminkeys.KeyQuery{PrincipalID: b.key.PrincipalID, IncludeRevoked: true, Page: adminkeys.Page{Size: 500}}
+	query := adminkeys.KeyQuery{PrincipalID: b.key.PrincipalID, IncludeRevoked: true, Page: adminkeys.Page{PerPage: 500}}
 	for more := true; more; more = query.Cursor != "" {
 		keys, err := n.Keys.List(b.t.Context(), host, query)
 		check(b.t, err)
@@ -151,7 +151,7 @@ func (b *books) checkRequests(nodes ...node) {
 	usage, err := nodes[0].Keys.Usage(b.t.Context(), host, b.key.ID, adminkeys.Period{})
 	check(b.t, err)
 	if usage.Success != admitted || usage.Requests != admitted {
-		b.t.Errorf("the rollups hold %+v, and %d requests were admitted", usage.Counts, admitted)
+		b.t.Errorf("the rollups hold %+v, and %d requests were admitted", usage.RequestCounts, admitted)
 	}
 	events, distinct := 0, map[string]bool{}
 	b.eachSuccess(nodes[0], audited.Action, func(e audit.Event) {

@@ -95,7 +95,7 @@ func (r *receiver) config(t *testing.T) adminkeys.Config {
 	sink, err := webhook.New(r.url, webhookSecret, &webhook.Options{RetryFor: -1, Timeout: patience})
 	check(t, err)
 	cfg := config(t)
-	cfg.Audit.Sinks = []adminkeys.Sink{{Name: "siem", FromStart: true, To: audit.SinkFunc(func(ctx context.Context, events []audit.Event) error {
+	cfg.Audit.Sinks = []adminkeys.SinkConfig{{Name: "siem", FromStart: true, Sink: audit.SinkFunc(func(ctx context.Context, events []audit.Event) error {
 		defer r.writers.Add(-1)
 		if r.writers.Add(1) > 1 {
 			t.Error("two nodes are delivering at once")
@@ -181,7 +181,7 @@ func TestExpiryNoticeIsMailedOnce(t *testing.T) {
 			sink, err := mail.New(server.Addr, "keyward@example.com", []string{"ops@example.com"}, &mail.Options{TLSConfig: server.ClientTLS})
 			check(t, err)
 			cfg := config(t)
-			cfg.Audit.Sinks = []adminkeys.Sink{{Name: "ops", To: sink, Actions: adminkeys.Notices()}}
+			cfg.Audit.Sinks = []adminkeys.SinkConfig{{Name: "ops", Sink: sink, Actions: adminkeys.Notices()}}
 			nodes[i] = db.start(t, cfg)
 		}
 		in := newKeyFor(nodes[0].Key(permission).PrincipalID)

@@ -231,7 +231,7 @@ func revoke(t testing.TB, n node, key adminkeys.IssuedKey) {
 	check(t, err)
 }
 
-func wantWholeChain(t testing.TB, n node) audit.Report {
+func wantWholeChain(t testing.TB, n node) audit.VerifyResult {
 	t.Helper()
 	report, err := n.Audit.Verify(t.Context(), host, audit.VerifyOptions{})
 	check(t, err)

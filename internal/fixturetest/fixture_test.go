@@ -51,7 +51,7 @@ func TestFixtures(t *testing.T) {
 			exercise(t, st, m, m.Postgres)
 		})
 		t.Run(version+"/export", func(t *testing.T) {
-			verify := func(export []byte) audit.Report {
+			verify := func(export []byte) audit.VerifyResult {
 				report, err := audit.NewChain([]byte(m.Pepper), []byte(m.OldPepper)).Verify(audit.ReadJSONL(bytes.NewReader(export)), audit.VerifyOptions{})
 				check(t, err)
 				return report

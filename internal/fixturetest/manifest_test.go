@@ -36,11 +36,11 @@ type manifest struct {
 
 // contents is what one database holds, as of Now.
 type contents struct {
-	Now    time.Time    `json:"now"`
-	Keys   []keyCase    `json:"keys"`
-	Tokens []tokenCase  `json:"tokens"`
-	Device string       `json:"device_seed"` // ed25519, in hex
-	Chain  audit.Report `json:"chain"`
+	Now    time.Time          `json:"now"`
+	Keys   []keyCase          `json:"keys"`
+	Tokens []tokenCase        `json:"tokens"`
+	Device string             `json:"device_seed"` // ed25519, in hex
+	Chain  audit.VerifyResult `json:"chain"`
 	// SinkSeq is the last event that the sink has received.
 	SinkSeq int64 `json:"sink_seq"`
 	// Records is what the service answered to each of the questions.
@@ -69,7 +69,7 @@ func config(now func() time.Time, sink audit.Sink, pepper string, old ...adminke
 	return adminkeys.Config{
 		Permissions: []string{"reports:read", "reports:write"}, Pepper: adminkeys.Secret(pepper), OldPeppers: old,
 		BcryptAdminKeys: true, BcryptCost: 4, Now: now, MaintenanceInterval: -1, StoreTimeout: time.Minute,
-		Audit: adminkeys.AuditConfig{Sinks: []adminkeys.Sink{{Name: "archive", To: sink, FromStart: true}}},
+		Audit: adminkeys.AuditConfig{Sinks: []adminkeys.SinkConfig{{Name: "archive", Sink: sink, FromStart: true}}},
 	}
 }
 

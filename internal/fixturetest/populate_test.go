@@ -108,7 +108,7 @@ func (a *author) secretsOfEra(pepper string) {
 
 	admin := must(a.Admins.Create(ctx, a.Host, adminkeys.NewAdmin{Email: "ops+" + pepper + "@example.com", Role: adminkeys.RoleSuperAdmin}))
 	a.admits("admin key under bcrypt"+era, admin.APIKey, "tenant:manage")
-	a.admits("sign-in"+era, must(a.Keys.SignIn(ctx, a.Caller(admin.APIKey))).APIKey, "tenant:manage")
+	a.admits("sign-in"+era, must(a.Keys.SignIn(ctx, a.Caller(admin.APIKey), adminkeys.SignIn{})).APIKey, "tenant:manage")
 	chosen := must(a.Admins.Bootstrap(ctx, adminkeys.Bootstrap{Email: "root+" + pepper + "@example.com", APIKey: foreign()}))
 	a.admits("chosen admin key"+era, chosen.APIKey, "tenant:manage")
 
@@ -119,7 +119,7 @@ func (a *author) secretsOfEra(pepper string) {
 	raw, hashed, slow := foreign(), foreign(), foreign()
 	sum, owner, scopes := sha256.Sum256([]byte(hashed)), "imported-"+pepper, []string{"self:key:list"}
 	must(a.Keys.Import(ctx, a.Host, adminkeys.Import{Keys: []adminkeys.ImportedKey{
-		{Owner: owner, Scopes: scopes, Key: raw},
+		{Owner: owner, Scopes: scopes, APIKey: raw},
 		{Owner: owner, Scopes: scopes, Hash: adminkeys.Secret(hex.EncodeToString(sum[:]))},
 		{Owner: owner, Scopes: scopes, Hash: adminkeys.Secret(must(bcrypt.GenerateFromPassword([]byte(slow), bcrypt.MinCost))), Prefix: slow.Reveal()[:14]},
 	}}))
@@ -130,8 +130,8 @@ func (a *author) secretsOfEra(pepper string) {
 	a.token("registration token"+era, "registration", must(a.Tokens.Create(ctx, a.Host, adminkeys.NewToken{
 		Name: "runners", AgentType: adminkeys.RoleRunner, AgentNamePrefix: "ci", DefaultLabels: map[string]string{"zone": "eu"}, MaxUses: new(5),
 	})), "")
-	a.token("invite"+era, "invite", must(a.Invites.Issue(ctx, a.Host, adminkeys.NewInvite{TenantID: customerTenant, Role: customRole})), "")
-	a.token("pairing token"+era, "pairing", must(a.Devices.IssuePairing(ctx, a.Caller(key), adminkeys.NewPairing{ExpiresSecs: 3600})), "")
+	a.token("invite"+era, "invite", must(a.Invites.Create(ctx, a.Host, adminkeys.NewInvite{TenantID: customerTenant, Role: customRole})), "")
+	a.token("pairing token"+era, "pairing", must(a.Devices.CreatePairing(ctx, a.Caller(key), adminkeys.NewPairing{TTLSeconds: 3600})), "")
 }
 
 // customer makes a user whose keys have every setting and state.
@@ -145,13 +145,13 @@ func (a *author) customer() {
 	must(a.Principals.SetQuota(ctx, a.Host, user.ID, adminkeys.Quota{
 		RateLimits: []adminkeys.RateLimit{{Limit: 500, WindowSeconds: 60}}, MaxKeys: 20, Limits: map[string]int64{"storage_bytes": 1 << 30},
 	}))
-	check(a.t, a.Principals.ReportUsage(ctx, a.Host, user.ID, "storage_bytes", 4096))
+	check(a.t, a.Principals.SetUsed(ctx, a.Host, user.ID, "storage_bytes", 4096))
 	issue := func(in adminkeys.NewKey) adminkeys.IssuedKey {
 		in.PrincipalID, in.Scopes = user.ID, []string{"*"}
 		return must(a.Keys.Create(ctx, a.Host, in))
 	}
 
-	plain := issue(adminkeys.NewKey{Name: "plain", Environment: adminkeys.Test, Tier: "elevated", Metadata: json.RawMessage(`{"order":42}`)})
+	plain := issue(adminkeys.NewKey{Name: "plain", Environment: adminkeys.EnvTest, Tier: "elevated", Metadata: json.RawMessage(`{"order":42}`)})
 	a.admits("test key, by a custom role", plain.APIKey, "reports:read")
 	a.expect(keyCase{About: "denied permission", Key: plain.APIKey.Reveal(), Permission: "reports:write", Code: adminkeys.ErrForbidden})
 
@@ -183,7 +183,7 @@ func (a *author) customer() {
 
 	var publicKey string
 	a.out.Device, publicKey = newDevice()
-	pairing := must(a.Devices.IssuePairing(ctx, a.Caller(plain.APIKey), adminkeys.NewPairing{}))
+	pairing := must(a.Devices.CreatePairing(ctx, a.Caller(plain.APIKey), adminkeys.NewPairing{}))
 	must(a.Devices.Pair(ctx, adminkeys.Caller{}, adminkeys.PairingRedemption{Token: pairing.Secret, PublicKey: publicKey, Name: "laptop"}))
 	a.token("used pairing token", "pairing", pairing, adminkeys.ReasonSpent)
 	a.admits("device's login", must(logIn(a.t, a.Fixture, a.out.Device)).APIKey, "reports:read")
@@ -198,7 +198,7 @@ func (a *author) spentSecrets() {
 	check(a.t, a.Users.Delete(ctx, a.Host, deleted.PrincipalID))
 	a.refuses("deleted user's key", deleted.APIKey, adminkeys.ReasonRevoked)
 
-	invite := must(a.Invites.Issue(ctx, a.Host, adminkeys.NewInvite{}))
+	invite := must(a.Invites.Create(ctx, a.Host, adminkeys.NewInvite{}))
 	must(a.Invites.Revoke(ctx, a.Host, invite.ID))
 	a.token("revoked invite", "invite", invite, adminkeys.ReasonRevoked)
 }

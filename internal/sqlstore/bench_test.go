@@ -39,7 +39,7 @@ func benchmarkLookup(b *testing.B, s store.Store, driver, source string) {
 	for i := range ids {
 		id := fmt.Sprintf("%036d", i*7919%len(ids))
 		ids[i] = id
-		principals[i] = store.Principal{ID: id, TenantID: "default", Kind: store.User, Name: id, Active: true, Roles: []string{"user"}, CreatedAt: now}
+		principals[i] = store.Principal{ID: id, TenantID: "default", Kind: store.UserPrincipal, Name: id, Active: true, Roles: []string{"user"}, CreatedAt: now}
 		keys[i] = store.Key{
 			ID: id, LineageID: id, PrincipalID: id, TenantID: "default", Kind: store.APIKey, Name: "ci", Lookup: id,
 			Scheme: "sha256", Hash: id + id, Scopes: []string{"*"}, CreatedAt: now,

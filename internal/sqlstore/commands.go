@@ -31,7 +31,7 @@ var commands = table[store.Command, store.CommandFilter]{
 }
 
 func isFinal(status store.CommandStatus) bool {
-	return status != store.Pending && status != store.Acknowledged && status != store.Running
+	return status != store.CommandPending && status != store.CommandAcknowledged && status != store.CommandRunning
 }
 
 type commandQueue struct {

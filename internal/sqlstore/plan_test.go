@@ -158,16 +158,16 @@ func plans() []plan {
 		{"a tenant's unused keys", "keys_by_tenant_age", false, count(keys, K{TenantID: "t", Kinds: api, UnusedSince: now})},
 
 		{"a tenant's principals", "principals_by_tenant", false, list(principals, P{TenantID: "t"})},
-		{"agents", "principals_by_kind", false, list(principals, P{Kind: store.Agent})},
-		{"a tenant's agents", "principals_by_tenant_kind", false, list(principals, P{TenantID: "t", Kind: store.Agent})},
-		{"count of a tenant's agents", "principals_by_tenant_kind", false, count(principals, P{TenantID: "t", Kind: store.Agent})},
-		{"principals by name", "principals_by_name", true, list(principals, P{TenantID: "t", Kind: store.User, Name: "7"})},
-		{"principals by email", "principals_by_email", true, list(principals, P{TenantID: "t", Kind: store.User, Email: "7"})},
-		{"admins", "principals_by_admin", false, list(principals, P{TenantID: "t", Kind: store.User, Admin: new(true)})},
+		{"agents", "principals_by_kind", false, list(principals, P{Kind: store.AgentPrincipal})},
+		{"a tenant's agents", "principals_by_tenant_kind", false, list(principals, P{TenantID: "t", Kind: store.AgentPrincipal})},
+		{"count of a tenant's agents", "principals_by_tenant_kind", false, count(principals, P{TenantID: "t", Kind: store.AgentPrincipal})},
+		{"principals by name", "principals_by_name", true, list(principals, P{TenantID: "t", Kind: store.UserPrincipal, Name: "7"})},
+		{"principals by email", "principals_by_email", true, list(principals, P{TenantID: "t", Kind: store.UserPrincipal, Email: "7"})},
+		{"admins", "principals_by_admin", false, list(principals, P{TenantID: "t", Kind: store.UserPrincipal, Admin: new(true)})},
 
 		{"tokens by fingerprint", "tokens_by_fingerprint", true, list(tokens, store.TokenFilter{TenantID: "t", Fingerprint: "7"})},
 		{"tokens by issuer", "tokens_by_issuer", false, list(tokens, store.TokenFilter{TenantID: "t", IssuerID: "7"})},
-		{"commands by status", "commands_by_status", false, list(commands, store.CommandFilter{TenantID: "t", Statuses: []store.CommandStatus{store.Running}})},
+		{"commands by status", "commands_by_status", false, list(commands, store.CommandFilter{TenantID: "t", Statuses: []store.CommandStatus{store.CommandRunning}})},
 		{"pending commands", "commands_by_turn", true, func(ctx context.Context, tx store.Tx) error {
 			return failure(tx.Commands().Pending(ctx, "t", "7", now, 10))
 		}},

@@ -26,7 +26,7 @@ type outage struct {
 	nextProbe atomic.Int64 // a Duration since began
 }
 
-// Status implements [ratelimit.Reporter]. It never waits for Redis, and learns
+// Status implements [ratelimit.StatusReporter]. It never waits for Redis, and learns
 // of an outage from the first request that meets it.
 func (l *Limiter) Status() ratelimit.Status {
 	s := ratelimit.Status{Fallbacks: l.fallbacks.Load()}

@@ -204,4 +204,4 @@ func TestNoPasswordInErrorsOrLogs(t *testing.T) {
 	}
 }
 
-var _ ratelimit.Reporter = (*Limiter)(nil)
+var _ ratelimit.StatusReporter = (*Limiter)(nil)

@@ -43,7 +43,7 @@ type Options struct {
 	Logger *slog.Logger
 }
 
-// Limiter implements [ratelimit.Limiter] and [ratelimit.Reporter].
+// Limiter implements [ratelimit.Limiter] and [ratelimit.StatusReporter].
 //
 // It needs no closing, as no goroutine of its own outlasts one call to Redis.
 // Closing the client ends any such call.

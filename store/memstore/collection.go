@@ -101,7 +101,7 @@ type commands struct {
 
 func (c commands) Pending(ctx context.Context, tenantID, agentID string, now time.Time, limit int) ([]store.Command, error) {
 	var due []*store.Command
-	q := c.of.compile(store.CommandFilter{TenantID: tenantID, Statuses: []store.CommandStatus{store.Pending}})
+	q := c.of.compile(store.CommandFilter{TenantID: tenantID, Statuses: []store.CommandStatus{store.CommandPending}})
 	err := c.table.scan(ctx, c.tx, q, func(r *store.Command) bool {
 		// The filter alone would take an empty tenantID to mean every tenant.
 		if r.TenantID == tenantID && (r.AgentID == agentID || r.AgentID == "") && expiresAfter(r.ExpiresAt, now) {

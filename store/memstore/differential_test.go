@@ -133,7 +133,7 @@ func playCollection[R, F any](p *player, c store.Collection[R, F]) {
 
 func (p *player) pending(c store.Commands) {
 	command := random[store.Command](p, 0.6)
-	command.ID, command.Status = p.id(), store.Pending
+	command.ID, command.Status = p.id(), store.CommandPending
 	p.check(c.Put(p.ctx, command))
 	agent, now, limit := p.word(), p.instant(), p.IntN(4)
 	p.note("Pending", command.TenantID, agent, now, limit)(c.Pending(p.ctx, command.TenantID, agent, now, limit))

@@ -27,18 +27,18 @@ func testUnusedKeys(s *suite) {
 func testPending(s *suite) {
 	first := func() store.Command {
 		c := populated[store.Command](s, "z", 1)
-		c.TenantID, c.AgentID, c.Status = "t", "a", store.Pending
+		c.TenantID, c.AgentID, c.Status = "t", "a", store.CommandPending
 		return c
 	}
 	s.update(func(tx store.Tx) {
 		check(tx.Commands().Put(s.ctx, first(),
-			store.Command{ID: "low", TenantID: "t", AgentID: "a", Status: store.Pending, Priority: -1},
-			store.Command{ID: "a", TenantID: "t", AgentID: "a", Status: store.Pending, ExpiresAt: after},
-			store.Command{ID: "B", TenantID: "t", Status: store.Pending, ExpiresAt: after},
-			store.Command{ID: "expired", TenantID: "t", Status: store.Pending, ExpiresAt: at},
-			store.Command{ID: "running", TenantID: "t", AgentID: "a", Status: store.Running, ExpiresAt: after},
-			store.Command{ID: "other agent", TenantID: "t", AgentID: "b", Pooled: true, Status: store.Pending, ExpiresAt: after},
-			store.Command{ID: "other tenant", TenantID: "u", Status: store.Pending, ExpiresAt: after},
+			store.Command{ID: "low", TenantID: "t", AgentID: "a", Status: store.CommandPending, Priority: -1},
+			store.Command{ID: "a", TenantID: "t", AgentID: "a", Status: store.CommandPending, ExpiresAt: after},
+			store.Command{ID: "B", TenantID: "t", Status: store.CommandPending, ExpiresAt: after},
+			store.Command{ID: "expired", TenantID: "t", Status: store.CommandPending, ExpiresAt: at},
+			store.Command{ID: "running", TenantID: "t", AgentID: "a", Status: store.CommandRunning, ExpiresAt: after},
+			store.Command{ID: "other agent", TenantID: "t", AgentID: "b", Pooled: true, Status: store.CommandPending, ExpiresAt: after},
+			store.Command{ID: "other tenant", TenantID: "u", Status: store.CommandPending, ExpiresAt: after},
 		))
 	})
 	s.view(func(tx store.Tx) {

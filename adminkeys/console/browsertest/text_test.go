@@ -28,7 +28,7 @@ func TestMarkupStaysTextAndFitsAPhone(t *testing.T) {
 	agent := must(kw.Agents.Create(ctx, host, adminkeys.NewAgent{Name: name, Description: name, Labels: labels}))
 	job := must(kw.Jobs.Create(ctx, host, adminkeys.NewJob{Type: name, Payload: object}))
 	token := must(kw.Tokens.Create(ctx, host, adminkeys.NewToken{Name: name}))
-	must(kw.Invites.Issue(ctx, host, adminkeys.NewInvite{Name: name}))
+	must(kw.Invites.Create(ctx, host, adminkeys.NewInvite{Name: name}))
 	must(kw.Roles.Create(ctx, host, adminkeys.NewRole{Name: "odd", Description: name}))
 	must(kw.Tenants.Create(ctx, host, adminkeys.NewTenant{ID: "odd", Name: name}))
 	event := kw.Events(adminkeys.EventFilter{ResourceID: key.ID})[0]

@@ -17,18 +17,18 @@ func PriorityName(priority int) string { return Priorities[min(max(priority, 0),
 
 // comesFrom lists the states from which each state is reached.
 var comesFrom = map[store.CommandStatus][]store.CommandStatus{
-	store.Pending:      {store.Acknowledged},
-	store.Acknowledged: {store.Pending},
-	store.Running:      {store.Acknowledged},
-	store.Completed:    {store.Running},
-	store.Failed:       {store.Acknowledged, store.Running},
-	store.Canceled:     {store.Pending, store.Acknowledged, store.Running},
-	store.Expired:      {store.Pending, store.Acknowledged},
+	store.CommandPending:      {store.CommandAcknowledged},
+	store.CommandAcknowledged: {store.CommandPending},
+	store.CommandRunning:      {store.CommandAcknowledged},
+	store.CommandCompleted:    {store.CommandRunning},
+	store.CommandFailed:       {store.CommandAcknowledged, store.CommandRunning},
+	store.CommandCanceled:     {store.CommandPending, store.CommandAcknowledged, store.CommandRunning},
+	store.CommandExpired:      {store.CommandPending, store.CommandAcknowledged},
 }
 
 // Expirable lists the states in which a command can expire: once started, it
 // is allowed to finish.
-var Expirable = comesFrom[store.Expired]
+var Expirable = comesFrom[store.CommandExpired]
 
 // Lock names the lock that guards a command.
 func Lock(id string) string { return "command/" + id }
@@ -36,20 +36,20 @@ func Lock(id string) string { return "command/" + id }
 // Status returns a command's state at now, which may be ahead of the store's.
 func Status(c store.Command, now time.Time) store.CommandStatus {
 	if slices.Contains(Expirable, c.Status) && !now.Before(c.ExpiresAt) {
-		return store.Expired
+		return store.CommandExpired
 	}
 	return c.Status
 }
 
 // TimedOut reports whether a command has been running for longer than it may.
 func TimedOut(c store.Command, now time.Time) bool {
-	return c.Status == store.Running && c.Timeout > 0 && now.Sub(c.StartedAt) > c.Timeout
+	return c.Status == store.CommandRunning && c.Timeout > 0 && now.Sub(c.StartedAt) > c.Timeout
 }
 
 // Advance moves a command to its next state, or says why it cannot go there.
 func Advance(c *store.Command, to store.CommandStatus, now time.Time) error {
 	from := c.Status
-	if to != store.Expired {
+	if to != store.CommandExpired {
 		from = Status(*c, now)
 	}
 	if !slices.Contains(comesFrom[to], from) {
@@ -57,14 +57,14 @@ func Advance(c *store.Command, to store.CommandStatus, now time.Time) error {
 	}
 	c.Status = to
 	switch to {
-	case store.Pending:
+	case store.CommandPending:
 		c.AcknowledgedAt = time.Time{}
 		if c.Pooled {
 			c.AgentID = ""
 		}
-	case store.Acknowledged:
+	case store.CommandAcknowledged:
 		c.AcknowledgedAt = now
-	case store.Running:
+	case store.CommandRunning:
 		c.StartedAt = now
 	default:
 		c.FinishedAt = now

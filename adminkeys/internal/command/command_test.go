@@ -12,17 +12,17 @@ import (
 var now = time.Date(2030, 1, 1, 0, 0, 0, 0, time.UTC)
 
 func TestSteps(t *testing.T) {
-	states := []store.CommandStatus{store.Pending, store.Acknowledged, store.Running, store.Completed, store.Failed, store.Canceled, store.Expired}
+	states := []store.CommandStatus{store.CommandPending, store.CommandAcknowledged, store.CommandRunning, store.CommandCompleted, store.CommandFailed, store.CommandCanceled, store.CommandExpired}
 	for expiresAt, allowed := range map[time.Time]map[store.CommandStatus][]store.CommandStatus{
 		now.Add(time.Second): {
-			store.Pending:      {store.Acknowledged, store.Canceled, store.Expired},
-			store.Acknowledged: {store.Pending, store.Running, store.Failed, store.Canceled, store.Expired},
-			store.Running:      {store.Completed, store.Failed, store.Canceled},
+			store.CommandPending:      {store.CommandAcknowledged, store.CommandCanceled, store.CommandExpired},
+			store.CommandAcknowledged: {store.CommandPending, store.CommandRunning, store.CommandFailed, store.CommandCanceled, store.CommandExpired},
+			store.CommandRunning:      {store.CommandCompleted, store.CommandFailed, store.CommandCanceled},
 		},
 		now: {
-			store.Pending:      {store.Expired},
-			store.Acknowledged: {store.Expired},
-			store.Running:      {store.Completed, store.Failed, store.Canceled},
+			store.CommandPending:      {store.CommandExpired},
+			store.CommandAcknowledged: {store.CommandExpired},
+			store.CommandRunning:      {store.CommandCompleted, store.CommandFailed, store.CommandCanceled},
 		},
 	} {
 		for _, from := range states {
@@ -41,11 +41,11 @@ func TestSteps(t *testing.T) {
 }
 
 func TestStepsAreDated(t *testing.T) {
-	c := store.Command{Status: store.Pending, ExpiresAt: now.Add(time.Hour)}
+	c := store.Command{Status: store.CommandPending, ExpiresAt: now.Add(time.Hour)}
 	for i, step := range []struct {
 		to store.CommandStatus
 		at *time.Time
-	}{{store.Acknowledged, &c.AcknowledgedAt}, {store.Running, &c.StartedAt}, {store.Completed, &c.FinishedAt}} {
+	}{{store.CommandAcknowledged, &c.AcknowledgedAt}, {store.CommandRunning, &c.StartedAt}, {store.CommandCompleted, &c.FinishedAt}} {
 		at := now.Add(time.Duration(i) * time.Minute)
 		if err := command.Advance(&c, step.to, at); err != nil || !step.at.Equal(at) {
 			t.Errorf("%s is dated %v (%v), want %v", step.to, step.at, err, at)
@@ -55,15 +55,15 @@ func TestStepsAreDated(t *testing.T) {
 
 func TestOnlyAPooledCommandLosesItsAgent(t *testing.T) {
 	for pooled, want := range map[bool]string{true: "", false: "agent"} {
-		c := store.Command{Status: store.Acknowledged, AgentID: "agent", Pooled: pooled, AcknowledgedAt: now, ExpiresAt: now.Add(time.Hour)}
-		if err := command.Advance(&c, store.Pending, now); err != nil || c.AgentID != want || !c.AcknowledgedAt.IsZero() {
+		c := store.Command{Status: store.CommandAcknowledged, AgentID: "agent", Pooled: pooled, AcknowledgedAt: now, ExpiresAt: now.Add(time.Hour)}
+		if err := command.Advance(&c, store.CommandPending, now); err != nil || c.AgentID != want || !c.AcknowledgedAt.IsZero() {
 			t.Errorf("back in the queue as %+v (%v), want the agent %q", c, err, want)
 		}
 	}
 }
 
 func TestOnlyARunningCommandTimesOut(t *testing.T) {
-	for status, want := range map[store.CommandStatus]bool{store.Running: true, store.Completed: false} {
+	for status, want := range map[store.CommandStatus]bool{store.CommandRunning: true, store.CommandCompleted: false} {
 		c := store.Command{Status: status, StartedAt: now, Timeout: time.Minute}
 		if command.TimedOut(c, now.Add(59*time.Second)) || command.TimedOut(c, now.Add(61*time.Second)) != want {
 			t.Errorf("a %s command times out at the wrong time", status)

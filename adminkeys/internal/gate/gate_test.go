@@ -2,6 +2,11 @@ package gate_test
 
 import (
 	"errors"
+	"go/ast"
+	"go/parser"
+	"go/token"
+	"go/types"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -78,5 +83,33 @@ func TestDoorLeadsThroughTheGate(t *testing.T) {
 	succeeded := f.Events(adminkeys.EventFilter{Action: gate.AgentIngest.Action, Outcome: audit.Success})
 	if len(all) != 4 || len(succeeded) != 1 || succeeded[0].ResourceID != "stored" {
 		t.Errorf("events = %+v, want one for each call, and one success", all)
+	}
+}
+
+func TestDocCommentsNameThePermission(t *testing.T) {
+	docs := map[string]string{}
+	for _, dir := range []string{"../..", "../../agents"} {
+		paths, _ := filepath.Glob(dir + "/*.go")
+		for _, path := range paths {
+			file, err := parser.ParseFile(token.NewFileSet(), path, nil, parser.ParseComments)
+			if err != nil {
+				t.Fatal(err)
+			}
+			for _, decl := range file.Decls {
+				if fn, ok := decl.(*ast.FuncDecl); ok && fn.Recv != nil {
+					group := strings.Replace(types.ExprString(fn.Recv.List[0].Type), "*Service", file.Name.Name, 1)
+					docs[group+"."+fn.Name.Name] = strings.Join(strings.Fields(fn.Doc.Text()), " ")
+				}
+			}
+		}
+	}
+	for _, op := range gate.All {
+		want := "It needs " + op.Permission + "."
+		if op.Is(gate.Self) {
+			want = "It needs " + op.Permission + " or self:" + op.Permission + "."
+		}
+		if op.Permission != "" && op != gate.AdminsBootstrap && !strings.HasSuffix(docs[op.Method], want) {
+			t.Errorf("the comment on %s should end %q", op.Method, want)
+		}
 	}
 }

@@ -9,19 +9,20 @@ import (
 	"github.com/google/uuid"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/seconds"
 	"github.com/keyward/keyward/ratelimit"
 )
 
 // A Problem is an error as RFC 9457 JSON.
 type Problem struct {
-	Type              string `json:"type"`
-	Title             string `json:"title"`
-	Status            int    `json:"status"`
-	Detail            string `json:"detail"`
-	Code              string `json:"code"`
-	Field             string `json:"field,omitempty"`
-	RequiredPrivilege string `json:"required_privilege,omitempty"`
-	RequestID         string `json:"request_id"`
+	Type               string `json:"type"`
+	Title              string `json:"title"`
+	Status             int    `json:"status"`
+	Detail             string `json:"detail"`
+	Code               string `json:"code"`
+	Field              string `json:"field,omitempty"`
+	RequiredPermission string `json:"required_privilege,omitempty"`
+	RequestID          string `json:"request_id"`
 }
 
 // An ErrorWriter writes the status and body that answer an error.
@@ -52,7 +53,7 @@ func SetErrorHeaders(h http.Header, e *adminkeys.Error) {
 		h.Set("WWW-Authenticate", `Bearer realm="api"`)
 	}
 	if e.RetryAfter > 0 {
-		h.Set("Retry-After", strconv.FormatInt(int64((e.RetryAfter+time.Second-1)/time.Second), 10))
+		h.Set("Retry-After", strconv.FormatInt(seconds.Up(e.RetryAfter), 10))
 	}
 	SetRateLimit(h, e.RateLimit, new([3]string))
 }
@@ -69,7 +70,7 @@ func WriteProblemStatus(w http.ResponseWriter, e *adminkeys.Error, status int) {
 	w.WriteHeader(status)
 	_ = json.NewEncoder(w).Encode(Problem{
 		Type: "about:blank", Title: http.StatusText(status), Status: status, Detail: e.Message,
-		Code: string(e.Code), Field: e.Field, RequiredPrivilege: e.Permission, RequestID: e.RequestID,
+		Code: string(e.Code), Field: e.Field, RequiredPermission: e.RequiredPermission, RequestID: e.RequestID,
 	})
 }
 

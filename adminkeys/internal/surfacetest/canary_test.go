@@ -262,11 +262,11 @@ func testCanary(t *testing.T, db database) {
 	ctx, log := t.Context(), slog.New(slog.NewJSONHandler(&logs, &slog.HandlerOptions{Level: slog.LevelDebug}))
 	kw := adminkeystest.NewOn(t, db.Store, adminkeys.Config{
 		Pepper: pepper, Logger: log, StoreTimeout: time.Minute,
-		Audit: adminkeys.AuditConfig{RequestSink: audit.NewJSONLSink(&requests), Sinks: []adminkeys.Sink{
-			{Name: "file", To: audit.NewJSONLSink(&sink), FromStart: true},
-			{Name: "log", To: audit.NewSlogSink(log), FromStart: true},
+		Audit: adminkeys.AuditConfig{RequestSink: audit.NewJSONLSink(&requests), Sinks: []adminkeys.SinkConfig{
+			{Name: "file", Sink: audit.NewJSONLSink(&sink), FromStart: true},
+			{Name: "log", Sink: audit.NewSlogSink(log), FromStart: true},
 			// The name of a sink is the one text of the host's that metrics carry.
-			{Name: strings.ToLower(decoy), To: audit.NewCSVSink(&sink), FromStart: true},
+			{Name: strings.ToLower(decoy), Sink: audit.NewCSVSink(&sink), FromStart: true},
 		}},
 	})
 	registry := prometheus.NewRegistry()
@@ -285,7 +285,7 @@ func testCanary(t *testing.T, db database) {
 	browser.signIn()
 	c.session = browser.key
 	must(kw.Admins.Bootstrap(ctx, adminkeys.Bootstrap{Email: "ops@example.com", APIKey: chosenKey}))
-	must(kw.Keys.Import(ctx, kw.Host, adminkeys.Import{Keys: []adminkeys.ImportedKey{{Owner: "billing", Scopes: []string{"*"}, Key: importedKey}}}))
+	must(kw.Keys.Import(ctx, kw.Host, adminkeys.Import{Keys: []adminkeys.ImportedKey{{Owner: "billing", Scopes: []string{"*"}, APIKey: importedKey}}}))
 	made := records{c.client(t, ""), map[string]string{}}
 	key, token := made.get("key.secret"), made.get("token.secret")
 	c.secrets = map[string]string{

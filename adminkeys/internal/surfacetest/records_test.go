@@ -74,10 +74,10 @@ func (r *records) create(kind string) (id string) {
 		token := must(r.Tokens.Create(ctx, host, adminkeys.NewToken{Name: name}))
 		return withSecret(token.ID, token.Secret)
 	case "invite":
-		invite := must(r.Invites.Issue(ctx, host, adminkeys.NewInvite{Name: name}))
+		invite := must(r.Invites.Create(ctx, host, adminkeys.NewInvite{Name: name}))
 		return withSecret(invite.ID, invite.Secret)
 	case "pairing":
-		pairing := must(r.Devices.IssuePairing(ctx, r.Caller(r.RoleKey(adminkeys.RoleUser).APIKey), adminkeys.NewPairing{}))
+		pairing := must(r.Devices.CreatePairing(ctx, r.Caller(r.RoleKey(adminkeys.RoleUser).APIKey), adminkeys.NewPairing{}))
 		return withSecret(pairing.ID, pairing.Secret)
 	case "signer":
 		public, private, _ := ed25519.GenerateKey(nil)

@@ -2,6 +2,7 @@ package surfacetest
 
 import (
 	"bytes"
+	"context"
 	"encoding/json"
 	"fmt"
 	"io"
@@ -162,23 +163,26 @@ func rpcAnswer(result json.RawMessage, e *rpc.Error) answer {
 
 // A wire is a bus with one subscriber and room for one answer.
 type wire struct {
-	deliver func(rpc.Message)
+	deliver func(context.Context, rpc.Message)
 	answers chan rpc.Message
 }
 
-func (w *wire) Subscribe(_ string, deliver func(rpc.Message)) (func(), error) {
+func (w *wire) Subscribe(_ string, deliver func(context.Context, rpc.Message)) (func(), error) {
 	w.deliver = deliver
 	return func() {}, nil
 }
 
-func (w *wire) Publish(m rpc.Message) { w.answers <- m }
+func (w *wire) Publish(_ context.Context, m rpc.Message) error {
+	w.answers <- m
+	return nil
+}
 
 func (c *client) viaBus(call string) answer {
 	method, params, _ := strings.Cut(call, " ")
 	bus := &wire{answers: make(chan rpc.Message, 1)}
 	defer must(c.rpc.Listen(bus, "app"))()
-	bus.deliver(rpc.Message{
-		Topic: "app." + method, RequestID: c.header.Get("X-Request-Id"), Key: c.key, Params: json.RawMessage(params),
+	bus.deliver(context.Background(), rpc.Message{
+		Topic: "app." + method, RequestID: c.header.Get("X-Request-Id"), APIKey: c.key, Params: json.RawMessage(params),
 		Origin: adminkeys.Origin{Addr: c.addr, UserAgent: c.header.Get("User-Agent")},
 	})
 	m := <-bus.answers

@@ -144,7 +144,7 @@ var table = []row{
 	{method: "Principals.Usage", action: "usage.get", allowed: readers, walled: true, args: `"<user>"`, calls: []string{
 		"rest GET /principals/<user>/usage", `rpc admin.usage.get {"principal":"<user>"}`,
 	}},
-	{method: "Principals.ReportUsage", action: "usage.report", allowed: super, walled: true, args: `"<user>", "<name>", 7`, calls: []string{
+	{method: "Principals.SetUsed", action: "usage.report", allowed: super, walled: true, args: `"<user>", "<name>", 7`, calls: []string{
 		`rest PUT /principals/<user>/usage/<name> {"used":7}`,
 	}},
 
@@ -239,7 +239,7 @@ var table = []row{
 	{method: "Tokens.Revoke", action: "token.revoke", effect: change, allowed: operators, walled: true, args: `"<token>"`, calls: []string{
 		"rest DELETE /registration-tokens/<token>", "console POST /tokens/<token>/revoke",
 	}},
-	{method: "Invites.Issue", action: "invite.issue", effect: change, allowed: super | outsider, args: `{"role":"user"}`, calls: []string{
+	{method: "Invites.Create", action: "invite.issue", effect: change, allowed: super | outsider, args: `{"role":"user"}`, calls: []string{
 		`rest POST /invites {"role":"user"}`, `rpc admin.invite.issue {"role":"user"}`, "console POST /new/invite role=user",
 	}},
 	{method: "Invites.List", action: "invite.list", allowed: admins, shows: "<invite.name>", calls: []string{
@@ -253,7 +253,7 @@ var table = []row{
 	{method: "Invites.Redeem", action: "invite.redeem", effect: public, allowed: anyone, args: `{"token":"<invite.secret>"}`, calls: []string{
 		`rest POST /invites/redeem {"token":"<invite.secret>"}`, `rpc admin.invite.redeem {"token":"<invite.secret>"}`,
 	}},
-	{method: "Devices.IssuePairing", action: "pairing.issue", effect: change, allowed: operators | outsider | user | agent, calls: []string{
+	{method: "Devices.CreatePairing", action: "pairing.issue", effect: change, allowed: operators | outsider | user | agent, calls: []string{
 		"rest POST /pairings {}", "rpc admin.auth.pair.issue {}", "console POST /new/device",
 	}},
 	{method: "Devices.Pair", action: "pairing.redeem", effect: public, allowed: anyone, args: `{"token":"<pairing.secret>","public_key":"<signer>"}`, calls: []string{
@@ -397,7 +397,7 @@ var table = []row{
 	{method: "agents.Fail", action: "job.fail", effect: change, allowed: runner | agent, args: `"<running>"`, calls: []string{
 		"rest POST /agent/commands/<running>/fail {}",
 	}},
-	{method: "agents.Config", action: "agent.get_config", allowed: collector | agent, calls: []string{
+	{method: "agents.Profile", action: "agent.get_config", allowed: collector | agent, calls: []string{
 		"rest GET /agent/config",
 	}},
 	{method: "agents.UpdateConfig", action: "agent.configure", effect: change, allowed: tuner, args: `{"depth":2}`, calls: []string{

@@ -195,7 +195,7 @@ func (r *reader) role(name, content value) {
 	permissions := content.child(&yaml.Node{Kind: yaml.SequenceNode, Line: name.Line}, "permissions")
 	r.fields(content,
 		into(r, "description", text, &role.Description),
-		into(r, "admin", boolean, &role.Admin),
+		into(r, "admin", boolean, &role.IsAdmin),
 		field{"permissions", func(v value) { permissions = v }},
 	)
 	r.attemptList(permissions, set)

@@ -78,15 +78,15 @@ func TestEverySetting(t *testing.T) {
 			ExtendRoles: map[string][]string{"viewer": {"reports:read"}},
 			Roles: []rbac.Role{
 				{Name: "analyst", Description: "Reads reports", Permissions: []string{"reports:read"}},
-				{Name: "editor", Admin: true, Permissions: []string{"reports:all"}},
+				{Name: "editor", IsAdmin: true, Permissions: []string{"reports:all"}},
 			},
 			Tiers:     map[string]ratelimit.Tier{"free": {{Limit: 10, Period: time.Minute}, {Limit: 1000, Period: day}}},
-			KeyPrefix: "acme", Environment: adminkeys.Live, RotationGrace: 2 * day, BcryptAdminKeys: true, BcryptCost: 11,
+			KeyPrefix: "acme", Environment: adminkeys.EnvLive, RotationGrace: 2 * day, BcryptAdminKeys: true, BcryptCost: 11,
 			Lockout:      ratelimit.Lockout{Threshold: 3, Duration: 5 * time.Minute, MaxDuration: 10 * time.Minute},
 			LockAccounts: true, SourceFailures: 20,
 			Audit: adminkeys.AuditConfig{
 				RedactFields: []string{"ssn"}, EveryRequest: true, QueueSize: 99, DropWhenFull: true,
-				Sinks: []adminkeys.Sink{{Name: "ops", Actions: append(adminkeys.Notices(), "admin.*")}, {Name: "journal", FromStart: true}},
+				Sinks: []adminkeys.SinkConfig{{Name: "ops", Actions: append(adminkeys.Notices(), "admin.*")}, {Name: "journal", FromStart: true}},
 			},
 			Retention: adminkeys.Retention{Usage: 400 * day, Reports: 30 * day, Jobs: 7 * day},
 			CacheSize: 500, MaxStaleness: 2 * time.Second, StoreTimeout: 3 * time.Second, UsageInterval: 4 * time.Second,
@@ -96,7 +96,7 @@ func TestEverySetting(t *testing.T) {
 		PostgresConnections: 4,
 	}
 	got, err := parse("k.yaml", []byte(everything), host)
-	if diff := cmp.Diff(want, got, cmpopts.IgnoreFields(adminkeys.Sink{}, "To")); err != nil || diff != "" {
+	if diff := cmp.Diff(want, got, cmpopts.IgnoreFields(adminkeys.SinkConfig{}, "Sink")); err != nil || diff != "" {
 		t.Errorf("with a host: %v\n%s", err, diff)
 	}
 	want.Service.Audit.Sinks = nil
@@ -187,7 +187,7 @@ func TestWebhookSignsWithTheSecretFromTheEnvironment(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if err := file.Service.Audit.Sinks[0].To.Write(t.Context(), []audit.Event{{ID: "1"}}); err != nil {
+	if err := file.Service.Audit.Sinks[0].Sink.Write(t.Context(), []audit.Event{{ID: "1"}}); err != nil {
 		t.Fatal(err)
 	}
 	if err := <-verdicts; err != nil {
@@ -202,7 +202,7 @@ func TestFileSinkSitsBesideTheFileAndSurvivesRotation(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, id := range []string{"first", "second"} {
-		if err := file.Service.Audit.Sinks[0].To.Write(t.Context(), []audit.Event{{ID: id}}); err != nil {
+		if err := file.Service.Audit.Sinks[0].Sink.Write(t.Context(), []audit.Event{{ID: id}}); err != nil {
 			t.Fatal(err)
 		}
 		if err := os.Rename(filepath.Join(dir, "audit.jsonl"), filepath.Join(dir, id)); err != nil {

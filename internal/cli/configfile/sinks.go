@@ -35,8 +35,8 @@ type destination struct {
 
 func (r *reader) sink(name, content value) {
 	// The stand-in lets the name be checked even if the sink cannot be made.
-	sink := adminkeys.Sink{Name: name.Value, To: audit.NewJSONLSink(io.Discard)}
-	named := r.check(name, config{Audit: adminkeys.AuditConfig{Sinks: []adminkeys.Sink{sink}}}.Validate())
+	sink := adminkeys.SinkConfig{Name: name.Value, Sink: audit.NewJSONLSink(io.Discard)}
+	named := r.check(name, config{Audit: adminkeys.AuditConfig{Sinks: []adminkeys.SinkConfig{sink}}}.Validate())
 
 	to, ok := r.destination(name, content)
 	if !ok {
@@ -52,7 +52,7 @@ func (r *reader) sink(name, content value) {
 		return
 	}
 	var err error
-	if sink.To, err = to.open(); r.check(name, err) {
+	if sink.Sink, err = to.open(); r.check(name, err) {
 		r.Service.Audit.Sinks = append(r.Service.Audit.Sinks, sink)
 	}
 }

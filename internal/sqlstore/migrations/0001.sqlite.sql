@@ -27,7 +27,7 @@ END;
 -- The trigram indexes know a row by a number of its own, since VACUUM may change its rowid.
 CREATE TABLE keyward_keys_numbers (number INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE) STRICT;
 CREATE VIRTUAL TABLE keyward_keys_trigrams
-USING fts5(search, content='', columnsize=0, detail=none, tokenize='trigram case_sensitive 1');
+USING fts5(search, content='', detail=none, tokenize='trigram case_sensitive 1');
 
 CREATE TRIGGER keyward_keys_inserted AFTER INSERT ON keyward_keys
 BEGIN
@@ -52,7 +52,7 @@ END;
 
 CREATE TABLE keyward_principals_numbers (number INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE) STRICT;
 CREATE VIRTUAL TABLE keyward_principals_trigrams
-USING fts5(search, content='', columnsize=0, detail=none, tokenize='trigram case_sensitive 1');
+USING fts5(search, content='', detail=none, tokenize='trigram case_sensitive 1');
 
 CREATE TRIGGER keyward_principals_inserted AFTER INSERT ON keyward_principals
 BEGIN

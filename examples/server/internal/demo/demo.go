@@ -41,7 +41,7 @@ func New(cfg *adminkeys.Config) (*Demo, error) {
 	}
 	d := &Demo{dir: dir}
 	d.behind.Store(int64(setUpAgo))
-	cfg.Now = d.now
+	cfg.Now, cfg.StoreTimeout = d.now, time.Minute // playing the history keeps the machine busy
 	cfg.Permissions = append(cfg.Permissions, "reports:export", "invoices:read", "invoices:write", "search:query", "search:index")
 	cfg.Tiers = map[string]ratelimit.Tier{"free": {{Limit: 40, Period: time.Hour}}}
 	return d, nil

@@ -51,7 +51,7 @@ func (s *stage) heartbeats() {
 }
 
 func (s *stage) queueJob() {
-	kinds, priorities := []string{"scan", "scan", "inventory", "update-signatures"}, []string{"low", "normal", "normal", "high"}
+	kinds, priorities := []string{"scan", "scan", "inventory", "update-signatures"}, []adminkeys.Priority{"low", "normal", "normal", "high"}
 	s.did(s.Jobs.Create(s.ctx, s.onCall, adminkeys.NewJob{
 		Type: kinds[s.random.IntN(len(kinds))], Priority: priorities[s.random.IntN(len(priorities))],
 		Payload: json.RawMessage(`{"target":"app.example.com","depth":2}`),

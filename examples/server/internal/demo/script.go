@@ -60,19 +60,19 @@ var scenes = map[time.Duration]func(*stage){
 		s.did(s.Principals.SetQuota(s.ctx, s.admin, id, adminkeys.Quota{
 			RateLimits: []adminkeys.RateLimit{{Limit: 5000, WindowSeconds: 86400}}, MaxKeys: 5, Limits: map[string]int64{"export_rows": 2_000_000},
 		}))
-		s.check(s.Principals.ReportUsage(s.ctx, s.admin, id, "export_rows", 1_240_500))
+		s.check(s.Principals.SetUsed(s.ctx, s.admin, id, "export_rows", 1_240_500))
 		s.did(s.Principals.Grant(s.ctx, s.admin, id, adminkeys.Grants{Permissions: []string{"invoices:read"}}))
 		s.did(s.Principals.Deny(s.ctx, s.admin, s.people["Support desk"], []string{"reports:export"}))
 	},
 	3 * day: func(s *stage) {
-		invite, err := s.Invites.Issue(s.ctx, s.admin, adminkeys.NewInvite{Name: "Analytics team", Role: "analyst", MaxUses: new(5)})
+		invite, err := s.Invites.Create(s.ctx, s.admin, adminkeys.NewInvite{Name: "Analytics team", Role: "analyst", MaxUses: new(5)})
 		s.check(err)
 		public, _, err := ed25519.GenerateKey(nil)
 		s.check(err)
 		s.did(s.Invites.Redeem(s.ctx, adminkeys.Caller{}.From(origin("203.0.113.77", "", "")), adminkeys.InviteRedemption{
 			Token: invite.Secret, DisplayName: "Analytics notebook", PublicKey: hex.EncodeToString(public),
 		}))
-		s.did(s.Invites.Issue(s.ctx, s.admin, adminkeys.NewInvite{Name: "Partner onboarding", TenantID: "partners"}))
+		s.did(s.Invites.Create(s.ctx, s.admin, adminkeys.NewInvite{Name: "Partner onboarding", TenantID: "partners"}))
 	},
 	9 * time.Hour: func(s *stage) {
 		s.did(s.Keys.Revoke(s.ctx, s.onCall, s.keys["Mobile beta"].ID, "Found in a public repository"))

@@ -24,7 +24,7 @@ var clients = []client{
 	{"Data warehouse", adminkeys.NewKey{Name: "Old importer", Scopes: scopes("reports:read")}, "", 0},
 	{"Support desk", adminkeys.NewKey{Name: "Migration script", Scopes: scopes("*")}, "", 0},
 	{"Web application", adminkeys.NewKey{Name: "Mobile beta", Scopes: scopes("reports:read")}, "reports:read", 9},
-	{"Staging deploys", adminkeys.NewKey{Name: "Smoke tests", Scopes: scopes("reports:read"), Environment: adminkeys.Test}, "reports:write", 5},
+	{"Staging deploys", adminkeys.NewKey{Name: "Smoke tests", Scopes: scopes("reports:read"), Environment: adminkeys.EnvTest}, "reports:write", 5},
 	{"Trial account", adminkeys.NewKey{Name: "Free plan", Scopes: scopes("search:query"), Tier: "free"}, "search:query", 42},
 	{"Reseller portal", adminkeys.NewKey{Name: "Reseller API", Scopes: scopes("reports:read", "search:query")}, "reports:read", 30},
 	{"Support desk", adminkeys.NewKey{Name: "Support tools", Scopes: scopes("reports:read", "search:query")}, "search:query", 14},
