@@ -46,6 +46,7 @@ type reading struct {
 type feed struct {
 	changes     *epoch.Clock
 	last        store.Change // the follower's alone
+	lost        bool         // likewise: the last poll failed
 	confirmedAt atomic.Int64 // uptime when the last successful poll began
 	wake        signal
 
@@ -127,7 +128,7 @@ func (s *Service) pollFeed(ctx context.Context) error {
 		switch {
 		case err != nil:
 			return err
-		case len(changes) == 0 || len(changes) == feedBatch:
+		case s.feed.lost || len(changes) == 0 || len(changes) == feedBatch:
 		case changes[0].ID == s.feed.last.ID:
 			s.feed.follow(changes[1:]...)
 			return nil
@@ -136,14 +137,16 @@ func (s *Service) pollFeed(ctx context.Context) error {
 			return nil
 		}
 		// The node is far behind, or the last change that it saw is gone: the
-		// feed was trimmed past it, or the database restored from a backup.
+		// feed was trimmed past it, or the database restored from a backup. Or
+		// the store was out of reach, and a failover may have undone a change
+		// that a request had read before the feed did.
 		last, err := tx.Changes().Last(ctx)
 		if err == nil {
 			s.feed.skipTo(last)
 		}
 		return err
 	})
-	if err == nil {
+	if s.feed.lost = err != nil; err == nil {
 		s.feed.confirmedAt.Store(int64(began))
 	}
 	return err

@@ -79,14 +79,6 @@ func (s *Service) sharedSettings(ctx context.Context) (shared *settings, err err
 	return shared, err
 }
 
-// checkFormat keeps a node that is too old from changing records.
-func (t *txn) checkFormat() (err error) {
-	if t.s.trustedSettings() == nil {
-		_, err = t.settings()
-	}
-	return err
-}
-
 // announceLookups makes every node look for foreign keys like these.
 func (t *txn) announceLookups(keys ...store.Key) error {
 	if !slices.ContainsFunc(keys, isForeign) {

@@ -135,8 +135,8 @@ func (s *Service) update(ctx context.Context, lock string, fn func(*txn) error) 
 		}
 		t.tx, t.now = tx, s.now()
 		s.writers.inside.Add(1)
-		if lock == manageLock {
-			if err := t.checkFormat(); err != nil {
+		if lock == manageLock { // read afresh, so that a node which is too old changes nothing
+			if _, err := t.settings(); err != nil {
 				return err
 			}
 		}

@@ -13,6 +13,7 @@ import (
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/internal/keyfmt"
+	"github.com/keyward/keyward/store"
 )
 
 func TestKeyParsing(t *testing.T) {
@@ -363,4 +364,19 @@ func TestAnObserverCanBeStopped(t *testing.T) {
 	r.use("").fails(t, adminkeys.ErrUnauthenticated)
 	same(t, "the stopped observer saw", first, []adminkeys.Code{""})
 	same(t, "the other saw", second, []adminkeys.Code{"", adminkeys.ErrUnauthenticated})
+}
+
+func TestAFailoverThatLosesAKeyDropsItFromTheCache(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		r := memoryRig(t, adminkeys.Config{})
+		key := r.Key()
+		r.use(key.APIKey).ok(t)
+
+		r.spy.down.Store(true)
+		time.Sleep(time.Second)
+		succeeds(t, r.spy.Store.Update(r.ctx, func(tx store.Tx) error { return tx.Keys().Delete(r.ctx, key.ID) }))
+		r.spy.down.Store(false)
+		time.Sleep(10 * time.Second)
+		r.use(key.APIKey).unauthenticated(t, adminkeys.ReasonUnknown)
+	})
 }
