@@ -26,14 +26,16 @@ type group[T any] struct {
 	turn  chan struct{} // held by the caller that is writing
 	last  time.Time     // when the last write ended; guarded by turn
 
-	mu   sync.Mutex
-	open *batch[T]
+	mu      sync.Mutex
+	open    *batch[T]
+	failure *error // that of the last write to fail
 }
 
 type batch[T any] struct {
-	items []T
-	done  chan struct{}
-	err   error
+	items   []T
+	done    chan struct{}
+	err     error
+	earlier *error // the group's failure when this batch was opened
 }
 
 func newGroup[T any](write func(context.Context, []T) error) *group[T] {
@@ -60,7 +62,7 @@ func (g *group[T]) join(item T) *batch[T] {
 	g.mu.Lock()
 	defer g.mu.Unlock()
 	if g.open == nil || len(g.open.items) == maxBatch {
-		g.open = &batch[T]{done: make(chan struct{}), err: errAbandoned}
+		g.open = &batch[T]{done: make(chan struct{}), err: errAbandoned, earlier: g.failure}
 	}
 	g.open.items = append(g.open.items, item)
 	return g.open
@@ -80,9 +82,18 @@ func (g *group[T]) lead(ctx context.Context, b *batch[T]) {
 	if g.open == b {
 		g.open = nil
 	}
+	failure := g.failure
 	g.mu.Unlock()
+	if failure != b.earlier { // its callers have waited out one timeout already
+		b.err = *failure
+		return
+	}
 	// The others must not fail because this caller hung up.
-	b.err = g.write(context.WithoutCancel(ctx), b.items)
+	if b.err = g.write(context.WithoutCancel(ctx), b.items); b.err != nil {
+		g.mu.Lock()
+		g.failure = new(b.err)
+		g.mu.Unlock()
+	}
 	g.last = time.Now()
 }
 
