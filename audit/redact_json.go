@@ -114,7 +114,7 @@ func (w *rewriter) rewrite(doc []byte, size int) json.RawMessage {
 	err := w.copyUpTo(doc, w.limit-cutRoom)
 	if errors.Is(err, errFull) && len(doc) <= w.limit { // it may fit without the note of a cut
 		whole := *w
-		if whole.copyUpTo(doc, w.limit+cutRoom) == nil && len(whole.out) <= w.limit {
+		if whole.copyUpTo(doc, w.limit+cutRoom) == nil && whole.in.InputOffset() == int64(len(doc)) && len(whole.out) <= w.limit {
 			*w, err = whole, nil
 		}
 	}
