@@ -5,6 +5,7 @@ import (
 	"encoding/base64"
 	"math"
 	"slices"
+	"sort"
 
 	"github.com/keyward/keyward/store"
 )
@@ -68,7 +69,7 @@ func inMemory[R any](records []R, id func(R) string, compare func(a, b string) i
 		list: func(p store.Page) ([]R, error) {
 			rest := records
 			if p.After != "" {
-				rest = slices.DeleteFunc(slices.Clone(rest), func(r R) bool { return compare(id(r), p.After) <= 0 })
+				rest = rest[sort.Search(len(rest), func(i int) bool { return compare(id(rest[i]), p.After) > 0 }):]
 			}
 			return cut(rest, p), nil
 		},
@@ -80,9 +81,8 @@ func inMemory[R any](records []R, id func(R) string, compare func(a, b string) i
 // sift is the views of a source's records that keep accepts. It reads only as
 // far as it must.
 func sift[R, V any](src source[R], views func([]R) ([]V, error), keep func(V) bool, id func(V) string) source[V] {
-	const batch = 64
 	first := func(most int, after string) (kept []V, _ error) {
-		for most == 0 || len(kept) < most {
+		for batch := 32; most == 0 || len(kept) < most; batch = min(2*batch, maxPerPage) {
 			records, err := src.list(store.Page{After: after, Limit: batch})
 			if err != nil {
 				return nil, err

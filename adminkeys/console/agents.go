@@ -30,6 +30,10 @@ var agents = &directory{
 }
 
 func listAgents(v *visit) (*page, error) {
+	paging := v.page()
+	if v.param("status") != "" { // each agent's status takes three reads to learn
+		paging.MaxTotal = 2 * pageSize
+	}
 	return listing[adminkeys.Agent]{
 		title: "Agents", noun: "agent", lead: "Programs that send heartbeats, push reports and run jobs.",
 		actions: []action{secondary("Create registration token", "/new/token"), primary("Create agent", "/new/agent")},
@@ -48,7 +52,7 @@ func listAgents(v *visit) (*page, error) {
 		},
 		none: empty{Icon: "server", Title: "No agents yet", Text: "Create one, or issue a registration token so that a fleet can enrol itself."},
 	}.show(v)(v.Agents.List(v.ctx, v.caller, adminkeys.AgentQuery{
-		Page: v.page(), Search: v.param("q"), TenantID: v.param("tenant"), Type: v.param("type"), Status: adminkeys.AgentStatus(v.param("status")),
+		Page: paging, Search: v.param("q"), TenantID: v.param("tenant"), Type: v.param("type"), Status: adminkeys.AgentStatus(v.param("status")),
 	}))
 }
 

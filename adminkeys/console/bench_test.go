@@ -1,6 +1,7 @@
 package console_test
 
 import (
+	"crypto/sha256"
 	"fmt"
 	"log/slog"
 	"maps"
@@ -62,7 +63,7 @@ var benchPages = map[string]string{
 	"keys": "/keys", "keys-all": "/keys?status=all", "keys-expiring": "/keys?status=expiring", "keys-unused": "/keys?status=unused",
 	"keys-locked": "/keys?status=locked", "keys-revoked": "/keys?status=revoked", "keys-of-owner": "/keys?owner=" + id("user", 0),
 	"keys-search": "/keys?q=service+1", "keys-search-no-match": "/keys?q=absent",
-	"keys-search-one": "/keys?q=" + id("key", 77), "keys-search-all": "/keys?q=service",
+	"keys-search-one": "/keys?q=" + prefix(77), "keys-search-all": "/keys?q=service",
 	"key": "/keys/" + id("key", 0), "key-edit": "/keys/" + id("key", 0) + "/edit", "key-owner": "/new/key", "key-new": "/users/" + id("user", 0) + "/key",
 
 	"users": "/users", "user": "/users/" + id("user", 0) + "?permission=reports:read", "user-new": "/new/user",
@@ -80,6 +81,8 @@ var benchPages = map[string]string{
 }
 
 func id(kind string, i int) string { return fmt.Sprintf("%s-%08d", kind, i) }
+
+func prefix(i int) string { return fmt.Sprintf("kw_live_%.6x", sha256.Sum256([]byte(id("key", i)))) }
 
 // site returns a super admin's browser on a database with so many keys.
 func site(t testing.TB, keys int) *client {
@@ -116,14 +119,14 @@ func fill(t testing.TB, db store.Store, keys int) {
 	})
 	insert(t, db, agents, store.Tx.AgentStates, func(i int) store.AgentState {
 		state := store.AgentState{ID: id("agent", i), TenantID: tenant, Status: "active", LastSeenAt: now}
-		if i%20 == 0 {
+		if i < 50 { // as many in both, or one list would have ten times the rows to draw
 			state.LastSeenAt = old
 		}
 		return state
 	})
 	insert(t, db, keys, store.Tx.Keys, func(i int) store.Key {
 		k := store.Key{
-			ID: id("key", i), LineageID: id("key", i), Lookup: id("key", i), Prefix: id("key", i), PrincipalID: id("user", i%users), TenantID: tenant,
+			ID: id("key", i), LineageID: id("key", i), Lookup: id("key", i), Prefix: prefix(i), PrincipalID: id("user", i%users), TenantID: tenant,
 			Kind: store.APIKey, Name: fmt.Sprint("service ", i), Environment: "live", Scopes: []string{"reports:read"}, CreatedAt: old,
 		}
 		switch {

@@ -23,7 +23,7 @@ type parameter struct {
 // parameterNames holds the fields whose parameter is not their name in snake
 // case. Offset has none, since page does its work.
 var parameterNames = map[string]string{
-	"Number": "page", "Size": "per_page", "Offset": "", "Search": "q", "ActorID": "admin_id", "ActorEmail": "admin_email",
+	"Number": "page", "Offset": "", "Search": "q", "ActorID": "admin_id", "ActorEmail": "admin_email",
 }
 
 var wordStart = regexp.MustCompile(`([a-z])([A-Z])`)

@@ -123,7 +123,7 @@ func (h *handler) configure(ctx context.Context, c adminkeys.Caller, body json.R
 	return h.opts.Agents.UpdateConfig(ctx, c, configPatch(body))
 }
 
-// configPatch unwraps a body in the shape of an [agents.Config]. Any other body is itself the patch.
+// configPatch unwraps a body in the shape of an [agents.Profile]. Any other body is itself the patch.
 func configPatch(body json.RawMessage) json.RawMessage {
 	var members map[string]json.RawMessage
 	if json.Unmarshal(body, &members) != nil || !bytes.HasPrefix(members["config"], []byte("{")) {

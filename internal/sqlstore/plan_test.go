@@ -31,6 +31,7 @@ type database struct {
 	tx      *sqlx.Tx
 	explain string
 	plan    string
+	query   string // the last
 }
 
 func openSQLite(t *testing.T) *database {
@@ -63,7 +64,7 @@ func (db *database) Exec(ctx context.Context, query string, args ...any) error {
 }
 
 func (db *database) Query(ctx context.Context, scan func(*sqlx.Rows) error, query string, args ...any) error {
-	if db.explain != "" {
+	if db.query = query; db.explain != "" {
 		err := db.each(ctx, db.explain+query, args, func(rows *sqlx.Rows) error {
 			columns, err := rows.SliceScan()
 			if err == nil {

@@ -2,6 +2,7 @@ package sqlstore
 
 import (
 	"context"
+	"fmt"
 	"strings"
 	"unicode/utf8"
 
@@ -17,12 +18,14 @@ const (
 	commonInSample = 20
 	// mostCandidates is where the index is given up, for a text that is not common.
 	mostCandidates = 50_000
+	// indexedRunes is as much of a text as the index is asked for.
+	indexedRunes = 64
 )
 
 // offerSearch requires text, and offers the trigram index for it.
 func (w *where) offerSearch(text string) {
 	if !w.indexed.set() && Storable(text) && utf8.RuneCountInString(text) >= 3 {
-		w.searched = strings.ToLower(text)
+		w.searched = strings.ToLower(fmt.Sprintf("%.*s", indexedRunes, text))
 	}
 	w.require(w.search(text))
 }

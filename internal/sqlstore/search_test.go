@@ -56,7 +56,23 @@ func testSearch[R, F any](t *testing.T, db *database, c store.Collection[R, F], 
 	name(random.Perm(1150)[:300])
 
 	ids := slices.Sorted(maps.Keys(names))
-	slices.Reverse(ids)
+	check := func(text string, byIndex bool) {
+		t.Helper()
+		want := slices.DeleteFunc(slices.Sorted(maps.Keys(names)), func(id string) bool {
+			return !strings.Contains(strings.ToLower(names[id]), strings.ToLower(text))
+		})
+		db.query = ""
+		found, err := c.List(t.Context(), filter(text), store.Page{Ascending: true})
+		must(t, err)
+		if indexed := strings.Contains(db.query, "WHERE id"); indexed != byIndex {
+			t.Errorf("%q should be found by the index: %t, but the query was %s", text, byIndex, db.query)
+		}
+		count, err := c.Count(t.Context(), filter(text), 0)
+		must(t, err)
+		if !slices.EqualFunc(found, want, func(r R, id string) bool { return idOf(r) == id }) || count != len(want) {
+			t.Fatalf("%q: listed %d and counted %d, want %v", text, len(found), count, want)
+		}
+	}
 	for tried := 0; tried < 40; {
 		whole := []rune(names[ids[random.IntN(len(ids))]])
 		if len(whole) < 3 {
@@ -64,21 +80,19 @@ func testSearch[R, F any](t *testing.T, db *database, c store.Collection[R, F], 
 		}
 		tried++
 		start := random.IntN(len(whole) - 2)
-		text := string(whole[start : start+3+random.IntN(len(whole)-start-2)])
-		want := slices.DeleteFunc(slices.Clone(ids), func(id string) bool {
-			return !strings.Contains(strings.ToLower(names[id]), strings.ToLower(text))
-		})
+		check(string(whole[start:start+3+random.IntN(len(whole)-start-2)]), true)
+	}
+	check("absent", true)
 
-		db.plan = ""
-		found, err := c.List(t.Context(), filter(text), store.Page{})
-		must(t, err)
-		count, err := c.Count(t.Context(), filter(text), 0)
-		must(t, err)
-		if !slices.EqualFunc(found, want, func(r R, id string) bool { return idOf(r) == id }) || count != len(want) {
-			t.Fatalf("%q: listed %d and counted %d, want %v", text, len(found), count, want)
+	// Many matches: none of them recent, and then all.
+	for _, first := range []string{"!", "~"} {
+		var records []R
+		for n := range 1050 {
+			id := fmt.Sprint(first, n)
+			names[id] = "many" + first
+			records = append(records, record(id, names[id]))
 		}
-		if !strings.Contains(db.plan, "_numbers") && !strings.Contains(db.plan, "ProjectSet") {
-			t.Fatalf("%q was not found by the index:\n%s", text, db.plan)
-		}
+		must(t, c.Put(t.Context(), records...))
+		check("many"+first, first == "!")
 	}
 }

@@ -25,9 +25,11 @@ BEGIN
 END;
 
 -- The trigram indexes know a row by a number of its own, since VACUUM may change its rowid.
+-- Small pages let a search skip most of the list of a common trigram.
 CREATE TABLE keyward_keys_numbers (number INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE) STRICT;
 CREATE VIRTUAL TABLE keyward_keys_trigrams
 USING fts5(search, content='', detail=none, tokenize='trigram case_sensitive 1');
+INSERT INTO keyward_keys_trigrams (keyward_keys_trigrams, rank) VALUES ('pgsz', 500);
 
 CREATE TRIGGER keyward_keys_inserted AFTER INSERT ON keyward_keys
 BEGIN
@@ -53,6 +55,7 @@ END;
 CREATE TABLE keyward_principals_numbers (number INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE) STRICT;
 CREATE VIRTUAL TABLE keyward_principals_trigrams
 USING fts5(search, content='', detail=none, tokenize='trigram case_sensitive 1');
+INSERT INTO keyward_principals_trigrams (keyward_principals_trigrams, rank) VALUES ('pgsz', 500);
 
 CREATE TRIGGER keyward_principals_inserted AFTER INSERT ON keyward_principals
 BEGIN
