@@ -6,9 +6,8 @@ import (
 	"sync/atomic"
 	"time"
 
-	"github.com/google/uuid"
-
 	"github.com/keyward/keyward/audit"
+	"github.com/keyward/keyward/internal/ids"
 	"github.com/keyward/keyward/store"
 )
 
@@ -42,7 +41,7 @@ type txn struct {
 	afterLog func() error
 }
 
-func newID() string { return uuid.Must(uuid.NewV7()).String() }
+func newID() string { return ids.New() }
 
 // storeDeadline leaves time to answer within StoreTimeout.
 func (s *Service) storeDeadline() time.Duration { return s.cfg.StoreTimeout * 9 / 10 }

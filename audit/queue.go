@@ -26,7 +26,7 @@ type QueueOptions struct {
 	// Drop makes a queue that is still full after Wait drop the event rather than
 	// refuse it. An [ActionDrop] event later counts the gap.
 	Drop bool
-	// Logger is told when the sink fails or events are lost. The default discards.
+	// Logger is told when the sink fails or events are lost. The default is [slog.Default].
 	Logger *slog.Logger
 	// Prepare, usually [Redactor.Redact], runs on the writer's goroutine exactly
 	// once for each event, the queue's own included, before the sink sees it.
@@ -72,7 +72,7 @@ func NewQueue(sink Sink, opts QueueOptions) *Queue {
 		opts.Wait = 250 * time.Millisecond
 	}
 	if opts.Logger == nil {
-		opts.Logger = slog.New(slog.DiscardHandler)
+		opts.Logger = slog.Default()
 	}
 	ctx, abort := context.WithCancel(context.Background())
 	q := &Queue{
@@ -185,12 +185,12 @@ func (q *Queue) Add(ctx context.Context, e Event) error {
 // authentication. It never blocks, and takes none of the room that Reserve uses.
 //
 // Events are alike if they agree in tenant, action, outcome, actor, key,
-// resource, address, error and permission. In each window of 10 seconds the
-// first 5 like events are kept whole, and the rest become one event with a
-// Count. When a window has too many unlike events, further ones are counted
-// without their address and resource, then by tenant, action and outcome, and at
-// last as an [ActionDrop] of their tenant. The Counts add up to the calls made
-// before Close; later calls are counted by [Queue.Dropped].
+// resource, address, error and permission. In each short window the first few
+// like events are kept whole, and the rest become one event with a Count. When a
+// window has too many unlike events, further ones are counted without their
+// address and resource, then by tenant, action and outcome, and at last as an
+// [ActionDrop] of their tenant. The Counts add up to the calls made before
+// Close; later calls are counted by [Queue.Dropped].
 func (q *Queue) Fold(e Event) {
 	q.mu.Lock()
 	defer q.mu.Unlock()

@@ -7,8 +7,7 @@ import (
 	"time"
 	"unicode"
 
-	"github.com/google/uuid"
-
+	"github.com/keyward/keyward/internal/ids"
 	"github.com/keyward/keyward/internal/keyfmt"
 )
 
@@ -80,7 +79,7 @@ func (r *Redactor) Redact(e *Event) {
 // fillDefaults brings the fields that are not text into the range of any store.
 func fillDefaults(e *Event) {
 	if e.ID == "" {
-		e.ID = uuid.Must(uuid.NewV7()).String() // crypto/rand does not fail
+		e.ID = ids.New()
 	}
 	if year := e.CreatedAt.UTC().Year(); year < 1970 || year > 2261 { // as int64 nanoseconds
 		e.CreatedAt = time.Now()

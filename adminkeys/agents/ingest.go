@@ -8,10 +8,9 @@ import (
 	"errors"
 	"io"
 
-	"github.com/google/uuid"
-
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/internal/ids"
 	"github.com/keyward/keyward/store"
 )
 
@@ -105,6 +104,5 @@ func readReport(body io.Reader, contentEncoding string) (Report, error) {
 	} else if err != nil {
 		return Report{}, err
 	}
-	id, err := uuid.NewV7()
-	return Report{ID: id.String(), FindingsCount: len(arrays.Findings), AssetsCount: len(arrays.Assets), Body: doc}, err
+	return Report{ID: ids.New(), FindingsCount: len(arrays.Findings), AssetsCount: len(arrays.Assets), Body: doc}, nil
 }

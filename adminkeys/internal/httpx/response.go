@@ -6,10 +6,9 @@ import (
 	"strconv"
 	"time"
 
-	"github.com/google/uuid"
-
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/internal/seconds"
+	"github.com/keyward/keyward/internal/ids"
 	"github.com/keyward/keyward/ratelimit"
 )
 
@@ -29,7 +28,7 @@ type Problem struct {
 type ErrorWriter = func(http.ResponseWriter, *http.Request, *adminkeys.Error)
 
 // NewRequestID makes up an id for a request that brought none.
-func NewRequestID() string { return uuid.Must(uuid.NewV7()).String() }
+func NewRequestID() string { return ids.New() }
 
 // Refuse answers a request with an error: it sets the headers that go with
 // it, and leaves the rest to write, or to [WriteProblem] if that is nil.
