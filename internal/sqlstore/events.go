@@ -108,13 +108,14 @@ func (ev events) appendByColumn(ctx context.Context, batch []audit.Event) error 
 	}
 	columns := make([]term, len(arrays))
 	for column, array := range arrays {
-		cast := "?::text::text[]"
+		cast := "unnest(?::text::text[])"
 		if column < integerColumns {
-			cast = "?::text::bigint[]"
+			cast = "unnest(?::text::bigint[])"
 		}
 		columns[column] = expr(cast, "{"+string(array[1:])+"}")
 	}
-	return ev.exec(ctx, join(", ", columns...).within("INSERT INTO keyward_events ("+eventColumns+") SELECT * FROM unnest(", ")"))
+	// In the select list the arrays advance together, where FROM would first store each one whole.
+	return ev.exec(ctx, join(", ", columns...).within("INSERT INTO keyward_events ("+eventColumns+") SELECT ", ""))
 }
 
 func (ev events) Get(ctx context.Context, id string) (audit.Event, error) {
