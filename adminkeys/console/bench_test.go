@@ -23,7 +23,7 @@ import (
 // events, and with ten times as much of everything. x-small is the ratio of
 // the two medians.
 //
-//	go test -run '^$' -bench Pages -benchtime 9x -timeout 30m ./adminkeys/console
+//	go test -run '^$' -bench Pages -benchtime 21x -timeout 30m ./adminkeys/console
 func BenchmarkPages(b *testing.B) {
 	small, large := site(b, 10_000), site(b, 100_000)
 	for _, name := range slices.Sorted(maps.Keys(benchPages)) {
