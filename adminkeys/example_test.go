@@ -78,3 +78,25 @@ func ExampleKeys_Rotate() {
 	// scanner-1
 	// scanner-1
 }
+
+// Begin serves a transport that has no middleware, such as a queue, and records how each message ended.
+func ExampleService_Begin() {
+	ctx := context.Background()
+	svc := orExit(adminkeys.New(ctx, memstore.New(), adminkeys.Config{}))
+	defer svc.Close(ctx)
+	host := adminkeys.Host("deploy")
+	agent := orExit(svc.Agents.Create(ctx, host, adminkeys.NewAgent{Name: "scanner-1", Type: "scanner"}))
+
+	policy := adminkeys.Policy{All: []string{"ingest:write"}, Action: "scan.submit"}
+	_, trail, err := svc.Begin(ctx, agent.APIKey, adminkeys.Origin{Path: "scans"}, policy)
+	if err != nil {
+		fmt.Println(err)
+		return
+	}
+	trail.End(202, []byte(`{"target":"db","password":"hunter2"}`))
+
+	query := adminkeys.EventQuery{EventFilter: adminkeys.EventFilter{Action: "scan.submit"}}
+	event := orExit(svc.Audit.List(ctx, host, query)).Data[0]
+	fmt.Println(event.ActorName, event.Outcome, string(event.RequestBody))
+	// Output: scanner-1 success {"target":"db","password":"[REDACTED]"}
+}

@@ -62,6 +62,7 @@ func TestOtherNoticesComeOnce(t *testing.T) {
 		noticed(adminkeys.NoticeNewNetwork, 0)
 		onBoth("198.51.100.1", old.APIKey)
 		noticed(adminkeys.NoticeNewNetwork, 1)
+		same(t, "the key's name", r.onlyEvent(adminkeys.NoticeNewNetwork).ResourceName, old.Name)
 
 		for i := range 99 {
 			nodes[i%2].use("not a key at all")

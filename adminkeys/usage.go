@@ -3,6 +3,7 @@ package adminkeys
 import (
 	"cmp"
 	"context"
+	"errors"
 	"hash/maphash"
 	"net/netip"
 	"slices"
@@ -227,8 +228,12 @@ func (t *txn) addUsage(tallies []*tally) error {
 	for _, tally := range tallies {
 		record := usage[tally.keyID]
 		for _, network := range tally.mergeInto(&record) {
+			key, err := t.tx.Keys().Get(t.ctx, tally.keyID)
+			if err != nil && !errors.Is(err, store.ErrNotFound) {
+				return err
+			}
 			h := tally.holder
-			t.record(keyNotice(NoticeNewNetwork, h.tenantID, h.principalID, tally.keyID, "", noticeDetails{Network: network}))
+			t.record(keyNotice(NoticeNewNetwork, h.tenantID, h.principalID, tally.keyID, key.Name, noticeDetails{Network: network}))
 		}
 		usage[tally.keyID] = record
 	}

@@ -2,6 +2,7 @@ package audit_test
 
 import (
 	"flag"
+	"reflect"
 	"testing"
 
 	"go.uber.org/goleak"
@@ -56,4 +57,11 @@ func FuzzParseCheckpoint(f *testing.F) {
 			}
 		}
 	})
+}
+
+// Stores keep a column for each field, and the hash covers each, so one more would break both.
+func TestEventNeverGainsAField(t *testing.T) {
+	if n := reflect.TypeFor[audit.Event]().NumField(); n != 29 {
+		t.Errorf("Event has %d fields, want 29: put new facts in Details", n)
+	}
 }
