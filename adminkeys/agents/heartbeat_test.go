@@ -206,8 +206,9 @@ func TestWaitingHeartbeatsShareOneTransaction(t *testing.T) {
 				close(release)
 				wg.Wait()
 				st.watch(nil)
-				if updates.Load() != 2 {
-					t.Errorf("took %d transactions, want one for the first and one for the rest", updates.Load())
+				// One for the first, and one for the rest unless they fail with it.
+				if want := map[string]int32{"committed": 2, "failed": 1}[name]; updates.Load() != want {
+					t.Errorf("took %d transactions, want %d", updates.Load(), want)
 				}
 				for _, c := range callers {
 					if got := n.seen(c).Status; (got == adminkeys.AgentActive) != (outcome == nil) {
