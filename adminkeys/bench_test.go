@@ -7,7 +7,7 @@ import (
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/adminkeystest"
-	"github.com/keyward/keyward/internal/eachstore"
+	"github.com/keyward/keyward/internal/test/eachstore"
 	"github.com/keyward/keyward/ratelimit"
 	"github.com/keyward/keyward/store"
 	"github.com/keyward/keyward/store/memstore"

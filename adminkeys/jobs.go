@@ -9,7 +9,7 @@ import (
 
 	"github.com/keyward/keyward/adminkeys/internal/command"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
-	"github.com/keyward/keyward/adminkeys/internal/seconds"
+	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/store"
 )
 
@@ -96,7 +96,7 @@ func (t *txn) jobView(c store.Command) Job {
 		ID: c.ID, TenantID: c.TenantID, AgentID: c.AgentID, Type: c.Type, Payload: c.Payload,
 		Priority: Priority(command.PriorityName(c.Priority)), Status: command.Status(c, t.now), Result: c.Result, ErrorMessage: c.ErrorMessage,
 		ExpiresAt: c.ExpiresAt.UTC(), AcknowledgedAt: optionalTime(c.AcknowledgedAt), StartedAt: optionalTime(c.StartedAt),
-		FinishedAt: optionalTime(c.FinishedAt), TimeoutSeconds: seconds.Up(c.Timeout), CreatedAt: c.CreatedAt.UTC(), CreatedBy: c.CreatedBy,
+		FinishedAt: optionalTime(c.FinishedAt), TimeoutSeconds: wire.Seconds(c.Timeout), CreatedAt: c.CreatedAt.UTC(), CreatedBy: c.CreatedBy,
 	}
 }
 
@@ -116,7 +116,7 @@ func (g Jobs) Create(ctx context.Context, c Caller, in NewJob) (Job, error) {
 		expiresAt, err := o.askedExpiry(in.ExpiresAt, nil)
 		if err = cmp.Or(
 			checkName("type", in.Type), checkOneOf("priority", string(priority), command.Priorities...), payloadErr, err,
-			checkRange("timeout_seconds", in.TimeoutSeconds, 0, seconds.Up(30*day)),
+			checkRange("timeout_seconds", in.TimeoutSeconds, 0, wire.Seconds(30*day)),
 		); err != nil {
 			return Job{}, err
 		}

@@ -8,7 +8,7 @@ import (
 	"slices"
 
 	"github.com/keyward/keyward/adminkeys/internal/gate"
-	"github.com/keyward/keyward/adminkeys/internal/seconds"
+	"github.com/keyward/keyward/internal/wire"
 )
 
 // leakReports is how many a source may send in a minute.
@@ -102,7 +102,7 @@ func (s *Service) verdict(c Caller, err error) Verdict {
 	if err != nil {
 		refusal := AsError(err)
 		limit = refusal.RateLimit
-		v = Verdict{Code: string(refusal.Code), RequiredPermission: refusal.RequiredPermission, RetryAfterSeconds: seconds.Up(refusal.RetryAfter)}
+		v = Verdict{Code: string(refusal.Code), RequiredPermission: refusal.RequiredPermission, RetryAfterSeconds: wire.Seconds(refusal.RetryAfter)}
 	} else {
 		v = Verdict{
 			Valid: true, Code: "valid", KeyID: c.KeyID(), PrincipalID: c.PrincipalID(), TenantID: c.TenantID(), Name: c.Name(),
@@ -110,7 +110,7 @@ func (s *Service) verdict(c Caller, err error) Verdict {
 		}
 	}
 	if limit.Limit > 0 {
-		v.RateLimit = &RateStatus{limit.Limit, limit.Remaining, seconds.Up(limit.Reset)}
+		v.RateLimit = &RateStatus{limit.Limit, limit.Remaining, wire.Seconds(limit.Reset)}
 	}
 	return v
 }

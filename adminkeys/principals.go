@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"github.com/keyward/keyward/adminkeys/internal/gate"
-	"github.com/keyward/keyward/adminkeys/internal/seconds"
+	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/store"
 )
 
@@ -104,7 +104,7 @@ func (g Principals) WhoAmI(ctx context.Context, c Caller) (Profile, error) {
 		view, err := o.keyView(key)
 		profile.Key, profile.Limits.Tier = &view, view.Tier
 		for _, w := range o.s.cfg.Tiers[view.Tier] {
-			profile.Limits.RateLimits = append(profile.Limits.RateLimits, RateLimit{w.Limit, seconds.Up(w.Period)})
+			profile.Limits.RateLimits = append(profile.Limits.RateLimits, RateLimit{w.Limit, wire.Seconds(w.Period)})
 		}
 		return profile, err
 	})

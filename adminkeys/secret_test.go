@@ -11,7 +11,7 @@ import (
 	"testing"
 
 	"github.com/keyward/keyward/adminkeys"
-	"github.com/keyward/keyward/internal/eachstore"
+	"github.com/keyward/keyward/internal/test/eachstore"
 	"github.com/keyward/keyward/store"
 )
 

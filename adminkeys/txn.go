@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"github.com/keyward/keyward/audit"
-	"github.com/keyward/keyward/internal/ids"
+	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/store"
 )
 
@@ -41,7 +41,7 @@ type txn struct {
 	afterLog func() error
 }
 
-func newID() string { return ids.New() }
+func newID() string { return wire.NewID() }
 
 // storeDeadline leaves time to answer within StoreTimeout.
 func (s *Service) storeDeadline() time.Duration { return s.cfg.StoreTimeout * 9 / 10 }

@@ -13,9 +13,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/keyward/keyward/adminkeys/internal/seconds"
-	"github.com/keyward/keyward/internal/jsondepth"
 	"github.com/keyward/keyward/internal/keyfmt"
+	"github.com/keyward/keyward/internal/wire"
 )
 
 const (
@@ -129,7 +128,7 @@ func compactJSON(field string, raw json.RawMessage, limit int) (json.RawMessage,
 	if len(raw) == 0 {
 		return nil, nil
 	}
-	if err := jsondepth.Check(raw); err != nil {
+	if err := wire.CheckDepth(raw); err != nil {
 		return nil, invalid(field, "%v", err)
 	}
 	var compact bytes.Buffer
@@ -178,6 +177,6 @@ func parseCIDRs(texts []string) ([]netip.Prefix, error) {
 
 // lifeOf reads a life in seconds, with a default and a maximum.
 func lifeOf(field string, ttl int64, usual, most time.Duration) (time.Duration, error) {
-	ttl = cmp.Or(ttl, seconds.Up(usual))
-	return time.Duration(ttl) * time.Second, checkRange(field, ttl, 1, seconds.Up(most))
+	ttl = cmp.Or(ttl, wire.Seconds(usual))
+	return time.Duration(ttl) * time.Second, checkRange(field, ttl, 1, wire.Seconds(most))
 }

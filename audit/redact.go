@@ -7,8 +7,8 @@ import (
 	"time"
 	"unicode"
 
-	"github.com/keyward/keyward/internal/ids"
 	"github.com/keyward/keyward/internal/keyfmt"
+	"github.com/keyward/keyward/internal/wire"
 )
 
 // redacted stands where a secret was.
@@ -79,7 +79,7 @@ func (r *Redactor) Redact(e *Event) {
 // fillDefaults brings the fields that are not text into the range of any store.
 func fillDefaults(e *Event) {
 	if e.ID == "" {
-		e.ID = ids.New()
+		e.ID = wire.NewID()
 	}
 	if year := e.CreatedAt.UTC().Year(); year < 1970 || year > 2261 { // as int64 nanoseconds
 		e.CreatedAt = time.Now()

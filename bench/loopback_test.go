@@ -15,8 +15,8 @@ import (
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/httpauth"
-	"github.com/keyward/keyward/internal/eachstore"
-	"github.com/keyward/keyward/internal/testserver"
+	"github.com/keyward/keyward/internal/test/eachstore"
+	"github.com/keyward/keyward/internal/test/testserver"
 )
 
 // wrkScript sends the requests of a file, one "key address" a line, in turn.

@@ -9,8 +9,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/keyward/keyward/adminkeys"
-	"github.com/keyward/keyward/internal/jsondepth"
 	"github.com/keyward/keyward/internal/keyfmt"
+	"github.com/keyward/keyward/internal/wire"
 )
 
 const (
@@ -62,7 +62,7 @@ func cleanDocument(field string, raw []byte, limit int) (json.RawMessage, error)
 	if len(raw) > limit {
 		return nil, tooLarge(field, limit)
 	}
-	if err := jsondepth.Check(raw); err != nil {
+	if err := wire.CheckDepth(raw); err != nil {
 		return nil, badField(adminkeys.ErrInvalid, field, "%v", err)
 	}
 	var compact bytes.Buffer

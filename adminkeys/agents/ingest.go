@@ -10,7 +10,7 @@ import (
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
-	"github.com/keyward/keyward/internal/ids"
+	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/store"
 )
 
@@ -104,5 +104,5 @@ func readReport(body io.Reader, contentEncoding string) (Report, error) {
 	} else if err != nil {
 		return Report{}, err
 	}
-	return Report{ID: ids.New(), FindingsCount: len(arrays.Findings), AssetsCount: len(arrays.Assets), Body: doc}, nil
+	return Report{ID: wire.NewID(), FindingsCount: len(arrays.Findings), AssetsCount: len(arrays.Assets), Body: doc}, nil
 }

@@ -17,7 +17,7 @@ import (
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/agents"
 	"github.com/keyward/keyward/audit"
-	"github.com/keyward/keyward/internal/eachstore"
+	"github.com/keyward/keyward/internal/test/eachstore"
 	"github.com/keyward/keyward/store"
 	"github.com/keyward/keyward/store/memstore"
 )

@@ -12,7 +12,7 @@ import (
 	"time"
 	"unicode"
 
-	"github.com/keyward/keyward/internal/jsondepth"
+	"github.com/keyward/keyward/internal/wire"
 )
 
 // timeLayouts are what a datetime-local input sends. Every time is in UTC.
@@ -148,7 +148,7 @@ func (f *field) check() error {
 	case f.Kind == "datetime-local" && f.time().IsZero():
 		return errors.New("must be a date and a time")
 	case f.Kind == "json":
-		if err := jsondepth.Check([]byte(s)); err != nil {
+		if err := wire.CheckDepth([]byte(s)); err != nil {
 			return err
 		}
 		if err := json.Unmarshal([]byte(s), new(json.RawMessage)); err != nil {

@@ -21,7 +21,7 @@ import (
 	"github.com/keyward/keyward/adminkeys/adminkeystest"
 	"github.com/keyward/keyward/adminkeys/httpapi"
 	"github.com/keyward/keyward/audit"
-	"github.com/keyward/keyward/internal/testserver"
+	"github.com/keyward/keyward/internal/test/testserver"
 	"github.com/keyward/keyward/ratelimit"
 	"github.com/keyward/keyward/store"
 	"github.com/keyward/keyward/store/memstore"

@@ -13,7 +13,7 @@ import (
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/httpapi"
-	"github.com/keyward/keyward/internal/eachstore"
+	"github.com/keyward/keyward/internal/test/eachstore"
 	"github.com/keyward/keyward/store"
 )
 

@@ -13,7 +13,7 @@ import (
 	"time"
 	"unicode/utf8"
 
-	"github.com/keyward/keyward/internal/jsondepth"
+	"github.com/keyward/keyward/internal/wire"
 )
 
 var (
@@ -26,7 +26,7 @@ var (
 // names, and unless lenient, bad UTF-8 and names that are unknown or in another
 // letter case. Its errors say where the fault is, and never quote a value.
 func decodeJSON(data []byte, into any, lenient bool) (nulls []string, err error) {
-	if err := jsondepth.Check(data); err != nil {
+	if err := wire.CheckDepth(data); err != nil {
 		return nil, invalid("", "%v", err)
 	}
 	if !lenient && !utf8.Valid(data) {

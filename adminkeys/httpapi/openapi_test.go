@@ -13,7 +13,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/keyward/keyward/internal/testserver"
+	"github.com/keyward/keyward/internal/test/testserver"
 )
 
 var update = flag.Bool("update", false, "rewrite testdata/openapi.json")

@@ -16,7 +16,7 @@ import (
 	"github.com/keyward/keyward/adminkeys/adminkeystest"
 	"github.com/keyward/keyward/adminkeys/promstats"
 	"github.com/keyward/keyward/audit"
-	"github.com/keyward/keyward/internal/testserver"
+	"github.com/keyward/keyward/internal/test/testserver"
 	"github.com/keyward/keyward/ratelimit"
 	"github.com/keyward/keyward/ratelimit/redislimit"
 )

@@ -7,7 +7,7 @@ import (
 	"strconv"
 
 	"github.com/keyward/keyward/adminkeys"
-	"github.com/keyward/keyward/adminkeys/internal/seconds"
+	"github.com/keyward/keyward/internal/wire"
 )
 
 // A Code is the number of a JSON-RPC error.
@@ -92,7 +92,7 @@ func failed(err error, origin adminkeys.Origin) outcome {
 	cause := adminkeys.AsError(err)
 	e := &Error{Code: codes[cause.Code], Message: cause.Message, cause: cause, Data: ErrorData{
 		Code: cause.Code, Field: cause.Field, RequiredPermission: cause.RequiredPermission,
-		RetryAfterSeconds: seconds.Up(cause.RetryAfter), RequestID: origin.RequestID,
+		RetryAfterSeconds: wire.Seconds(cause.RetryAfter), RequestID: origin.RequestID,
 	}}
 	if cause.RequestID != "" {
 		e.Data.RequestID = cause.RequestID

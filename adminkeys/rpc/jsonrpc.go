@@ -9,7 +9,7 @@ import (
 	"slices"
 
 	"github.com/keyward/keyward/adminkeys"
-	"github.com/keyward/keyward/internal/jsondepth"
+	"github.com/keyward/keyward/internal/wire"
 )
 
 const version = "2.0"
@@ -34,7 +34,7 @@ func checkBody(body []byte) *Error {
 	switch err := checkJSON(body); {
 	case err == nil:
 		return nil
-	case errors.Is(err, jsondepth.ErrTooDeep):
+	case errors.Is(err, wire.ErrTooDeep):
 		return invalidRequest(err.Error())
 	default:
 		return fault(CodeParseError, adminkeys.ErrInvalid, err.Error())

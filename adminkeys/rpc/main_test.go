@@ -15,7 +15,7 @@ import (
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/adminkeystest"
 	"github.com/keyward/keyward/adminkeys/rpc"
-	"github.com/keyward/keyward/internal/testserver"
+	"github.com/keyward/keyward/internal/test/testserver"
 	"github.com/keyward/keyward/ratelimit"
 	"github.com/keyward/keyward/store"
 	"github.com/keyward/keyward/store/memstore"

@@ -12,7 +12,7 @@ import (
 	"github.com/keyward/keyward/adminkeys/adminkeystest"
 	"github.com/keyward/keyward/adminkeys/rpc"
 	"github.com/keyward/keyward/audit"
-	"github.com/keyward/keyward/internal/eachstore"
+	"github.com/keyward/keyward/internal/test/eachstore"
 	"github.com/keyward/keyward/store"
 )
 

@@ -12,7 +12,7 @@ import (
 	"time"
 	"unicode/utf8"
 
-	"github.com/keyward/keyward/internal/jsondepth"
+	"github.com/keyward/keyward/internal/wire"
 )
 
 // Left to itself encoding/json matches names in any case, lets the last of two
@@ -23,7 +23,7 @@ var errNotObject = errors.New("must be an object")
 
 // checkJSON reports why data is not JSON that Keyward reads.
 func checkJSON(data []byte) error {
-	if err := jsondepth.Check(data); err != nil {
+	if err := wire.CheckDepth(data); err != nil {
 		return err
 	}
 	if !utf8.Valid(data) {

@@ -15,7 +15,7 @@ import (
 
 	"github.com/keyward/keyward/audit"
 	"github.com/keyward/keyward/audit/mail"
-	"github.com/keyward/keyward/internal/smtptest"
+	"github.com/keyward/keyward/internal/test/smtptest"
 )
 
 func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }

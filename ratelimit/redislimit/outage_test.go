@@ -11,7 +11,7 @@ import (
 
 	"github.com/redis/go-redis/v9"
 
-	"github.com/keyward/keyward/internal/testserver"
+	"github.com/keyward/keyward/internal/test/testserver"
 	"github.com/keyward/keyward/ratelimit"
 )
 

@@ -12,7 +12,7 @@ import (
 	"go.uber.org/goleak"
 
 	"github.com/keyward/keyward/audit"
-	"github.com/keyward/keyward/internal/testserver"
+	"github.com/keyward/keyward/internal/test/testserver"
 	"github.com/keyward/keyward/store"
 	"github.com/keyward/keyward/store/postgres"
 )
@@ -174,7 +174,7 @@ func TestCloseLeavesNothingBehind(t *testing.T) {
 	must(t, s.Close())
 	wg.Wait()
 	wantError(t, putKey(t.Context(), s, "k"), "closed")
-	goleak.VerifyNone(t, before, goleak.IgnoreAnyFunction("github.com/keyward/keyward/internal/testserver.(*Proxy).pump"))
+	goleak.VerifyNone(t, before, goleak.IgnoreAnyFunction("github.com/keyward/keyward/internal/test/testserver.(*Proxy).pump"))
 }
 
 func TestRoleThatCannotChangeTheSchema(t *testing.T) {

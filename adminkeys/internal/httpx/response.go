@@ -7,8 +7,7 @@ import (
 	"time"
 
 	"github.com/keyward/keyward/adminkeys"
-	"github.com/keyward/keyward/adminkeys/internal/seconds"
-	"github.com/keyward/keyward/internal/ids"
+	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/ratelimit"
 )
 
@@ -28,7 +27,7 @@ type Problem struct {
 type ErrorWriter = func(http.ResponseWriter, *http.Request, *adminkeys.Error)
 
 // NewRequestID makes up an id for a request that brought none.
-func NewRequestID() string { return ids.New() }
+func NewRequestID() string { return wire.NewID() }
 
 // Refuse answers a request with an error: it sets the headers that go with
 // it, and leaves the rest to write, or to [WriteProblem] if that is nil.
@@ -52,7 +51,7 @@ func SetErrorHeaders(h http.Header, e *adminkeys.Error) {
 		h.Set("WWW-Authenticate", `Bearer realm="api"`)
 	}
 	if e.RetryAfter > 0 {
-		h.Set("Retry-After", strconv.FormatInt(seconds.Up(e.RetryAfter), 10))
+		h.Set("Retry-After", strconv.FormatInt(wire.Seconds(e.RetryAfter), 10))
 	}
 	SetRateLimit(h, e.RateLimit, new([3]string))
 }

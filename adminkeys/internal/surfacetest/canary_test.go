@@ -25,7 +25,7 @@ import (
 	"github.com/keyward/keyward/adminkeys/httpauth"
 	"github.com/keyward/keyward/adminkeys/promstats"
 	"github.com/keyward/keyward/audit"
-	"github.com/keyward/keyward/internal/testserver"
+	"github.com/keyward/keyward/internal/test/testserver"
 	"github.com/keyward/keyward/store"
 	"github.com/keyward/keyward/store/postgres"
 	"github.com/keyward/keyward/store/sqlite"

@@ -23,7 +23,7 @@ import (
 	"github.com/keyward/keyward/adminkeys/httpapi"
 	"github.com/keyward/keyward/adminkeys/rpc"
 	"github.com/keyward/keyward/audit"
-	"github.com/keyward/keyward/internal/testserver"
+	"github.com/keyward/keyward/internal/test/testserver"
 )
 
 func TestMain(m *testing.M) { os.Exit(testserver.Main(m)) }

@@ -13,7 +13,7 @@ import (
 	"time"
 
 	"github.com/keyward/keyward/adminkeys"
-	"github.com/keyward/keyward/internal/testserver"
+	"github.com/keyward/keyward/internal/test/testserver"
 )
 
 var soakFor = flag.Duration("soak", 0, "how long to run TestSoak, 1m or more; 0 skips it")

@@ -18,7 +18,7 @@ import (
 	"github.com/keyward/keyward/audit"
 	"github.com/keyward/keyward/audit/mail"
 	"github.com/keyward/keyward/audit/webhook"
-	"github.com/keyward/keyward/internal/smtptest"
+	"github.com/keyward/keyward/internal/test/smtptest"
 )
 
 const webhookSecret = "whsec_Y2x1c3RlciB0ZXN0IHdlYmhvb2sgc2VjcmV0"

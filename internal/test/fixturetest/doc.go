@@ -6,5 +6,5 @@
 // A set is never edited: if its test fails, the change would break someone's
 // upgrade. After adding a migration, add a set for the new version with
 //
-//	go test ./internal/fixturetest -run TestWrite -write
+//	go test ./internal/test/fixturetest -run TestWrite -write
 package fixturetest

@@ -11,7 +11,7 @@ import (
 
 const (
 	module = "github.com/keyward/keyward"
-	root   = "../.."
+	root   = "../../.."
 )
 
 type listedPackage struct {
@@ -41,10 +41,10 @@ func goList(t *testing.T, args ...string) []listedPackage {
 // layers lists the packages from the top down. A name covers those below it
 // that have no entry of their own.
 var layers = [][]string{
-	{"examples", "cmd", "internal/cli", "internal/clustertest", "internal/repotest"},
+	{"examples", "cmd", "internal/cli", "internal/test/clustertest", "internal/test/repotest"},
 	{"adminkeys/console"},
 	{"adminkeys/httpapi", "adminkeys/rpc"},
-	{"adminkeys/httpauth", "adminkeys/promstats", "adminkeys/adminkeystest", "adminkeys/internal/httpx", "internal/eachstore"},
+	{"adminkeys/httpauth", "adminkeys/promstats", "adminkeys/adminkeystest", "adminkeys/internal/httpx", "internal/test/eachstore"},
 	{"adminkeys/agents"},
 	{"adminkeys"},
 	{"store/memstore", "store/sqlite", "store/postgres", "store/storetest", "internal/sqlstore"},

@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"github.com/keyward/keyward/adminkeys"
-	"github.com/keyward/keyward/internal/testserver"
+	"github.com/keyward/keyward/internal/test/testserver"
 	"github.com/keyward/keyward/store/postgres"
 )
 

@@ -2,7 +2,7 @@
 // nodes against real servers, and make the servers, the network and the nodes
 // fail. It has nothing to import.
 //
-//	go test ./internal/clustertest
-//	go test ./internal/clustertest -run '^$' -bench . -timeout 1h
-//	go test ./internal/clustertest -run Soak -soak 10m -timeout 20m -v
+//	go test ./internal/test/clustertest
+//	go test ./internal/test/clustertest -run '^$' -bench . -timeout 1h
+//	go test ./internal/test/clustertest -run Soak -soak 10m -timeout 20m -v
 package clustertest

@@ -12,7 +12,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/keyward/keyward/internal/testserver"
+	"github.com/keyward/keyward/internal/test/testserver"
 )
 
 var (

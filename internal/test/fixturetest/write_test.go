@@ -13,7 +13,7 @@ import (
 	"regexp"
 	"testing"
 
-	"github.com/keyward/keyward/internal/testserver"
+	"github.com/keyward/keyward/internal/test/testserver"
 	"github.com/keyward/keyward/store/postgres"
 	"github.com/keyward/keyward/store/sqlite"
 )

@@ -17,7 +17,7 @@ import (
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/httpauth"
 	"github.com/keyward/keyward/audit"
-	"github.com/keyward/keyward/internal/testserver"
+	"github.com/keyward/keyward/internal/test/testserver"
 )
 
 // childVariable, if set, makes the test binary a node on the database that it names.
