@@ -23,14 +23,26 @@ type Postgres struct {
 }
 
 // StartPostgres starts a server for a test that needs to stop it. Other tests
-// are quicker with [PostgresURL].
-func StartPostgres(t testing.TB) *Postgres {
+// are quicker with [PostgresURL]. Each setting is a NAME=VALUE for the server.
+func StartPostgres(t testing.TB, settings ...string) *Postgres {
+	t.Helper()
+	return startPostgres(t, initdb, settings)
+}
+
+func startPostgres(t testing.TB, makeData, settings []string) *Postgres {
 	t.Helper()
 	addr := FreeAddr(t)
-	proc, err := launchPostgres(postgresDir(t), addr)
+	proc, err := launchPostgres(postgresDir(t), addr, makeData, settings)
 	check(t, err)
 	t.Cleanup(proc.remove)
 	return &Postgres{t: t, addr: addr, proc: proc}
+}
+
+// DurablePostgresURL returns the URL of an empty database on a new server that
+// syncs each commit to disk, as servers in production do. Benchmarks of writes need it.
+func DurablePostgresURL(t testing.TB) string {
+	t.Helper()
+	return StartPostgres(t, "fsync=on", "full_page_writes=on").URL()
 }
 
 // Addr returns the server's host:port, which a restart keeps.
@@ -85,7 +97,7 @@ func sharedPostgres(t testing.TB) (addr string) {
 	defer shared.mu.Unlock()
 	if shared.proc == nil && shared.err == nil {
 		shared.addr = FreeAddr(t)
-		shared.proc, shared.err = launchPostgres(postgresDir(t), shared.addr)
+		shared.proc, shared.err = launchPostgres(postgresDir(t), shared.addr, initdb, nil)
 	}
 	check(t, shared.err)
 	return shared.addr
@@ -115,7 +127,11 @@ func postgresDir(t testing.TB) string {
 	return filepath.Dir(Binary(t, "initdb", "postgresql"))
 }
 
-func launchPostgres(binDir, addr string) (*process, error) {
+var initdb = []string{"initdb", "-D", "data", "-U", "postgres", "--auth=trust", "--encoding=UTF8", "--no-locale", "--no-sync"}
+
+// launchPostgres runs makeData, a program in binDir with its arguments, and
+// starts a server on the directory that it made.
+func launchPostgres(binDir, addr string, makeData, settings []string) (*process, error) {
 	p, err := newProcess("postgres", syscall.SIGINT)
 	if err != nil {
 		return nil, err
@@ -126,12 +142,11 @@ func launchPostgres(binDir, addr string) (*process, error) {
 		filepath.Join(binDir, "postgres"), "-D", "data", "-h", loopback, "-p", port(addr),
 		"-c", "unix_socket_directories=", "-c", "fsync=off", "-c", "full_page_writes=off", "-c", "max_connections=300",
 	}
+	for _, setting := range settings {
+		p.argv = append(p.argv, "-c", setting)
+	}
 	p.ready = func() error { return execSQL(databaseURL(addr, "postgres"), "SELECT 1") }
-	out, err := p.command(filepath.Join(binDir, "initdb"), "-D", "data", "-U", "postgres",
-		"--auth=trust", "--encoding=UTF8", "--no-locale", "--no-sync").CombinedOutput()
-	if err != nil {
-		err = fmt.Errorf("initdb: %w\n%s", err, out)
-	} else {
+	if err = p.runSibling(makeData...); err == nil {
 		err = p.start()
 	}
 	if err != nil {

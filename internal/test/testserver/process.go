@@ -50,6 +50,15 @@ func (p *process) command(argv ...string) *exec.Cmd {
 	return cmd
 }
 
+// runSibling runs a program that is installed beside the server's, and waits for it.
+func (p *process) runSibling(argv ...string) error {
+	program := filepath.Join(filepath.Dir(p.argv[0]), argv[0])
+	if out, err := p.command(append([]string{program}, argv[1:]...)...).CombinedOutput(); err != nil {
+		return fmt.Errorf("%s: %w\n%s", argv[0], err, out)
+	}
+	return nil
+}
+
 // writeFile makes a file in the server's directory that the server can change.
 func (p *process) writeFile(name, content string) error {
 	path := filepath.Join(p.dir, name)
@@ -89,14 +98,16 @@ func (p *process) start() error {
 }
 
 // stop ends the server, if it is running, and waits until it is gone.
-func (p *process) stop() {
+func (p *process) stop() { p.stopWith(p.quit) }
+
+func (p *process) stopWith(signal syscall.Signal) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	if p.cmd == nil {
 		return
 	}
 	server := p.cmd.Process
-	if err := server.Signal(p.quit); err != nil { // Windows can only kill
+	if err := server.Signal(signal); err != nil { // Windows can only kill
 		_ = server.Kill()
 	}
 	timer := time.AfterFunc(patience, func() { _ = server.Kill() })

@@ -17,11 +17,11 @@ const (
 // A Proxy forwards TCP connections to a server, and fails when told to.
 type Proxy struct {
 	listener net.Listener
-	target   string
 	wg       sync.WaitGroup
 
 	mu       sync.Mutex
 	changed  sync.Cond
+	target   string
 	mode     proxyMode
 	dropNext bool
 	links    map[*link]struct{}
@@ -75,6 +75,14 @@ func (p *Proxy) Cut() { p.set(cut) }
 // Heal ends a Stall or a Cut.
 func (p *Proxy) Heal() { p.set(forwarding) }
 
+// MoveTo sends new connections to another server. Open connections stay where
+// they are, as they do when a load balancer or a DNS name is moved.
+func (p *Proxy) MoveTo(target string) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.target = target
+}
+
 // DropNextReply forwards the next bytes that any client sends, and closes that
 // connection instead of passing on the server's answer. Open the connection
 // beforehand, or what is lost will be the answer to its handshake.
@@ -97,7 +105,10 @@ func (p *Proxy) set(mode proxyMode) {
 }
 
 func (p *Proxy) serve(client net.Conn) {
-	server, err := net.Dial("tcp", p.target)
+	p.mu.Lock()
+	target := p.target
+	p.mu.Unlock()
+	server, err := net.Dial("tcp", target)
 	if err != nil {
 		_ = client.Close()
 		return
