@@ -121,11 +121,15 @@ func TestEvery401IsTheSame(t *testing.T) {
 	}
 	s.clock.Advance(time.Minute)
 
-	want := expect(t, 401, h, request("", "X-Request-Id", "r1"))
+	want := expect(t, 401, h, request("no key of ours", "X-Request-Id", "r1"))
 	same(t, "code", problemOf(t, want).Code, "unauthenticated")
-	same(t, "scheme", strings.Fields(want.Header().Get("WWW-Authenticate"))[0], "Bearer")
+	same(t, "challenge", want.Header().Get("WWW-Authenticate"), `Bearer realm="api", error="invalid_token"`)
 	for reason, key := range keys {
 		got := expect(t, 401, h, request(key, "X-Request-Id", "r1"))
+		if key == "" { // the client knows that it sent none, so this difference tells it nothing
+			same(t, "challenge without a key", got.Header().Get("WWW-Authenticate"), `Bearer realm="api"`)
+			got.Header()["Www-Authenticate"] = want.Header()["Www-Authenticate"]
+		}
 		same(t, "headers for "+string(reason), got.Header(), want.Header())
 		same(t, "body for "+string(reason), got.Body.String(), want.Body.String())
 		if len(s.Events(adminkeys.EventFilter{Action: "auth.failure", Search: ": " + string(reason)})) == 0 {

@@ -47,13 +47,30 @@ func Refuse(w http.ResponseWriter, r *http.Request, err error, write ErrorWriter
 func SetErrorHeaders(h http.Header, e *adminkeys.Error) {
 	h.Set("Cache-Control", "no-store")
 	h.Set("X-Request-Id", e.RequestID)
-	if e.Code == adminkeys.ErrUnauthenticated {
-		h.Set("WWW-Authenticate", `Bearer realm="api"`)
+	if value := challenge(e); value != "" {
+		h.Set("WWW-Authenticate", value)
 	}
 	if e.RetryAfter > 0 {
 		h.Set("Retry-After", strconv.FormatInt(wire.Seconds(e.RetryAfter), 10))
 	}
 	SetRateLimit(h, e.RateLimit, new([3]string))
+}
+
+// challenge returns the WWW-Authenticate value that RFC 6750 gives an error, or
+// "" if it gives none. Every bad key gets the same one, whatever is wrong with it.
+func challenge(e *adminkeys.Error) string {
+	const bearer = `Bearer realm="api"`
+	switch {
+	case e.Code == adminkeys.ErrUnauthenticated && e.Reason == adminkeys.ReasonMissing:
+		return bearer
+	case e.Code == adminkeys.ErrUnauthenticated:
+		return bearer + `, error="invalid_token"`
+	case e.Code == adminkeys.ErrForbidden && e.RequiredPermission != "":
+		return bearer + `, error="insufficient_scope"`
+	case e.Code == adminkeys.ErrInvalid && e.Field == "Authorization":
+		return bearer + `, error="invalid_request"`
+	}
+	return ""
 }
 
 // WriteProblem writes an error as problem JSON, with the status of its code.

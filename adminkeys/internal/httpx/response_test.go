@@ -42,6 +42,20 @@ func TestStatuses(t *testing.T) {
 	}
 }
 
+func TestChallengesFollowRFC6750(t *testing.T) {
+	for want, e := range map[string]*adminkeys.Error{
+		`Bearer realm="api"`:                             {Code: adminkeys.ErrUnauthenticated, Reason: adminkeys.ReasonMissing},
+		`Bearer realm="api", error="invalid_token"`:      {Code: adminkeys.ErrUnauthenticated, Reason: adminkeys.ReasonRevoked},
+		`Bearer realm="api", error="insufficient_scope"`: {Code: adminkeys.ErrForbidden, RequiredPermission: "a:read"},
+		`Bearer realm="api", error="invalid_request"`:    {Code: adminkeys.ErrInvalid, Field: "Authorization"},
+		"": {Code: adminkeys.ErrForbidden},
+	} {
+		if header, _ := refusal(t, e); header.Get("WWW-Authenticate") != want {
+			t.Errorf("%+v: WWW-Authenticate = %q, want %q", *e, header.Get("WWW-Authenticate"), want)
+		}
+	}
+}
+
 func TestOtherErrorsAreUnavailableAndUnshown(t *testing.T) {
 	if _, p := refusal(t, errors.New("dial db.example.com")); p.Status != 503 || strings.Contains(p.Detail, "db.example.com") {
 		t.Errorf("problem = %+v", p)
