@@ -12,12 +12,17 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/klauspost/compress/zstd"
+
 	"github.com/keyward/keyward/adminkeys"
 )
 
 const (
 	maxBody   = 1 << 20
 	maxImport = 32 << 20
+	// maxZstdWindow is the most that RFC 9659 lets an HTTP body ask for. An
+	// encoder that streams asks for that much, however little it then writes.
+	maxZstdWindow = 8 << 20
 )
 
 // decodeBody reads the request's JSON into a pointer, whatever its Content-Type.
@@ -77,12 +82,21 @@ func (r *request) readBody(limit int64) ([]byte, error) {
 			return nil, invalid("Content-Encoding", "the body is not gzip")
 		}
 		from = http.MaxBytesReader(r.w, expanded, limit)
+	case "zstd":
+		expanded, err := zstd.NewReader(from, zstd.WithDecoderConcurrency(1), zstd.WithDecoderMaxWindow(maxZstdWindow))
+		if err != nil {
+			return nil, err
+		}
+		defer expanded.Close()
+		from = http.MaxBytesReader(r.w, io.NopCloser(expanded), limit)
 	default:
-		return nil, invalid("Content-Encoding", "must be gzip or identity")
+		return nil, invalid("Content-Encoding", "must be gzip, zstd or identity")
 	}
 	body, err := io.ReadAll(from)
 	if cut, ok := errors.AsType[*http.MaxBytesError](err); ok {
 		return nil, tooLarge(cut.Limit) // which may be the host's own
+	} else if errors.Is(err, zstd.ErrWindowSizeExceeded) || errors.Is(err, zstd.ErrDecoderSizeExceeded) {
+		return nil, &adminkeys.Error{Code: adminkeys.ErrTooLarge, Message: "the body's zstd window is larger than 8 MiB"}
 	} else if err != nil {
 		return nil, invalid("", "the body could not be read to its end")
 	}
