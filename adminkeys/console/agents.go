@@ -6,6 +6,7 @@ import (
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/ui"
 )
 
 var agentTypes = []string{adminkeys.RoleAgent, adminkeys.RoleScanner, adminkeys.RoleCollector, adminkeys.RoleRunner}
@@ -13,76 +14,79 @@ var agentTypes = []string{adminkeys.RoleAgent, adminkeys.RoleScanner, adminkeys.
 var agents = &directory{
 	path: "/agents", noun: "agent",
 	get: func(v *visit, id string) (adminkeys.Principal, error) {
-		a, err := v.Agents.Get(v.ctx, v.caller, id)
+		a, err := v.Agents.Get(v.Ctx, v.Caller, id)
 		return a.Principal, err
 	},
 	search: func(v *visit, q adminkeys.PrincipalQuery) ([]adminkeys.Principal, error) {
-		found, err := v.Agents.List(v.ctx, v.caller, adminkeys.AgentQuery{Page: q.Page, Search: q.Search})
-		return mapped(found.Data, func(a adminkeys.Agent) adminkeys.Principal { return a.Principal }), err
+		found, err := v.Agents.List(v.Ctx, v.Caller, adminkeys.AgentQuery{Page: q.Page, Search: q.Search})
+		return ui.Map(found.Data, func(a adminkeys.Agent) adminkeys.Principal { return a.Principal }), err
 	},
 	setActive: func(v *visit, id string, active bool) error {
 		if active {
-			return second(v.Agents.Enable(v.ctx, v.caller, id))
+			return second(v.Agents.Enable(v.Ctx, v.Caller, id))
 		}
-		return second(v.Agents.Disable(v.ctx, v.caller, id))
+		return second(v.Agents.Disable(v.Ctx, v.Caller, id))
 	},
-	delete: func(v *visit, id string) error { return v.Agents.Delete(v.ctx, v.caller, id) },
+	delete: func(v *visit, id string) error { return v.Agents.Delete(v.Ctx, v.Caller, id) },
 }
 
-func listAgents(v *visit) (*page, error) {
+func listAgents(v *visit) (*ui.Page, error) {
 	paging := v.page()
-	if v.param("status") != "" { // each agent's status takes three reads to learn
+	if v.Param("status") != "" { // each agent's status takes three reads to learn
 		paging.MaxTotal = 2 * pageSize
 	}
 	return listing[adminkeys.Agent]{
 		title: "Agents", noun: "agent", lead: "Programs that send heartbeats, push reports and run jobs.",
-		actions: []action{secondary("Create registration token", "/new/token"), primary("Create agent", "/new/agent")},
-		filters: []*field{
+		actions: []ui.Action{ui.Secondary("Create registration token", "/new/token"), ui.Primary("Create agent", "/new/agent")},
+		filters: []*ui.Field{
 			searchFilter("Search by name"),
 			choiceFilter("status", "Status", "Any status",
 				adminkeys.AgentActive, adminkeys.AgentPending, adminkeys.AgentInactive, adminkeys.AgentError, adminkeys.AgentRevoked),
 			choiceFilter("type", "Type", "Any type", agentTypes...), v.carried("tenant", "Tenant"),
 		},
 		columns: []string{"Agent", "Status", "Type", "Version", "Labels", "Last seen"},
-		row: func(a adminkeys.Agent) []value {
-			return []value{
-				agents.name(v, a.Principal).noting(a.Hostname), badge(a.Status), text(capital(a.Type)), mono(a.Version),
-				someChips(labelChips(a.Labels).Chips), v.when(a.LastSeenAt).or("Never"),
+		row: func(a adminkeys.Agent) []ui.Value {
+			return []ui.Value{
+				agents.name(v, a.Principal).Noting(a.Hostname), ui.Badge(a.Status), ui.Text(ui.Capital(a.Type)), ui.Mono(a.Version),
+				ui.SomeChips(ui.LabelChips(a.Labels).Chips), v.When(a.LastSeenAt).Or("Never"),
 			}
 		},
-		none: empty{Icon: "server", Title: "No agents yet", Text: "Create one, or issue a registration token so that a fleet can enrol itself."},
-	}.show(v)(v.Agents.List(v.ctx, v.caller, adminkeys.AgentQuery{
-		Page: paging, Search: v.param("q"), TenantID: v.param("tenant"), Type: v.param("type"), Status: adminkeys.AgentStatus(v.param("status")),
+		none: ui.Empty{Icon: "server", Title: "No agents yet", Text: "Create one, or issue a registration token so that a fleet can enrol itself."},
+	}.show(v)(v.Agents.List(v.Ctx, v.Caller, adminkeys.AgentQuery{
+		Page: paging, Search: v.Param("q"), TenantID: v.Param("tenant"), Type: v.Param("type"), Status: adminkeys.AgentStatus(v.Param("status")),
 	}))
 }
 
-func showAgent(v *visit) (*page, error) {
-	a, err := v.Agents.Get(v.ctx, v.caller, v.id())
+func showAgent(v *visit) (*ui.Page, error) {
+	a, err := v.Agents.Get(v.Ctx, v.Caller, v.id())
 	if err != nil {
 		return nil, err
 	}
-	p, err := agents.show(v, a.Principal, []fact{
-		{"Type", text(capital(a.Type))}, {"Last seen", v.when(a.LastSeenAt).or("Never").noting(a.StatusMessage)},
-		{"Host", text(a.Hostname).noting(a.IPAddress)}, {"Version", mono(a.Version)}, {"Capabilities", chips(a.Capabilities).or("None")},
-		{"Work", text(plural(a.TotalScans, "report")).to(v.link("/reports?agent=" + a.ID)).
-			noting(plural(a.TotalFindings, "finding") + ", " + plural(a.TotalErrors, "error"))},
-	}, secondary("Send job", withQuery("/new/job", "agent", a.Name, "tenant", a.TenantID)))
+	p, err := agents.show(v, a.Principal, []ui.Fact{
+		{Label: "Type", Value: ui.Text(ui.Capital(a.Type))},
+		{Label: "Last seen", Value: v.When(a.LastSeenAt).Or("Never").Noting(a.StatusMessage)},
+		{Label: "Host", Value: ui.Text(a.Hostname).Noting(a.IPAddress)},
+		{Label: "Version", Value: ui.Mono(a.Version)},
+		{Label: "Capabilities", Value: ui.Chips(a.Capabilities).Or("None")},
+		{Label: "Work", Value: ui.Text(ui.Plural(a.TotalScans, "report")).To(v.link("/reports?agent=" + a.ID)).
+			Noting(ui.Plural(a.TotalFindings, "finding") + ", " + ui.Plural(a.TotalErrors, "error"))},
+	}, ui.Secondary("Send job", ui.WithQuery("/new/job", "agent", a.Name, "tenant", a.TenantID)))
 	if err != nil {
 		return nil, err
 	}
-	p.Lead, p.Badge, p.Main = a.Description, badge(a.Status), append(p.Main, codeCard("Configuration", a.Config))
+	p.Lead, p.Badge, p.Main = a.Description, ui.Badge(a.Status), append(p.Main, ui.CodeCard("Configuration", a.Config))
 	if a.Status == adminkeys.AgentError {
-		p.Notices = append(p.Notices, notice{bad, "The agent reported an error " + v.when(a.LastErrorAt).Text, a.StatusMessage})
+		p.Notices = append(p.Notices, ui.Notice{Tone: ui.Bad, Title: "The agent reported an error " + v.When(a.LastErrorAt).Text, Text: a.StatusMessage})
 	}
 	if !v.can(gate.JobsList) {
 		return p, nil
 	}
-	jobs, err := v.Jobs.List(v.ctx, v.caller, adminkeys.JobQuery{Page: preview(previewRows), AgentID: a.ID})
+	jobs, err := v.Jobs.List(v.Ctx, v.Caller, adminkeys.JobQuery{Page: preview(previewRows), AgentID: a.ID})
 	if len(jobs.Data) > 0 {
-		p.Main = slices.Insert(p.Main, 1, &card{
-			Title: "Recent jobs", Actions: v.offer(secondary("View all", "/jobs?agent="+a.ID)),
-			Table: tableOf(jobs.Data, []string{"Job", "Status", "Created"}, func(j adminkeys.Job) []value {
-				return []value{v.jobName(j), badge(j.Status), v.when(&j.CreatedAt)}
+		p.Main = slices.Insert(p.Main, 1, &ui.Card{
+			Title: "Recent jobs", Actions: v.offer(ui.Secondary("View all", "/jobs?agent="+a.ID)),
+			Table: ui.TableOf(jobs.Data, []string{"Job", "Status", "Created"}, func(j adminkeys.Job) []ui.Value {
+				return []ui.Value{v.jobName(j), ui.Badge(j.Status), v.When(&j.CreatedAt)}
 			}),
 		})
 	}
@@ -91,80 +95,80 @@ func showAgent(v *visit) (*page, error) {
 
 // agentNames returns a function that shows an agent by its id. It knows the
 // names of the newest agents, so that a list costs one more read and not one a row.
-func (v *visit) agentNames() (func(id string) value, error) {
+func (v *visit) agentNames() (func(id string) ui.Value, error) {
 	var found adminkeys.List[adminkeys.Agent]
 	var err error
 	if v.can(gate.AgentsList) {
-		found, err = v.Agents.List(v.ctx, v.caller, adminkeys.AgentQuery{Page: preview(maxOptions)})
+		found, err = v.Agents.List(v.Ctx, v.Caller, adminkeys.AgentQuery{Page: preview(maxOptions)})
 	}
-	return func(id string) value {
-		name := shortID(id)
+	return func(id string) ui.Value {
+		name := ui.ShortID(id)
 		if id == "" {
-			return quiet("Any agent")
+			return ui.Quiet("Any agent")
 		} else if i := slices.IndexFunc(found.Data, func(a adminkeys.Agent) bool { return a.ID == id }); i >= 0 {
-			name = text(found.Data[i].Name)
+			name = ui.Text(found.Data[i].Name)
 		}
-		return name.to(v.link("/agents/" + id))
+		return name.To(v.link("/agents/" + id))
 	}, err
 }
 
-func agentTypeField(name, value string) *field {
-	return choice(name, "Agent type", plainOptions(agentTypes...)...).with(value).half().hint("An agent holds the role of this name.")
+func agentTypeField(name, value string) *ui.Field {
+	return ui.Choice(name, "Agent type", ui.PlainOptions(agentTypes...)...).With(value).Half().Hint("An agent holds the role of this name.")
 }
 
-func capabilitiesField(name string, capabilities []string) *field {
-	return input("textarea", name, "Capabilities").with(strings.Join(capabilities, "\n")).hint("One on each line. They describe, and give no rights.")
+func capabilitiesField(name string, capabilities []string) *ui.Field {
+	return ui.Input("textarea", name, "Capabilities").With(strings.Join(capabilities, "\n")).Hint("One on each line. They describe, and give no rights.")
 }
 
-func agentFields(a adminkeys.Agent, tenant *field) (fields, advanced []*field) {
-	fields = []*field{
-		line("name", "Name").with(a.Name).required().half().example("scanner-eu-1"), agentTypeField("type", a.Type), tenant,
-		input("textarea", "description", "Description").with(a.Description),
+func agentFields(a adminkeys.Agent, tenant *ui.Field) (fields, advanced []*ui.Field) {
+	fields = []*ui.Field{
+		ui.Line("name", "Name").With(a.Name).Required().Half().Example("scanner-eu-1"), agentTypeField("type", a.Type), tenant,
+		ui.Input("textarea", "description", "Description").With(a.Description),
 	}
-	return fields, []*field{
-		capabilitiesField("capabilities", a.Capabilities), labelsField("labels", a.Labels),
-		input("json", "config", "Configuration").with(indented(a.Config)).hint("A JSON object that the agent can read."),
+	return fields, []*ui.Field{
+		capabilitiesField("capabilities", a.Capabilities), ui.LabelsField("labels", a.Labels),
+		ui.Input("json", "config", "Configuration").With(ui.Indented(a.Config)).Hint("A JSON object that the agent can read."),
 	}
 }
 
 // rightsField narrows or widens new agents' rights. Left empty, their type decides.
-func (v *visit) rightsField(name string) *field {
-	return v.permissionsField(name, "Permissions", "", nil).hint("If you choose any, they take the place of the type's role.")
+func (v *visit) rightsField(name string) *ui.Field {
+	return v.permissionsField(name, "Permissions", "", nil).Hint("If you choose any, they take the place of the type's role.")
 }
 
-func readRights(f *field) []string {
-	if !f.filled() {
+func readRights(f *ui.Field) []string {
+	if !f.Filled() {
 		return nil
 	}
-	return f.list()
+	return f.List()
 }
 
-func createAgent(v *visit) (*form, error) {
+func createAgent(v *visit) (*ui.Form, error) {
 	tenant, err := v.tenantField()
-	f := &form{Title: "Create an agent", Lead: "You see its first key once, on the next page.", Button: "Create agent", Back: "/agents"}
+	f := &ui.Form{Title: "Create an agent", Lead: "You see its first key once, on the next page.", Button: "Create agent", Back: "/agents"}
 	f.Fields, f.Advanced = agentFields(adminkeys.Agent{Type: adminkeys.RoleAgent}, tenant)
 	f.Advanced = append(f.Advanced, v.rightsField("scopes"))
-	f.answer = func() (*page, error) {
-		a, err := v.Agents.Create(v.ctx, v.caller, adminkeys.NewAgent{
-			Name: f.text("name"), Type: f.text("type"), TenantID: f.text("tenant_id"), Description: f.text("description"),
-			Capabilities: f.field("capabilities").lines(), Labels: f.field("labels").pairs(), Config: f.field("config").json(),
-			Scopes: readRights(f.field("scopes")),
+	f.Answer = func() (*ui.Page, error) {
+		a, err := v.Agents.Create(v.Ctx, v.Caller, adminkeys.NewAgent{
+			Name: f.Text("name"), Type: f.Text("type"), TenantID: f.Text("tenant_id"), Description: f.Text("description"),
+			Capabilities: f.Field("capabilities").Lines(), Labels: f.Field("labels").Pairs(), Config: f.Field("config").JSON(),
+			Scopes: readRights(f.Field("scopes")),
 		})
-		p := v.reveal("Agent created", "Agent key", a.APIKey, "/agents/"+a.ID, fact{"Agent", text(a.Name)}, fact{"Permissions", chips(a.Scopes)})
+		p := v.Reveal("Agent created", "Agent key", a.APIKey, "/agents/"+a.ID, ui.Fact{Label: "Agent", Value: ui.Text(a.Name)}, ui.Fact{Label: "Permissions", Value: ui.Chips(a.Scopes)})
 		p.Secret.Usage = "The agent is pending until its first heartbeat."
 		return p, err
 	}
 	return f, err
 }
 
-func editAgent(v *visit) (*form, error) {
-	a, err := v.Agents.Get(v.ctx, v.caller, v.id())
-	f := &form{Title: "Edit agent", Button: "Save changes", Edit: true, Back: "/agents/" + a.ID, parent: a.Name}
+func editAgent(v *visit) (*ui.Form, error) {
+	a, err := v.Agents.Get(v.Ctx, v.Caller, v.id())
+	f := &ui.Form{Title: "Edit agent", Button: "Save changes", Edit: true, Back: "/agents/" + a.ID, Parent: a.Name}
 	f.Fields = slices.Concat(agentFields(a, nil))
-	return f.then("saved", func() error {
-		return second(v.Agents.Update(v.ctx, v.caller, a.ID, adminkeys.AgentUpdate{
-			Name: f.changedText("name"), Type: f.changedText("type"), Description: f.changedText("description"),
-			Capabilities: ifChanged(f.field("capabilities"), (*field).lines), Labels: f.changedPairs("labels"), Config: f.changedObject("config"),
+	return f.Then("saved", func() error {
+		return second(v.Agents.Update(v.Ctx, v.Caller, a.ID, adminkeys.AgentUpdate{
+			Name: f.ChangedText("name"), Type: f.ChangedText("type"), Description: f.ChangedText("description"),
+			Capabilities: ui.IfChanged(f.Field("capabilities"), (*ui.Field).Lines), Labels: f.ChangedPairs("labels"), Config: f.ChangedObject("config"),
 		}))
 	}), err
 }

@@ -13,77 +13,78 @@ import (
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/ui"
 	"github.com/keyward/keyward/audit"
 )
 
 // history links to the events about a record, but for reads of it.
-func history(id string) action { return secondary("History", "/audit?reads=hide&resource="+id) }
+func history(id string) ui.Action { return ui.Secondary("History", "/audit?reads=hide&resource="+id) }
 
 func (v *visit) eventFilter() (adminkeys.EventFilter, error) {
 	f := adminkeys.EventFilter{
-		Search: v.param("q"), Action: v.param("action"), Outcome: audit.Outcome(v.param("outcome")), TenantID: v.param("tenant"),
-		ResourceType: v.param("resource_type"), ResourceID: v.param("resource"), KeyID: v.param("key"), ActorID: v.param("actor"),
-		HideReads: v.param("reads") == "hide",
+		Search: v.Param("q"), Action: v.Param("action"), Outcome: audit.Outcome(v.Param("outcome")), TenantID: v.Param("tenant"),
+		ResourceType: v.Param("resource_type"), ResourceID: v.Param("resource"), KeyID: v.Param("key"), ActorID: v.Param("actor"),
+		HideReads: v.Param("reads") == "hide",
 	}
 	if strings.Contains(f.ActorID, "@") {
 		f.ActorEmail, f.ActorID = f.ActorID, ""
 	}
 	for name, bound := range map[string]*time.Time{"from": &f.From, "to": &f.To} {
-		given := moment(name, name).with(v.param(name))
-		if err := given.check(); err != nil {
+		given := ui.Moment(name, name).With(v.Param(name))
+		if err := given.Check(); err != nil {
 			return f, &adminkeys.Error{Code: adminkeys.ErrInvalid, Field: name, Message: name + ": " + err.Error()}
 		}
-		*bound = given.time()
+		*bound = given.Time()
 	}
 	return f, nil
 }
 
 // suggest gives a filter the values that the table of operations has for it.
-func suggest(f *field, of func(*gate.Operation) string, more ...string) *field {
-	f.Options = plainOptions(slices.Compact(slices.Sorted(slices.Values(append(mapped(gate.All, of), more...))))...)
+func suggest(f *ui.Field, of func(*gate.Operation) string, more ...string) *ui.Field {
+	f.Options = ui.PlainOptions(slices.Compact(slices.Sorted(slices.Values(append(ui.Map(gate.All, of), more...))))...)
 	return f
 }
 
-func listEvents(v *visit) (*page, error) {
+func listEvents(v *visit) (*ui.Page, error) {
 	filter, err := v.eventFilter()
 	if err != nil {
 		return nil, err
 	}
-	export := func(label, format string) action {
-		query := maps.Clone(v.query)
+	export := func(label, format string) ui.Action {
+		query := maps.Clone(v.Query)
 		query.Del("cursor")
 		query.Set("format", format)
-		return action{Label: label, Icon: "download", Link: joinQuery("/audit/export", query)}
+		return ui.Action{Label: label, Icon: "download", Link: ui.JoinQuery("/audit/export", query)}
 	}
 	query := adminkeys.EventQuery{Page: v.page(), EventFilter: filter}
 	if needsScan(filter) {
 		query.MaxScan = v.console.maxScan
 	}
-	events, err := v.Audit.List(v.ctx, v.caller, query)
+	events, err := v.Audit.List(v.Ctx, v.Caller, query)
 	p, err := listing[audit.Event]{
 		title: "Audit log", noun: "event", lead: "Every change, refusal and admin request, newest first.",
-		actions: []action{export("CSV", "csv"), export("JSON Lines", "jsonl"), {Label: "Verify chain", Icon: "shield", Link: "/audit/verify", Dialog: true}},
-		filters: []*field{
+		actions: []ui.Action{export("CSV", "csv"), export("JSON Lines", "jsonl"), {Label: "Verify chain", Icon: "shield", Link: "/audit/verify", Dialog: true}},
+		filters: []*ui.Field{
 			searchFilter("Search actions, names, addresses"),
 			choiceFilter("outcome", "Outcome", "Any outcome", audit.Success, audit.Denied, audit.Failure),
-			choice("reads", "Reads", option{Label: "With reads"}, option{Value: "hide", Label: "Without reads"}),
+			ui.Choice("reads", "Reads", ui.Option{Label: "With reads"}, ui.Option{Value: "hide", Label: "Without reads"}),
 			v.carried("key", "Key"), v.carried("tenant", "Tenant"),
 		},
-		advanced: []*field{
-			suggest(line("action", "Action").example("key.revoke"), func(op *gate.Operation) string { return op.Action }, "auth.failure", "auth.denied", "auth.lockout"),
-			line("actor", "Actor").example("Email or id"),
-			suggest(line("resource_type", "Resource type").example("key"), func(op *gate.Operation) string { return op.Resource }),
-			line("resource", "Resource id"), moment("from", "From"), moment("to", "Before"),
+		advanced: []*ui.Field{
+			suggest(ui.Line("action", "Action").Example("key.revoke"), func(op *gate.Operation) string { return op.Action }, "auth.failure", "auth.denied", "auth.lockout"),
+			ui.Line("actor", "Actor").Example("Email or id"),
+			suggest(ui.Line("resource_type", "Resource type").Example("key"), func(op *gate.Operation) string { return op.Resource }),
+			ui.Line("resource", "Resource id"), ui.Moment("from", "From"), ui.Moment("to", "Before"),
 		},
 		columns: []string{"Action", "Outcome", "Actor", "Resource", "Address", "Time (UTC)"},
-		row: func(e audit.Event) []value {
-			what := mono(e.Action).to(v.link("/audit/" + e.ID)).noting(v.when(&e.CreatedAt).Text)
+		row: func(e audit.Event) []ui.Value {
+			what := ui.Mono(e.Action).To(v.link("/audit/" + e.ID)).Noting(v.When(&e.CreatedAt).Text)
 			if e.Count > 1 {
-				what.Note += ", " + plural(e.Count, "time")
+				what.Note += ", " + ui.Plural(e.Count, "time")
 			}
-			return []value{what, badge(e.Outcome), v.actor(e), v.resource(e), mono(e.IPAddress), text(e.CreatedAt.UTC().Format("2 Jan, 15:04:05"))}
+			return []ui.Value{what, ui.Badge(e.Outcome), v.actor(e), v.resource(e), ui.Mono(e.IPAddress), ui.Text(e.CreatedAt.UTC().Format("2 Jan, 15:04:05"))}
 		},
-		none: empty{Icon: "list", Title: "No events yet", Text: "Changes and refused requests show here as they happen."},
+		none: ui.Empty{Icon: "list", Title: "No events yet", Text: "Changes and refused requests show here as they happen."},
 	}.show(v)(events, err)
 	if err == nil && query.MaxScan > 0 {
 		v.explainScan(p.Main[0], events)
@@ -98,24 +99,24 @@ func needsScan(f adminkeys.EventFilter) bool {
 }
 
 // explainScan keeps a page that ended with its share of the log from passing for the whole answer.
-func (v *visit) explainScan(c *card, events adminkeys.List[audit.Event]) {
+func (v *visit) explainScan(c *ui.Card, events adminkeys.List[audit.Event]) {
 	const title, onward = "Only part of the log was searched", "Search older events"
-	reach := "One page looks through " + plural(v.console.maxScan, "event") + ". An export searches them all."
+	reach := "One page looks through " + ui.Plural(v.console.maxScan, "event") + ". An export searches them all."
 	switch cutShort := events.NextCursor != "" && len(events.Data) < pageSize; {
 	case cutShort && c.Table != nil:
-		c.Notices, c.Pager.NextLabel = []notice{{info, title, reach}}, onward
+		c.Notices, c.Pager.NextLabel = []ui.Notice{{Tone: ui.Info, Title: title, Text: reach}}, onward
 	case cutShort:
-		older := action{Label: onward, Link: pagerOf(v, events, "event").Next, Style: "primary"}
-		c.Empty = &empty{"search", title, "Nothing in this part matches. " + reach, append([]action{older}, c.Empty.Actions...)}
+		older := ui.Action{Label: onward, Link: pagerOf(v, events, "event").Next, Style: "primary"}
+		c.Empty = &ui.Empty{Icon: "search", Title: title, Text: "Nothing in this part matches. " + reach, Actions: append([]ui.Action{older}, c.Empty.Actions...)}
 	case c.Table == nil && v.page().Cursor != "":
 		c.Empty.Title = "No older events match"
 	}
 }
 
-func (v *visit) actor(e audit.Event) value {
-	who := text(cmp.Or(e.ActorName, e.ActorEmail, e.ActorID)).or("Unknown")
+func (v *visit) actor(e audit.Event) ui.Value {
+	who := ui.Text(cmp.Or(e.ActorName, e.ActorEmail, e.ActorID)).Or("Unknown")
 	if who.Tooltip = e.ActorEmail; e.ActorID != "" {
-		who.Link = v.link(withQuery("/audit", "actor", e.ActorID))
+		who.Link = v.link(ui.WithQuery("/audit", "actor", e.ActorID))
 	}
 	return who
 }
@@ -125,10 +126,10 @@ var resourcePages = map[string]string{
 	"tenant": "/tenants/", "job": "/jobs/", "report": "/reports/", "token": "/tokens/",
 }
 
-func (v *visit) resource(e audit.Event) value {
-	what := shortID(e.ResourceID)
+func (v *visit) resource(e audit.Event) ui.Value {
+	what := ui.ShortID(e.ResourceID)
 	if e.ResourceName != "" {
-		what = text(e.ResourceName)
+		what = ui.Text(e.ResourceName)
 	}
 	if path, ok := resourcePages[e.ResourceType]; ok && e.ResourceID != "" && !strings.HasSuffix(e.Action, ".delete") {
 		what.Link = v.link(path + url.PathEscape(e.ResourceID))
@@ -136,29 +137,39 @@ func (v *visit) resource(e audit.Event) value {
 	return what
 }
 
-func showEvent(v *visit) (*page, error) {
-	e, err := v.Audit.Get(v.ctx, v.caller, v.id())
-	var status, key value
+func showEvent(v *visit) (*ui.Page, error) {
+	e, err := v.Audit.Get(v.Ctx, v.Caller, v.id())
+	var status, key ui.Value
 	if e.ResponseStatus != 0 {
-		status = text(strconv.Itoa(e.ResponseStatus) + " " + http.StatusText(e.ResponseStatus)).noting(grouped(e.DurationMS) + " ms")
+		status = ui.Text(strconv.Itoa(e.ResponseStatus) + " " + http.StatusText(e.ResponseStatus)).Noting(ui.Grouped(e.DurationMS) + " ms")
 	}
 	if e.KeyID != "" {
-		key = shortID(e.KeyID).to(v.link("/keys/" + e.KeyID))
+		key = ui.ShortID(e.KeyID).To(v.link("/keys/" + e.KeyID))
 	}
-	p := &page{
-		Title: e.Action, Badge: badge(e.Outcome),
-		Main: []*card{{Title: "Request", Facts: []fact{
-			{"Actor", v.actor(e).noting(e.ActorEmail)}, {"With the key", key}, {"Resource", v.resource(e).noting(e.ResourceType)},
-			{"Permission", mono(e.RequiredPermission)}, {"Request", mono(strings.TrimSpace(e.RequestMethod + " " + e.RequestPath))},
-			{"Response", status}, {"Address", mono(e.IPAddress)}, {"User agent", text(e.UserAgent)},
-		}}, codeCard("What changed", e.Details), codeCard("Request body, redacted", e.RequestBody)},
-		Side: []*card{{Title: "Record", Facts: []fact{
-			{"Time", v.exactly(&e.CreatedAt)}, {"Occurrences", text(grouped(max(e.Count, 1)))}, {"Tenant", v.tenantLink(e.TenantID)},
-			{"Sequence", text(grouped(e.Seq))}, {"Request ID", copyable(e.RequestID)}, {"Event ID", copyable(e.ID)}, {"Hash", copyable(e.Hash)},
+	p := &ui.Page{
+		Title: e.Action, Badge: ui.Badge(e.Outcome),
+		Main: []*ui.Card{{Title: "Request", Facts: []ui.Fact{
+			{Label: "Actor", Value: v.actor(e).Noting(e.ActorEmail)},
+			{Label: "With the key", Value: key},
+			{Label: "Resource", Value: v.resource(e).Noting(e.ResourceType)},
+			{Label: "Permission", Value: ui.Mono(e.RequiredPermission)},
+			{Label: "Request", Value: ui.Mono(strings.TrimSpace(e.RequestMethod + " " + e.RequestPath))},
+			{Label: "Response", Value: status},
+			{Label: "Address", Value: ui.Mono(e.IPAddress)},
+			{Label: "User agent", Value: ui.Text(e.UserAgent)},
+		}}, ui.CodeCard("What changed", e.Details), ui.CodeCard("Request body, redacted", e.RequestBody)},
+		Side: []*ui.Card{{Title: "Record", Facts: []ui.Fact{
+			{Label: "Time", Value: v.Exactly(&e.CreatedAt)},
+			{Label: "Occurrences", Value: ui.Text(ui.Grouped(max(e.Count, 1)))},
+			{Label: "Tenant", Value: v.tenantLink(e.TenantID)},
+			{Label: "Sequence", Value: ui.Text(ui.Grouped(e.Seq))},
+			{Label: "Request ID", Value: ui.Copyable(e.RequestID)},
+			{Label: "Event ID", Value: ui.Copyable(e.ID)},
+			{Label: "Hash", Value: ui.Copyable(e.Hash)},
 		}}},
 	}
 	if e.ErrorMessage != "" {
-		p.Notices = []notice{{p.Badge.Tone, "Why", e.ErrorMessage}}
+		p.Notices = []ui.Notice{{Tone: p.Badge.Tone, Title: "Why", Text: e.ErrorMessage}}
 	}
 	return p, err
 }
@@ -168,20 +179,20 @@ func exportEvents(v *visit) error {
 	if err != nil {
 		return err
 	}
-	file, name, mediaType := audit.NewCSVSink(v.w), "audit-log.csv", "text/csv; charset=utf-8"
-	if v.param("format") == "jsonl" {
-		file, name, mediaType = audit.NewJSONLSink(v.w), "audit-log.jsonl", "application/jsonl"
+	file, name, mediaType := audit.NewCSVSink(v.W), "audit-log.csv", "text/csv; charset=utf-8"
+	if v.Param("format") == "jsonl" {
+		file, name, mediaType = audit.NewJSONLSink(v.W), "audit-log.jsonl", "application/jsonl"
 	}
 	started := false
-	err = v.Audit.Export(v.ctx, v.caller, filter, audit.SinkFunc(func(ctx context.Context, events []audit.Event) error {
+	err = v.Audit.Export(v.Ctx, v.Caller, filter, audit.SinkFunc(func(ctx context.Context, events []audit.Event) error {
 		if !started {
 			started = true
-			v.w.Header().Set("Content-Type", mediaType)
-			v.w.Header().Set("Content-Disposition", `attachment; filename="`+name+`"`)
-			v.w.WriteHeader(http.StatusOK)
+			v.W.Header().Set("Content-Type", mediaType)
+			v.W.Header().Set("Content-Disposition", `attachment; filename="`+name+`"`)
+			v.W.WriteHeader(http.StatusOK)
 		}
 		// A long export must outlive the server's write timeout, for as long as it makes progress.
-		_ = http.NewResponseController(v.w).SetWriteDeadline(time.Now().Add(time.Minute))
+		_ = http.NewResponseController(v.W).SetWriteDeadline(time.Now().Add(time.Minute))
 		return file.Write(ctx, events)
 	}))
 	if err != nil && started {
@@ -190,30 +201,33 @@ func exportEvents(v *visit) error {
 	return err
 }
 
-func verifyChain(v *visit) (*form, error) {
-	checkpoint := line("checkpoint", "Checkpoint (optional)").example("SEQ:HASH").hint("One from an earlier check also shows whether the end was cut off.")
-	checkpoint.validate = func(s string) error { return second(audit.ParseCheckpoint(s)) }
-	f := &form{
-		Title: "Verify the audit chain", Button: "Verify", Back: "/audit", Fields: []*field{checkpoint},
+func verifyChain(v *visit) (*ui.Form, error) {
+	checkpoint := ui.Line("checkpoint", "Checkpoint (optional)").Example("SEQ:HASH").Hint("One from an earlier check also shows whether the end was cut off.")
+	checkpoint.Validate = func(s string) error { return second(audit.ParseCheckpoint(s)) }
+	f := &ui.Form{
+		Title: "Verify the audit chain", Button: "Verify", Back: "/audit", Fields: []*ui.Field{checkpoint},
 		Lead: "This reads every event and checks its hash, which takes a while on a long log.",
 	}
-	f.answer = func() (*page, error) {
+	f.Answer = func() (*ui.Page, error) {
 		var opts audit.VerifyOptions
 		if kept, err := audit.ParseCheckpoint(checkpoint.Value()); err == nil {
 			opts.Checkpoint = kept
 		}
-		report, err := v.Audit.Verify(v.ctx, v.caller, opts)
-		p := &page{Title: "Chain verification", Notices: []notice{{good, "The chain is intact", "Each event matches its hash, and links to the one before it."}}}
-		facts := []fact{{"Events verified", text(grouped(report.Checked))}, {"Without a pepper", text(grouped(report.Unkeyed))}}
+		report, err := v.Audit.Verify(v.Ctx, v.Caller, opts)
+		p := &ui.Page{Title: "Chain verification", Notices: []ui.Notice{{Tone: ui.Good, Title: "The chain is intact", Text: "Each event matches its hash, and links to the one before it."}}}
+		facts := []ui.Fact{
+			{Label: "Events verified", Value: ui.Text(ui.Grouped(report.Checked))},
+			{Label: "Without a pepper", Value: ui.Text(ui.Grouped(report.Unkeyed))},
+		}
 		if report.Valid {
-			facts = append(facts, fact{"Checkpoint", copyable(report.Head.String()).noting("Keep it outside the database, for the next check.")})
+			facts = append(facts, ui.Fact{Label: "Checkpoint", Value: ui.Copyable(report.Head.String()).Noting("Keep it outside the database, for the next check.")})
 		} else {
-			p.Notices = []notice{{bad, "The chain is broken at event " + grouped(report.FirstBadSeq), sentence(report.Reason)}}
+			p.Notices = []ui.Notice{{Tone: ui.Bad, Title: "The chain is broken at event " + ui.Grouped(report.FirstBadSeq), Text: ui.Sentence(report.Reason)}}
 		}
 		if report.CheckpointSkipped {
-			p.Notices = append(p.Notices, notice{warn, "The checkpoint proved nothing", "Its event has been pruned."})
+			p.Notices = append(p.Notices, ui.Notice{Tone: ui.Warn, Title: "The checkpoint proved nothing", Text: "Its event has been pruned."})
 		}
-		p.Main = []*card{{Facts: facts}}
+		p.Main = []*ui.Card{{Facts: facts}}
 		return p, err
 	}
 	return f, nil

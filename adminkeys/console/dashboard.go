@@ -7,6 +7,7 @@ import (
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/ui"
 )
 
 const (
@@ -15,48 +16,42 @@ const (
 	namedInAlert = 3
 )
 
-// An alert is something that needs attention, with a link to all of it.
-type alert struct {
-	Tone                    tone
-	Icon, Title, Text, Link string
-}
-
-func dashboard(v *visit) (*page, error) {
-	p := &page{Title: "Dashboard", Actions: v.offer(primary("Create key", "/new/key"))}
+func dashboard(v *visit) (*ui.Page, error) {
+	p := &ui.Page{Title: "Dashboard", Actions: v.offer(ui.Primary("Create key", "/new/key"))}
 	attention, err := v.attentionCard()
 	if err != nil || !v.can(gate.SystemAnalytics) {
-		p.Main = []*card{attention}
+		p.Main = []*ui.Card{attention}
 		return p, err
 	}
-	a, err := v.System.Analytics(v.ctx, v.caller, adminkeys.AnalyticsQuery{Period: v.period()})
+	a, err := v.System.Analytics(v.Ctx, v.Caller, adminkeys.AnalyticsQuery{Period: v.Period()})
 	if err != nil {
 		return nil, err
 	}
-	p.Stats = []stat{
-		{"Requests", grouped(a.Requests), "in the last " + v.span().label},
-		{"Allowed", percent(a.Success, a.Requests), plural(a.Success, "request")},
-		{"Refused", grouped(a.Unauthenticated + a.Forbidden), "bad key or no permission"},
-		{"Throttled", grouped(a.RateLimited + a.OutOfCredits), "over a limit or out of credits"},
+	p.Stats = []ui.Stat{
+		{Label: "Requests", Figure: ui.Grouped(a.Requests), Note: "in the last " + v.Span().Label},
+		{Label: "Allowed", Figure: ui.Percent(a.Success, a.Requests), Note: ui.Plural(a.Success, "request")},
+		{Label: "Refused", Figure: ui.Grouped(a.Unauthenticated + a.Forbidden), Note: "bad key or no permission"},
+		{Label: "Throttled", Figure: ui.Grouped(a.RateLimited + a.OutOfCredits), Note: "over a limit or out of credits"},
 	}
-	p.Main = []*card{v.usageCard(a.Usage), v.ranking("Busiest keys", a.BusiestKeys, "/keys/")}
-	p.Side = []*card{attention, v.ranking("Busiest owners", a.BusiestPrincipals, "/keys?owner=")}
+	p.Main = []*ui.Card{v.UsageCard(a.Usage), v.ranking("Busiest keys", a.BusiestKeys, "/keys/")}
+	p.Side = []*ui.Card{attention, v.ranking("Busiest owners", a.BusiestPrincipals, "/keys?owner=")}
 	return p, nil
 }
 
 // ranking links each share to path and its id. It is nil if there are none.
-func (v *visit) ranking(title string, shares []adminkeys.UsageShare, path string) *card {
+func (v *visit) ranking(title string, shares []adminkeys.UsageShare, path string) *ui.Card {
 	if len(shares) == 0 {
 		return nil
 	}
-	return &card{Title: title, Shares: mapped(shares, func(s adminkeys.UsageShare) share {
-		name := text(cmp.Or(s.Name, "Deleted")).to(v.link(path + s.ID)).noting(s.Owner)
-		return share{name, grouped(s.Requests), 100 * float32(s.Requests) / float32(max(1, shares[0].Requests))}
+	return &ui.Card{Title: title, Shares: ui.Map(shares, func(s adminkeys.UsageShare) ui.Share {
+		name := ui.Text(cmp.Or(s.Name, "Deleted")).To(v.link(path + s.ID)).Noting(s.Owner)
+		return ui.Share{Name: name, Count: ui.Grouped(s.Requests), Percent: 100 * float32(s.Requests) / float32(max(1, shares[0].Requests))}
 	})}
 }
 
-func (v *visit) attentionCard() (*card, error) {
-	c := &card{Title: "Needs attention"}
-	for _, find := range []func() ([]alert, error){v.backendAlerts, v.keyAlerts, v.agentAlerts} {
+func (v *visit) attentionCard() (*ui.Card, error) {
+	c := &ui.Card{Title: "Needs attention"}
+	for _, find := range []func() ([]ui.Alert, error){v.backendAlerts, v.keyAlerts, v.agentAlerts} {
 		alerts, err := find()
 		if err != nil {
 			return nil, err
@@ -64,69 +59,69 @@ func (v *visit) attentionCard() (*card, error) {
 		c.Alerts = append(c.Alerts, alerts...)
 	}
 	if len(c.Alerts) == 0 {
-		c.Empty = &empty{Icon: "check", Title: "All clear", Text: "Locks, expiring or unused keys, silent agents and failing backends show here."}
+		c.Empty = &ui.Empty{Icon: "check", Title: "All clear", Text: "Locks, expiring or unused keys, silent agents and failing backends show here."}
 	}
 	return c, nil
 }
 
-func (v *visit) backendAlerts() (alerts []alert, err error) {
+func (v *visit) backendAlerts() (alerts []ui.Alert, err error) {
 	if !v.can(gate.SystemHealth) {
 		return nil, nil
 	}
-	health, err := v.System.Health(v.ctx, v.caller)
+	health, err := v.System.Health(v.Ctx, v.Caller)
 	for _, b := range health.Backends {
 		if b.Status != adminkeys.HealthOK {
-			alerts = append(alerts, alert{bad, "pulse", backendName(b.Name) + " is " + string(b.Status), sentence(b.Detail), v.link("/system")})
+			alerts = append(alerts, ui.Alert{Tone: ui.Bad, Icon: "pulse", Title: backendName(b.Name) + " is " + string(b.Status), Text: ui.Sentence(b.Detail), Link: v.link("/system")})
 		}
 	}
 	return alerts, err
 }
 
-func (v *visit) keyAlerts() (alerts []alert, err error) {
+func (v *visit) keyAlerts() (alerts []ui.Alert, err error) {
 	if !v.can(gate.KeysList) {
 		return nil, nil
 	}
 	for _, check := range []struct {
 		view, state, icon string
-		tone              tone
+		tone              ui.Tone
 	}{
-		{"locked", "locked after wrong secrets", "lock", bad},
-		{"expiring", "expiring within " + strconv.Itoa(expiringDays) + " days", "clock", warn},
-		{"unused", "unused for " + strconv.Itoa(unusedDays) + " days", "moon", neutral},
+		{"locked", "locked after wrong secrets", "lock", ui.Bad},
+		{"expiring", "expiring within " + strconv.Itoa(expiringDays) + " days", "clock", ui.Warn},
+		{"unused", "unused for " + strconv.Itoa(unusedDays) + " days", "moon", ui.Neutral},
 	} {
 		query := keysIn(check.view)
 		query.Page = preview(namedInAlert)
-		keys, err := v.Keys.List(v.ctx, v.caller, query)
+		keys, err := v.Keys.List(v.Ctx, v.Caller, query)
 		if err != nil {
 			return nil, err
 		}
 		if keys.Total > 0 {
 			names := someNames(keys, tellingName)
-			alerts = append(alerts, alert{check.tone, check.icon, total(keys, "key") + " " + check.state, names, v.link("/keys?status=" + check.view)})
+			alerts = append(alerts, ui.Alert{Tone: check.tone, Icon: check.icon, Title: ui.Total(keys, "key") + " " + check.state, Text: names, Link: v.link("/keys?status=" + check.view)})
 		}
 	}
 	return alerts, nil
 }
 
-func (v *visit) agentAlerts() (alerts []alert, err error) {
+func (v *visit) agentAlerts() (alerts []ui.Alert, err error) {
 	if !v.can(gate.AgentsList) {
 		return nil, nil
 	}
 	for _, check := range []struct {
 		status adminkeys.AgentStatus
 		state  string
-		tone   tone
+		tone   ui.Tone
 	}{
-		{adminkeys.AgentError, "reporting an error", bad},
-		{adminkeys.AgentInactive, "silent or stopped", warn},
+		{adminkeys.AgentError, "reporting an error", ui.Bad},
+		{adminkeys.AgentInactive, "silent or stopped", ui.Warn},
 	} {
-		found, err := v.Agents.List(v.ctx, v.caller, adminkeys.AgentQuery{Page: preview(namedInAlert), Status: check.status, IsActive: new(true)})
+		found, err := v.Agents.List(v.Ctx, v.Caller, adminkeys.AgentQuery{Page: preview(namedInAlert), Status: check.status, IsActive: new(true)})
 		if err != nil {
 			return nil, err
 		}
 		if found.Total > 0 {
 			names := someNames(found, func(a adminkeys.Agent) string { return a.Name })
-			alerts = append(alerts, alert{check.tone, "server", total(found, "agent") + " " + check.state, names, v.link("/agents?status=" + string(check.status))})
+			alerts = append(alerts, ui.Alert{Tone: check.tone, Icon: "server", Title: ui.Total(found, "agent") + " " + check.state, Text: names, Link: v.link("/agents?status=" + string(check.status))})
 		}
 	}
 	return alerts, nil
@@ -141,7 +136,7 @@ func tellingName(k adminkeys.Key) string {
 }
 
 func someNames[T any](list adminkeys.List[T], name func(T) string) string {
-	names := strings.Join(mapped(list.Data, name), ", ")
+	names := strings.Join(ui.Map(list.Data, name), ", ")
 	if list.NextCursor != "" {
 		names += " and more"
 	}

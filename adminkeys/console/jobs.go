@@ -7,79 +7,86 @@ import (
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/internal/command"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/ui"
 	"github.com/keyward/keyward/store"
 )
 
-func (v *visit) jobName(j adminkeys.Job) value { return text(j.Type).to(v.link("/jobs/" + j.ID)) }
+func (v *visit) jobName(j adminkeys.Job) ui.Value { return ui.Text(j.Type).To(v.link("/jobs/" + j.ID)) }
 
-func listJobs(v *visit) (*page, error) {
-	jobs, err := v.Jobs.List(v.ctx, v.caller, adminkeys.JobQuery{
-		Page: v.page(), Search: v.param("q"), TenantID: v.param("tenant"), AgentID: v.param("agent"), Status: store.CommandStatus(v.param("status")),
+func listJobs(v *visit) (*ui.Page, error) {
+	jobs, err := v.Jobs.List(v.Ctx, v.Caller, adminkeys.JobQuery{
+		Page: v.page(), Search: v.Param("q"), TenantID: v.Param("tenant"), AgentID: v.Param("agent"), Status: store.CommandStatus(v.Param("status")),
 	})
 	agent, namesErr := v.agentNames()
 	return listing[adminkeys.Job]{
 		title: "Jobs", noun: "job", lead: "Work that is queued for agents, and how it ended.",
-		actions: []action{primary("Create job", "/new/job")},
-		filters: []*field{
+		actions: []ui.Action{ui.Primary("Create job", "/new/job")},
+		filters: []*ui.Field{
 			searchFilter("Search by type"),
 			choiceFilter("status", "Status", "Any status",
 				store.CommandPending, store.CommandAcknowledged, store.CommandRunning, store.CommandCompleted, store.CommandFailed, store.CommandCanceled, store.CommandExpired),
 			v.carried("agent", "Agent"), v.carried("tenant", "Tenant"),
 		},
 		columns: []string{"Job", "Status", "Agent", "Priority", "Created", "Finished"},
-		row: func(j adminkeys.Job) []value {
-			return []value{v.jobName(j), badge(j.Status), agent(j.AgentID), text(capital(string(j.Priority))), v.when(&j.CreatedAt), v.when(j.FinishedAt)}
+		row: func(j adminkeys.Job) []ui.Value {
+			return []ui.Value{v.jobName(j), ui.Badge(j.Status), agent(j.AgentID), ui.Text(ui.Capital(string(j.Priority))), v.When(&j.CreatedAt), v.When(j.FinishedAt)}
 		},
-		none: empty{Icon: "play", Title: "No jobs yet", Text: "Create one, and an agent takes it when it next polls."},
+		none: ui.Empty{Icon: "play", Title: "No jobs yet", Text: "Create one, and an agent takes it when it next polls."},
 	}.show(v)(jobs, errors.Join(err, namesErr))
 }
 
-func showJob(v *visit) (*page, error) {
-	j, err := v.Jobs.Get(v.ctx, v.caller, v.id())
+func showJob(v *visit) (*ui.Page, error) {
+	j, err := v.Jobs.Get(v.Ctx, v.Caller, v.id())
 	if err != nil {
 		return nil, err
 	}
 	agent, err := v.agentNames()
 	open := j.Status == store.CommandPending || j.Status == store.CommandAcknowledged || j.Status == store.CommandRunning
-	p := &page{
-		Title: j.Type, Badge: badge(j.Status),
-		Actions: v.offer(history(j.ID), danger("Cancel job", "/jobs/"+j.ID+"/cancel").when(open)),
-		Main: []*card{{Title: "Progress", Facts: []fact{
-			{"Created", v.exactly(&j.CreatedAt)}, {"Acknowledged", v.exactly(j.AcknowledgedAt)},
-			{"Started", v.exactly(j.StartedAt)}, {"Finished", v.exactly(j.FinishedAt)},
-		}}, codeCard("Payload", j.Payload), codeCard("Result", j.Result)},
-		Side: []*card{{Title: "Details", Facts: []fact{
-			{"Agent", agent(j.AgentID)}, {"Priority", text(capital(string(j.Priority)))}, {"Tenant", v.tenantLink(j.TenantID)},
-			{"Must start by", v.exactly(&j.ExpiresAt)}, {"Created by", v.creator(j.CreatedBy)}, {"ID", copyable(j.ID)},
+	p := &ui.Page{
+		Title: j.Type, Badge: ui.Badge(j.Status),
+		Actions: v.offer(history(j.ID), ui.Danger("Cancel job", "/jobs/"+j.ID+"/cancel").When(open)),
+		Main: []*ui.Card{{Title: "Progress", Facts: []ui.Fact{
+			{Label: "Created", Value: v.Exactly(&j.CreatedAt)},
+			{Label: "Acknowledged", Value: v.Exactly(j.AcknowledgedAt)},
+			{Label: "Started", Value: v.Exactly(j.StartedAt)},
+			{Label: "Finished", Value: v.Exactly(j.FinishedAt)},
+		}}, ui.CodeCard("Payload", j.Payload), ui.CodeCard("Result", j.Result)},
+		Side: []*ui.Card{{Title: "Details", Facts: []ui.Fact{
+			{Label: "Agent", Value: agent(j.AgentID)},
+			{Label: "Priority", Value: ui.Text(ui.Capital(string(j.Priority)))},
+			{Label: "Tenant", Value: v.tenantLink(j.TenantID)},
+			{Label: "Must start by", Value: v.Exactly(&j.ExpiresAt)},
+			{Label: "Created by", Value: v.creator(j.CreatedBy)},
+			{Label: "ID", Value: ui.Copyable(j.ID)},
 		}}},
 	}
 	if j.ErrorMessage != "" {
-		p.Notices = []notice{{bad, "The job did not complete", j.ErrorMessage}}
+		p.Notices = []ui.Notice{{Tone: ui.Bad, Title: "The job did not complete", Text: j.ErrorMessage}}
 	}
 	return p, err
 }
 
-func createJob(v *visit) (*form, error) {
+func createJob(v *visit) (*ui.Form, error) {
 	tenant, err := v.tenantField()
-	agent := line("agent", "Agent").with(v.param("agent")).half().example("Any agent").hint("Its name. Empty lets any agent of the tenant take the job.")
+	agent := ui.Line("agent", "Agent").With(v.Param("agent")).Half().Example("Any agent").Hint("Its name. Empty lets any agent of the tenant take the job.")
 	if err == nil && v.can(gate.AgentsList) {
 		var newest []adminkeys.Principal
 		newest, err = agents.search(v, adminkeys.PrincipalQuery{Page: preview(maxOptions)})
-		agent.Options = mapped(newest, func(p adminkeys.Principal) option { return option{Value: p.Name} })
+		agent.Options = ui.Map(newest, func(p adminkeys.Principal) ui.Option { return ui.Option{Value: p.Name} })
 	}
-	f := &form{Title: "Create a job", Button: "Create job", Back: "/jobs", Fields: []*field{
-		line("type", "Type").required().half().example("scan"),
-		choice("priority", "Priority", plainOptions(command.Priorities...)...).with("normal").half(),
-		agent.when(v.can(gate.AgentsList)), tenant, moment("expires_at", "Must start by").hint("Empty is in 24 hours."),
-		input("json", "payload", "Payload").example(`{"target": "example.com"}`).hint("JSON for the agent."),
+	f := &ui.Form{Title: "Create a job", Button: "Create job", Back: "/jobs", Fields: []*ui.Field{
+		ui.Line("type", "Type").Required().Half().Example("scan"),
+		ui.Choice("priority", "Priority", ui.PlainOptions(command.Priorities...)...).With("normal").Half(),
+		agent.When(v.can(gate.AgentsList)), tenant, ui.Moment("expires_at", "Must start by").Hint("Empty is in 24 hours."),
+		ui.Input("json", "payload", "Payload").Example(`{"target": "example.com"}`).Hint("JSON for the agent."),
 	}}
-	f.submit = func() (string, error) {
+	f.Submit = func() (string, error) {
 		in := adminkeys.NewJob{
-			Type: f.text("type"), Priority: adminkeys.Priority(f.text("priority")), TenantID: f.text("tenant_id"),
-			Payload: f.field("payload").json(), ExpiresAt: ifSet(f.field("expires_at"), (*field).time),
+			Type: f.Text("type"), Priority: adminkeys.Priority(f.Text("priority")), TenantID: f.Text("tenant_id"),
+			Payload: f.Field("payload").JSON(), ExpiresAt: ui.IfSet(f.Field("expires_at"), (*ui.Field).Time),
 		}
-		if name := f.text("agent"); name != "" {
-			named, err := v.Agents.List(v.ctx, v.caller, adminkeys.AgentQuery{Name: name, TenantID: cmp.Or(in.TenantID, v.caller.TenantID())})
+		if name := f.Text("agent"); name != "" {
+			named, err := v.Agents.List(v.Ctx, v.Caller, adminkeys.AgentQuery{Name: name, TenantID: cmp.Or(in.TenantID, v.Caller.TenantID())})
 			if err != nil {
 				return "", err
 			} else if len(named.Data) == 0 {
@@ -87,46 +94,49 @@ func createJob(v *visit) (*form, error) {
 			}
 			in.AgentID = named.Data[0].ID
 		}
-		j, err := v.Jobs.Create(v.ctx, v.caller, in)
+		j, err := v.Jobs.Create(v.Ctx, v.Caller, in)
 		return "/jobs/" + j.ID + "?done=created", err
 	}
 	return f, err
 }
 
-func cancelJob(v *visit) (*form, error) {
-	j, err := v.Jobs.Get(v.ctx, v.caller, v.id())
-	f := &form{
-		Title: "Cancel this " + j.Type + " job?", Button: "Cancel job", Danger: true, Back: "/jobs/" + j.ID, parent: j.Type,
+func cancelJob(v *visit) (*ui.Form, error) {
+	j, err := v.Jobs.Get(v.Ctx, v.Caller, v.id())
+	f := &ui.Form{
+		Title: "Cancel this " + j.Type + " job?", Button: "Cancel job", Danger: true, Back: "/jobs/" + j.ID, Parent: j.Type,
 		Lead: "An agent that is already running it finds out at its next step.",
 	}
-	return f.then("canceled", func() error { return second(v.Jobs.Cancel(v.ctx, v.caller, j.ID)) }), err
+	return f.Then("canceled", func() error { return second(v.Jobs.Cancel(v.Ctx, v.Caller, j.ID)) }), err
 }
 
-func listReports(v *visit) (*page, error) {
-	reports, err := v.Reports.List(v.ctx, v.caller, adminkeys.ReportQuery{Page: v.page(), AgentID: v.param("agent")})
+func listReports(v *visit) (*ui.Page, error) {
+	reports, err := v.Reports.List(v.Ctx, v.Caller, adminkeys.ReportQuery{Page: v.page(), AgentID: v.Param("agent")})
 	agent, namesErr := v.agentNames()
 	return listing[adminkeys.Report]{
 		title: "Reports", noun: "report", lead: "What agents have pushed.",
-		filters: []*field{v.carried("agent", "Agent")},
+		filters: []*ui.Field{v.carried("agent", "Agent")},
 		columns: []string{"Report", "Agent", "Findings", "Assets", "Received"},
-		row: func(r adminkeys.Report) []value {
-			return []value{
-				shortID(r.ID).to(v.link("/reports/" + r.ID)), agent(r.AgentID),
-				text(grouped(r.FindingsCount)), text(grouped(r.AssetsCount)), v.when(&r.CreatedAt),
+		row: func(r adminkeys.Report) []ui.Value {
+			return []ui.Value{
+				ui.ShortID(r.ID).To(v.link("/reports/" + r.ID)), agent(r.AgentID),
+				ui.Text(ui.Grouped(r.FindingsCount)), ui.Text(ui.Grouped(r.AssetsCount)), v.When(&r.CreatedAt),
 			}
 		},
-		none: empty{Icon: "file", Title: "No reports yet", Text: "An agent pushes one to POST /api/v1/agent/ingest."},
+		none: ui.Empty{Icon: "file", Title: "No reports yet", Text: "An agent pushes one to POST /api/v1/agent/ingest."},
 	}.show(v)(reports, errors.Join(err, namesErr))
 }
 
-func showReport(v *visit) (*page, error) {
-	r, err := v.Reports.Get(v.ctx, v.caller, v.id())
+func showReport(v *visit) (*ui.Page, error) {
+	r, err := v.Reports.Get(v.Ctx, v.Caller, v.id())
 	if err != nil {
 		return nil, err
 	}
 	agent, err := v.agentNames()
-	return &page{Title: "Report", Main: []*card{codeCard("Body", r.Body)}, Side: []*card{{Title: "Details", Facts: []fact{
-		{"Agent", agent(r.AgentID)}, {"Findings", text(grouped(r.FindingsCount))}, {"Assets", text(grouped(r.AssetsCount))},
-		{"Received", v.exactly(&r.CreatedAt)}, {"ID", copyable(r.ID)},
+	return &ui.Page{Title: "Report", Main: []*ui.Card{ui.CodeCard("Body", r.Body)}, Side: []*ui.Card{{Title: "Details", Facts: []ui.Fact{
+		{Label: "Agent", Value: agent(r.AgentID)},
+		{Label: "Findings", Value: ui.Text(ui.Grouped(r.FindingsCount))},
+		{Label: "Assets", Value: ui.Text(ui.Grouped(r.AssetsCount))},
+		{Label: "Received", Value: v.Exactly(&r.CreatedAt)},
+		{Label: "ID", Value: ui.Copyable(r.ID)},
 	}}}}, err
 }

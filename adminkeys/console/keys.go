@@ -6,6 +6,7 @@ import (
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/ui"
 	"github.com/keyward/keyward/store"
 )
 
@@ -24,107 +25,112 @@ func keysIn(view string) adminkeys.KeyQuery {
 	return adminkeys.KeyQuery{Status: adminkeys.Status(view)}
 }
 
-func listKeys(v *visit) (*page, error) {
-	q := keysIn(v.param("status"))
-	q.Page, q.Search, q.TenantID, q.PrincipalID = v.page(), v.param("q"), v.param("tenant"), v.param("owner")
+func listKeys(v *visit) (*ui.Page, error) {
+	q := keysIn(v.Param("status"))
+	q.Page, q.Search, q.TenantID, q.PrincipalID = v.page(), v.Param("q"), v.Param("tenant"), v.Param("owner")
 	return listing[adminkeys.Key]{
 		title: "Keys", noun: "key", lead: "Every API key, with who holds it and what it may do.",
-		actions: []action{primary("Create key", "/new/key")},
-		filters: []*field{
+		actions: []ui.Action{ui.Primary("Create key", "/new/key")},
+		filters: []*ui.Field{
 			searchFilter("Search by name or prefix"),
 			choiceFilter("status", "Status", "Active", "expiring", "unused", "locked", "expired", "revoked", "all"),
 			v.carried("owner", "Owner"), v.carried("tenant", "Tenant"),
 		},
 		columns: []string{"Key", "Status", "Owner", "Scopes", "Last used", "Expires"},
-		row: func(k adminkeys.Key) []value {
-			return []value{v.keyName(k), keyBadge(k), v.keyOwner(k), someChips(k.Scopes).or("None"), v.when(k.LastUsedAt).or("Never"), v.when(k.ExpiresAt).or("Never")}
+		row: func(k adminkeys.Key) []ui.Value {
+			return []ui.Value{v.keyName(k), keyBadge(k), v.keyOwner(k), ui.SomeChips(k.Scopes).Or("None"), v.When(k.LastUsedAt).Or("Never"), v.When(k.ExpiresAt).Or("Never")}
 		},
-		none: empty{Icon: "key", Title: "No active keys", Text: "Create a key for a user or an agent, and choose what it may do."},
-	}.show(v)(v.Keys.List(v.ctx, v.caller, q))
+		none: ui.Empty{Icon: "key", Title: "No active keys", Text: "Create a key for a user or an agent, and choose what it may do."},
+	}.show(v)(v.Keys.List(v.Ctx, v.Caller, q))
 }
 
-func (v *visit) keyName(k adminkeys.Key) value {
-	return value{Text: k.Name, Link: v.link("/keys/" + k.ID), Note: k.Prefix, MonoNote: true}
+func (v *visit) keyName(k adminkeys.Key) ui.Value {
+	return ui.Value{Text: k.Name, Link: v.link("/keys/" + k.ID), Note: k.Prefix, MonoNote: true}
 }
 
-func (v *visit) keyOwner(k adminkeys.Key) value {
+func (v *visit) keyOwner(k adminkeys.Key) ui.Value {
 	d := users
 	switch {
 	case k.PrincipalName == "":
-		return quiet("Deleted")
+		return ui.Quiet("Deleted")
 	case k.PrincipalKind == store.AgentPrincipal:
 		d = agents
 	}
-	return text(k.PrincipalName).to(v.link(d.path + "/" + k.PrincipalID))
+	return ui.Text(k.PrincipalName).To(v.link(d.path + "/" + k.PrincipalID))
 }
 
-func keyBadge(k adminkeys.Key) value {
+func keyBadge(k adminkeys.Key) ui.Value {
 	switch {
 	case k.Status == adminkeys.StatusActive && len(k.Locks) > 0:
-		return badge("locked")
+		return ui.Badge("locked")
 	case k.Status == adminkeys.StatusActive && k.ReplacedBy != "":
-		return badge("rotated")
+		return ui.Badge("rotated")
 	}
-	return badge(k.Status)
+	return ui.Badge(k.Status)
 }
 
-func showKey(v *visit) (*page, error) {
-	k, err := v.Keys.Get(v.ctx, v.caller, v.id())
+func showKey(v *visit) (*ui.Page, error) {
+	k, err := v.Keys.Get(v.Ctx, v.Caller, v.id())
 	if err != nil {
 		return nil, err
 	}
-	usage, err := v.Keys.Usage(v.ctx, v.caller, k.ID, v.period())
-	access := &card{Title: "Access", Facts: []fact{
-		{"Scopes", chips(k.Scopes).or("None").noting(scopesNote(k))},
-		{"Allowed addresses", chips(k.AllowedCIDRs).or("Any")},
-		{"Rate limit tier", text(k.Tier)},
-		{"Credits", creditsValue(k.Credits)},
+	usage, err := v.Keys.Usage(v.Ctx, v.Caller, k.ID, v.Period())
+	access := &ui.Card{Title: "Access", Facts: []ui.Fact{
+		{Label: "Scopes", Value: ui.Chips(k.Scopes).Or("None").Noting(scopesNote(k))},
+		{Label: "Allowed addresses", Value: ui.Chips(k.AllowedCIDRs).Or("Any")},
+		{Label: "Rate limit tier", Value: ui.Text(k.Tier)},
+		{Label: "Credits", Value: creditsValue(k.Credits)},
 	}}
-	details := &card{Title: "Details", Facts: []fact{
-		{"Prefix", copyable(k.Prefix)}, {"Owner", v.keyOwner(k)}, {"Tenant", v.tenantLink(k.TenantID)},
-		{"Environment", text(capital(string(k.Environment)))},
-		{"Last used", v.when(k.LastUsedAt).or("Never").noting(k.LastUsedIP)}, {"Total uses", text(grouped(k.UseCount))},
-		{"Expires", v.exactly(k.ExpiresAt).or("Never")}, {"Created", v.exactly(&k.CreatedAt)},
-		{"Created by", v.creator(k.CreatedBy)}, {"ID", copyable(k.ID)},
+	details := &ui.Card{Title: "Details", Facts: []ui.Fact{
+		{Label: "Prefix", Value: ui.Copyable(k.Prefix)},
+		{Label: "Owner", Value: v.keyOwner(k)},
+		{Label: "Tenant", Value: v.tenantLink(k.TenantID)},
+		{Label: "Environment", Value: ui.Text(ui.Capital(string(k.Environment)))},
+		{Label: "Last used", Value: v.When(k.LastUsedAt).Or("Never").Noting(k.LastUsedIP)},
+		{Label: "Total uses", Value: ui.Text(ui.Grouped(k.UseCount))},
+		{Label: "Expires", Value: v.Exactly(k.ExpiresAt).Or("Never")},
+		{Label: "Created", Value: v.Exactly(&k.CreatedAt)},
+		{Label: "Created by", Value: v.creator(k.CreatedBy)},
+		{Label: "ID", Value: ui.Copyable(k.ID)},
 	}}
 	if k.ReplacedBy != "" {
-		details.Facts = append(details.Facts, fact{"Replaced by", shortID(k.ReplacedBy).to(v.link("/keys/" + k.ReplacedBy))})
+		details.Facts = append(details.Facts, ui.Fact{Label: "Replaced by", Value: ui.ShortID(k.ReplacedBy).To(v.link("/keys/" + k.ReplacedBy))})
 	}
-	return &page{
+	return &ui.Page{
 		Title: k.Name, Badge: keyBadge(k), Actions: v.keyActions(k), Notices: v.keyNotices(k),
-		Main: []*card{v.usageCard(usage), access, codeCard("Metadata", k.Metadata)}, Side: []*card{details},
+		Main: []*ui.Card{v.UsageCard(usage), access, ui.CodeCard("Metadata", k.Metadata)}, Side: []*ui.Card{details},
 	}, err
 }
 
-func (v *visit) keyActions(k adminkeys.Key) []action {
+func (v *visit) keyActions(k adminkeys.Key) []ui.Action {
 	path := "/keys/" + k.ID
 	open := k.Status != adminkeys.StatusRevoked && (!k.IsAdmin || v.canChangeAdmin(k.PrincipalID))
 	return v.offerOn(k.PrincipalID,
 		history(k.ID),
-		dialog("Unlock", path+"/unlock").when(open && len(k.Locks) > 0),
-		secondary("Edit", path+"/edit").when(open && k.ParentID == ""),
-		dialog("Rotate", path+"/rotate").when(open && k.ParentID == "" && k.Status == adminkeys.StatusActive),
-		danger("Revoke", path+"/revoke").when(open),
+		ui.Dialog("Unlock", path+"/unlock").When(open && len(k.Locks) > 0),
+		ui.Secondary("Edit", path+"/edit").When(open && k.ParentID == ""),
+		ui.Dialog("Rotate", path+"/rotate").When(open && k.ParentID == "" && k.Status == adminkeys.StatusActive),
+		ui.Danger("Revoke", path+"/revoke").When(open),
 	)
 }
 
 // canChangeAdmin keeps buttons that are sure to be refused off another admin's records.
 func (v *visit) canChangeAdmin(id string) bool {
-	return id == v.caller.PrincipalID() || v.can(gate.AdminsUpdate)
+	return id == v.Caller.PrincipalID() || v.can(gate.AdminsUpdate)
 }
 
-func (v *visit) keyNotices(k adminkeys.Key) (notices []notice) {
+func (v *visit) keyNotices(k adminkeys.Key) (notices []ui.Notice) {
 	switch {
 	case k.RevokedAt != nil:
-		return []notice{{bad, "Revoked " + v.when(k.RevokedAt).Text, "Reason: " + cmp.Or(k.RevokedReason, "none given")}}
+		return []ui.Notice{{Tone: ui.Bad, Title: "Revoked " + v.When(k.RevokedAt).Text, Text: "Reason: " + cmp.Or(k.RevokedReason, "none given")}}
 	case k.ReplacedBy != "" && k.Status == adminkeys.StatusActive:
-		notices = append(notices, notice{warn, "This key has been rotated", "It stops working " + v.when(k.ExpiresAt).Text + ". Move its clients to the new key."})
+		notices = append(notices, ui.Notice{Tone: ui.Warn, Title: "This key has been rotated", Text: "It stops working " + v.When(k.ExpiresAt).Text + ". Move its clients to the new key."})
 	}
 	if len(k.Locks) > 0 {
-		sources := mapped(k.Locks, func(l adminkeys.Lock) string {
-			return cmp.Or(l.Source, "every address") + " (ends " + v.when(&l.Until).Text + ")"
+		sources := ui.Map(k.Locks, func(l adminkeys.Lock) string {
+			return cmp.Or(l.Source, "every address") + " (ends " + v.When(&l.Until).Text + ")"
 		})
-		notices = append(notices, notice{warn, "Locked after repeated wrong secrets", "Refused from " + strings.Join(sources, ", ") + "."})
+		notices = append(notices, ui.Notice{Tone: ui.Warn, Title: "Locked after repeated wrong secrets", Text: "Refused from " + strings.Join(sources, ", ") + "."})
 	}
 	return notices
 }
@@ -136,22 +142,22 @@ func scopesNote(k adminkeys.Key) string {
 	return "The key holds what its owner holds, within these scopes."
 }
 
-func creditsValue(c *adminkeys.Credits) value {
+func creditsValue(c *adminkeys.Credits) ui.Value {
 	if c == nil {
-		return quiet("Unlimited")
+		return ui.Quiet("Unlimited")
 	}
-	note := grouped(c.Cost) + " for each request"
+	note := ui.Grouped(c.Cost) + " for each request"
 	if c.Refill != nil {
-		note += ", refilled to " + grouped(c.Refill.Amount) + " " + string(c.Refill.Interval)
+		note += ", refilled to " + ui.Grouped(c.Refill.Amount) + " " + string(c.Refill.Interval)
 	}
-	return text(grouped(c.Balance) + " left").noting(note)
+	return ui.Text(ui.Grouped(c.Balance) + " left").Noting(note)
 }
 
 // chooseKeyOwner searches for a principal, as there can be too many to list.
-func chooseKeyOwner(v *visit) (*page, error) {
+func chooseKeyOwner(v *visit) (*ui.Page, error) {
 	const each = 6
-	q, search := adminkeys.PrincipalQuery{Page: preview(each), Search: v.param("q")}, searchFilter("Search by name or email")
-	owners := &table{Columns: []string{"Owner", "Kind", "Tenant", ""}}
+	q, search := adminkeys.PrincipalQuery{Page: preview(each), Search: v.Param("q")}, searchFilter("Search by name or email")
+	owners := &ui.Table{Columns: []string{"Owner", "Kind", "Tenant", ""}}
 	for _, d := range []*directory{users, agents, admins} {
 		if !v.can(v.console.routes.operation(d.path)) {
 			continue
@@ -161,20 +167,20 @@ func chooseKeyOwner(v *visit) (*page, error) {
 			return nil, err
 		}
 		for _, p := range found {
-			choose := v.offerOn(p.ID, secondary("Choose", d.path+"/"+p.ID+"/key").when(!p.IsAdmin || v.canChangeAdmin(p.ID)))
+			choose := v.offerOn(p.ID, ui.Secondary("Choose", d.path+"/"+p.ID+"/key").When(!p.IsAdmin || v.canChangeAdmin(p.ID)))
 			if choose != nil {
-				name := text(p.Name).noting(p.Email).to(choose[0].Link)
-				owners.Rows = append(owners.Rows, []value{name, text(capital(d.noun)), text(p.TenantID), {Actions: choose}})
+				name := ui.Text(p.Name).Noting(p.Email).To(choose[0].Link)
+				owners.Rows = append(owners.Rows, []ui.Value{name, ui.Text(ui.Capital(d.noun)), ui.Text(p.TenantID), {Actions: choose}})
 			}
 		}
 	}
-	c := &card{Filters: &filters{Fields: []*field{search.with(q.Search)}, Button: "Search"}, Table: owners}
+	c := &ui.Card{Filters: &ui.Filters{Fields: []*ui.Field{search.With(q.Search)}, Button: "Search"}, Table: owners}
 	if len(owners.Rows) == 0 {
-		c.Table, c.Empty = nil, &empty{"search", "Nobody matches", "A key belongs to a user, an agent or an admin.", v.offer(primary("Create user", "/new/user"))}
+		c.Table, c.Empty = nil, &ui.Empty{Icon: "search", Title: "Nobody matches", Text: "A key belongs to a user, an agent or an admin.", Actions: v.offer(ui.Primary("Create user", "/new/user"))}
 	}
-	return &page{
+	return &ui.Page{
 		Title: "Who is the key for?", Lead: "A key never holds more than its owner. The newest are listed; search for others.", Section: "/keys",
-		Actions: v.offer(secondary("Create user", "/new/user"), secondary("Myself", "/admins/"+v.caller.PrincipalID()+"/key")),
-		Main:    []*card{c},
+		Actions: v.offer(ui.Secondary("Create user", "/new/user"), ui.Secondary("Myself", "/admins/"+v.Caller.PrincipalID()+"/key")),
+		Main:    []*ui.Card{c},
 	}, nil
 }

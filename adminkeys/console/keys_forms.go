@@ -7,155 +7,156 @@ import (
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/ui"
 )
 
-func (v *visit) scopesField(scopes []string) *field {
+func (v *visit) scopesField(scopes []string) *ui.Field {
 	return v.permissionsField("scopes", "Scopes", "Everything that the owner holds, now and later", scopes).
-		hint("Scopes only narrow what the owner holds. With none, the key can do nothing.")
+		Hint("Scopes only narrow what the owner holds. With none, the key can do nothing.")
 }
 
 // keySettings are the fields that creating and editing a key share.
-func (v *visit) keySettings(k adminkeys.Key) []*field {
-	balance, credits, refill := number("credits.balance", "Credits").example("Unlimited"), adminkeys.Credits{}, adminkeys.Refill{}
-	if balance.volatile = true; k.Credits != nil {
+func (v *visit) keySettings(k adminkeys.Key) []*ui.Field {
+	balance, credits, refill := ui.Number("credits.balance", "Credits").Example("Unlimited"), adminkeys.Credits{}, adminkeys.Refill{}
+	if balance.Volatile = true; k.Credits != nil {
 		credits = *k.Credits
-		balance.with(strconv.FormatInt(credits.Balance, 10))
+		balance.With(strconv.FormatInt(credits.Balance, 10))
 	}
 	if credits.Refill != nil {
 		refill = *credits.Refill
 	}
-	tiers := append([]option{{Label: "Default"}}, plainOptions(v.Tiers()...)...)
-	return []*field{
-		input("textarea", "allowed_cidrs", "Allowed addresses").with(strings.Join(k.AllowedCIDRs, "\n")).
-			example("203.0.113.0/24").hint("One address or network on each line. Empty allows any."),
-		balance.alsoNamed("credits"),
-		number("credits.cost", "Credits for each request").withCount(credits.Cost).example("1"),
-		choiceFilter("credits.refill.interval", "Refill", "Never", "daily", "monthly").with(string(refill.Interval)).half(),
-		number("credits.refill.amount", "Refill to").withCount(refill.Amount),
-		choice("tier", "Rate limit tier", tiers...).with(k.Tier).half().when(v.caller.Can(gate.PrincipalsSetQuota.Permission)),
-		input("json", "metadata", "Metadata").with(indented(k.Metadata)).example(`{"plan": "pro"}`).hint("A JSON object for your application."),
+	tiers := append([]ui.Option{{Label: "Default"}}, ui.PlainOptions(v.Tiers()...)...)
+	return []*ui.Field{
+		ui.Input("textarea", "allowed_cidrs", "Allowed addresses").With(strings.Join(k.AllowedCIDRs, "\n")).
+			Example("203.0.113.0/24").Hint("One address or network on each line. Empty allows any."),
+		balance.AlsoNamed("credits"),
+		ui.Number("credits.cost", "Credits for each request").WithCount(credits.Cost).Example("1"),
+		choiceFilter("credits.refill.interval", "Refill", "Never", "daily", "monthly").With(string(refill.Interval)).Half(),
+		ui.Number("credits.refill.amount", "Refill to").WithCount(refill.Amount),
+		ui.Choice("tier", "Rate limit tier", tiers...).With(k.Tier).Half().When(v.Caller.Can(gate.PrincipalsSetQuota.Permission)),
+		ui.Input("json", "metadata", "Metadata").With(ui.Indented(k.Metadata)).Example(`{"plan": "pro"}`).Hint("A JSON object for your application."),
 	}
 }
 
 // readCredits returns the credits in a form, which are nil if it has no balance.
-func readCredits(f *form) (*adminkeys.Credits, error) {
-	balance, interval, amount := f.field("credits.balance"), f.field("credits.refill.interval"), f.field("credits.refill.amount")
-	cost, typed := f.field("credits.cost"), func(fl *field) bool { return fl.changed && fl.filled() }
-	if !balance.filled() {
+func readCredits(f *ui.Form) (*adminkeys.Credits, error) {
+	balance, interval, amount := f.Field("credits.balance"), f.Field("credits.refill.interval"), f.Field("credits.refill.amount")
+	cost, typed := f.Field("credits.cost"), func(fl *ui.Field) bool { return fl.Changed && fl.Filled() }
+	if !balance.Filled() {
 		// Dropping what was asked for would leave the key unlimited.
 		if typed(cost) || typed(interval) || typed(amount) {
 			return nil, &adminkeys.Error{Code: adminkeys.ErrInvalid, Field: balance.Name, Message: "a cost or a refill needs a balance to start from"}
 		}
 		return nil, nil
 	}
-	credits := &adminkeys.Credits{Balance: balance.int64(), Cost: cost.int64()}
-	if interval.filled() || typed(amount) {
-		credits.Refill = &adminkeys.Refill{Interval: adminkeys.RefillInterval(interval.Value()), Amount: amount.int64()}
+	credits := &adminkeys.Credits{Balance: balance.Int64(), Cost: cost.Int64()}
+	if interval.Filled() || typed(amount) {
+		credits.Refill = &adminkeys.Refill{Interval: adminkeys.RefillInterval(interval.Value()), Amount: amount.Int64()}
 	}
 	return credits, nil
 }
 
-func (d *directory) createKey(v *visit) (*form, error) {
+func (d *directory) createKey(v *visit) (*ui.Form, error) {
 	owner, f, err := d.form(v)
 	f.Title, f.Button, f.Lead = "Create a key", "Create key", "For "+owner.Name+". You see the secret once, on the next page."
-	f.Fields = []*field{
-		line("name", "Name").required().example("Production backend").hint("Say where the key will be used."),
-		number("expires_days", "Expires after, in days").alsoNamed("expires_at").hint("Empty is the tenant's default, or never."),
-		choiceFilter("environment", "Environment", "Default", adminkeys.EnvLive, adminkeys.EnvTest).half(),
-		input("checkbox", "is_admin", "Admin key").hint("The owner's admin roles count, and it can sign in here.").when(owner.IsAdmin),
+	f.Fields = []*ui.Field{
+		ui.Line("name", "Name").Required().Example("Production backend").Hint("Say where the key will be used."),
+		ui.Number("expires_days", "Expires after, in days").AlsoNamed("expires_at").Hint("Empty is the tenant's default, or never."),
+		choiceFilter("environment", "Environment", "Default", adminkeys.EnvLive, adminkeys.EnvTest).Half(),
+		ui.Input("checkbox", "is_admin", "Admin key").Hint("The owner's admin roles count, and it can sign in here.").When(owner.IsAdmin),
 		v.scopesField(nil),
 	}
 	f.Advanced = v.keySettings(adminkeys.Key{})
-	f.answer = func() (*page, error) {
+	f.Answer = func() (*ui.Page, error) {
 		credits, err := readCredits(f)
 		if err != nil {
 			return nil, err
 		}
-		issued, err := v.Keys.Create(v.ctx, v.caller, adminkeys.NewKey{
-			PrincipalID: owner.ID, Name: f.text("name"), Scopes: f.field("scopes").list(), IsAdmin: f.field("is_admin").filled(),
-			Environment: adminkeys.Environment(f.text("environment")), ExpiresDays: ifSet(f.field("expires_days"), (*field).int),
-			Tier: f.text("tier"), AllowedCIDRs: f.field("allowed_cidrs").list(), Metadata: f.field("metadata").json(), Credits: credits,
+		issued, err := v.Keys.Create(v.Ctx, v.Caller, adminkeys.NewKey{
+			PrincipalID: owner.ID, Name: f.Text("name"), Scopes: f.Field("scopes").List(), IsAdmin: f.Field("is_admin").Filled(),
+			Environment: adminkeys.Environment(f.Text("environment")), ExpiresDays: ui.IfSet(f.Field("expires_days"), (*ui.Field).Int),
+			Tier: f.Text("tier"), AllowedCIDRs: f.Field("allowed_cidrs").List(), Metadata: f.Field("metadata").JSON(), Credits: credits,
 		})
 		return v.revealKey("Key created", issued), err
 	}
 	return f, err
 }
 
-func (v *visit) revealKey(title string, k adminkeys.IssuedKey) *page {
-	p := v.reveal(title, "API key", k.APIKey, "/keys/"+k.ID,
-		fact{"Name", text(k.Name)}, fact{"Owner", text(k.PrincipalName)},
-		fact{"Scopes", chips(k.Scopes).or("None")}, fact{"Expires", v.exactly(k.ExpiresAt).or("Never")})
+func (v *visit) revealKey(title string, k adminkeys.IssuedKey) *ui.Page {
+	p := v.Reveal(title, "API key", k.APIKey, "/keys/"+k.ID,
+		ui.Fact{Label: "Name", Value: ui.Text(k.Name)}, ui.Fact{Label: "Owner", Value: ui.Text(k.PrincipalName)},
+		ui.Fact{Label: "Scopes", Value: ui.Chips(k.Scopes).Or("None")}, ui.Fact{Label: "Expires", Value: v.Exactly(k.ExpiresAt).Or("Never")})
 	p.Secret.Usage = "Send it with each request, as Authorization: Bearer or X-API-Key."
 	return p
 }
 
 // keyForm starts a form about the key that the path names.
-func (v *visit) keyForm() (adminkeys.Key, *form, error) {
-	k, err := v.Keys.Get(v.ctx, v.caller, v.id())
-	return k, &form{Back: "/keys/" + k.ID, parent: k.Name}, err
+func (v *visit) keyForm() (adminkeys.Key, *ui.Form, error) {
+	k, err := v.Keys.Get(v.Ctx, v.Caller, v.id())
+	return k, &ui.Form{Back: "/keys/" + k.ID, Parent: k.Name}, err
 }
 
-func editKey(v *visit) (*form, error) {
+func editKey(v *visit) (*ui.Form, error) {
 	k, f, err := v.keyForm()
 	f.Title, f.Button, f.Edit = "Edit key", "Save changes", true
-	f.Fields = []*field{
-		line("name", "Name").with(k.Name).required().half(),
-		moment("expires_at", "Expires").withTime(k.ExpiresAt).hint("Empty is never."),
+	f.Fields = []*ui.Field{
+		ui.Line("name", "Name").With(k.Name).Required().Half(),
+		ui.Moment("expires_at", "Expires").WithTime(k.ExpiresAt).Hint("Empty is never."),
 		v.scopesField(k.Scopes),
 	}
 	f.Advanced = v.keySettings(k)
-	return f.then("saved", func() (err error) {
+	return f.Then("saved", func() (err error) {
 		in := adminkeys.KeyUpdate{
-			Name: f.changedText("name"), Scopes: f.changedList("scopes"), Tier: f.changedText("tier"),
-			AllowedCIDRs: f.changedList("allowed_cidrs"), Metadata: f.changedObject("metadata"),
+			Name: f.ChangedText("name"), Scopes: f.ChangedList("scopes"), Tier: f.ChangedText("tier"),
+			AllowedCIDRs: f.ChangedList("allowed_cidrs"), Metadata: f.ChangedObject("metadata"),
 		}
-		if expiry := f.field("expires_at"); expiry.changed {
-			in.ExpiresAt = ifSet(expiry, (*field).time)
+		if expiry := f.Field("expires_at"); expiry.Changed {
+			in.ExpiresAt = ui.IfSet(expiry, (*ui.Field).Time)
 			in.NoExpiry = in.ExpiresAt == nil
 		}
-		if slices.ContainsFunc(f.fields(), func(fl *field) bool { return fl.changed && strings.HasPrefix(fl.Name, "credits.") }) {
+		if slices.ContainsFunc(f.All(), func(fl *ui.Field) bool { return fl.Changed && strings.HasPrefix(fl.Name, "credits.") }) {
 			if in.Credits, err = readCredits(f); err != nil {
 				return err
 			}
-			in.NoCredits, in.KeepBalance = in.Credits == nil, in.Credits != nil && !f.field("credits.balance").changed
+			in.NoCredits, in.KeepBalance = in.Credits == nil, in.Credits != nil && !f.Field("credits.balance").Changed
 		}
-		return second(v.Keys.Update(v.ctx, v.caller, k.ID, in))
+		return second(v.Keys.Update(v.Ctx, v.Caller, k.ID, in))
 	}), err
 }
 
-func graceField(seconds string) *field {
-	f := choice("grace_seconds", "The old key works for",
-		option{Value: "0", Label: "No time: stop it now"}, option{Value: "3600", Label: "1 hour"}, option{Value: "86400", Label: "24 hours"},
-		option{Value: "604800", Label: "7 days"}, option{Value: "2592000", Label: "30 days"})
-	f.validate = wholeNumber
-	return f.with(seconds).hint("Time to move clients to the new key. It never works past its own expiry.")
+func graceField(seconds string) *ui.Field {
+	f := ui.Choice("grace_seconds", "The old key works for",
+		ui.Option{Value: "0", Label: "No time: stop it now"}, ui.Option{Value: "3600", Label: "1 hour"}, ui.Option{Value: "86400", Label: "24 hours"},
+		ui.Option{Value: "604800", Label: "7 days"}, ui.Option{Value: "2592000", Label: "30 days"})
+	f.Validate = ui.WholeNumber
+	return f.With(seconds).Hint("Time to move clients to the new key. It never works past its own expiry.")
 }
 
-func readRotation(f *form) adminkeys.Rotation {
-	return adminkeys.Rotation{GraceSeconds: ifSet(f.field("grace_seconds"), (*field).int64)}
+func readRotation(f *ui.Form) adminkeys.Rotation {
+	return adminkeys.Rotation{GraceSeconds: ui.IfSet(f.Field("grace_seconds"), (*ui.Field).Int64)}
 }
 
-func rotateKey(v *visit) (*form, error) {
+func rotateKey(v *visit) (*ui.Form, error) {
 	k, f, err := v.keyForm()
 	f.Title, f.Button, f.Lead = "Rotate "+k.Name+"?", "Rotate key", "The new key has the same scopes, limits and credits."
-	f.Fields = []*field{graceField("86400")}
-	f.answer = func() (*page, error) {
-		issued, err := v.Keys.Rotate(v.ctx, v.caller, k.ID, readRotation(f))
+	f.Fields = []*ui.Field{graceField("86400")}
+	f.Answer = func() (*ui.Page, error) {
+		issued, err := v.Keys.Rotate(v.Ctx, v.Caller, k.ID, readRotation(f))
 		return v.revealKey("Key rotated", issued), err
 	}
 	return f, err
 }
 
-func revokeKey(v *visit) (*form, error) {
+func revokeKey(v *visit) (*ui.Form, error) {
 	k, f, err := v.keyForm()
 	f.Title, f.Button, f.Danger = "Revoke "+k.Name+"?", "Revoke key", true
 	f.Lead = "Requests with this key, and with any derived from it, are refused from now on. This cannot be undone."
-	f.Fields = []*field{line("reason", "Reason").example("No longer needed").hint("Kept with the key and in the audit log.")}
-	return f.then("revoked", func() error { return second(v.Keys.Revoke(v.ctx, v.caller, k.ID, f.text("reason"))) }), err
+	f.Fields = []*ui.Field{ui.Line("reason", "Reason").Example("No longer needed").Hint("Kept with the key and in the audit log.")}
+	return f.Then("revoked", func() error { return second(v.Keys.Revoke(v.Ctx, v.Caller, k.ID, f.Text("reason"))) }), err
 }
 
-func unlockKey(v *visit) (*form, error) {
+func unlockKey(v *visit) (*ui.Form, error) {
 	k, f, err := v.keyForm()
 	f.Title, f.Button, f.Lead = "Unlock "+k.Name+"?", "Unlock key", "The addresses that sent wrong secrets may try again at once."
-	return f.then("unlocked", func() error { return second(v.Keys.Unlock(v.ctx, v.caller, k.ID)) }), err
+	return f.Then("unlocked", func() error { return second(v.Keys.Unlock(v.Ctx, v.Caller, k.ID)) }), err
 }

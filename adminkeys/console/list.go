@@ -1,11 +1,10 @@
 package console
 
 import (
-	"maps"
-	"net/url"
 	"slices"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/ui"
 )
 
 const (
@@ -20,34 +19,25 @@ const (
 // A listing describes a page of records that is filtered and paged through the URL.
 type listing[T any] struct {
 	title, lead, noun string
-	actions           []action
-	filters           []*field
+	actions           []ui.Action
+	filters           []*ui.Field
 	// advanced filters are folded away until one is used.
-	advanced []*field
+	advanced []*ui.Field
 	columns  []string
-	row      func(T) []value
+	row      func(T) []ui.Value
 	// none is shown when there is no record and no filter.
-	none empty
+	none ui.Empty
 }
-
-// filters is a form that reloads its page with a new query.
-type filters struct {
-	Fields, Advanced []*field
-	AdvancedOpen     bool
-	Button, Clear    string
-}
-
-type pager struct{ Summary, Previous, Next, NextLabel string }
 
 // page returns the page that the URL asks for. Its cursors are those of the
 // pages so far, the last being this one's.
 func (v *visit) page() adminkeys.Page {
 	p := adminkeys.Page{PerPage: pageSize}
-	if cursors := v.query["cursor"]; len(cursors) > 0 {
+	if cursors := v.Query["cursor"]; len(cursors) > 0 {
 		p.Cursor = cursors[len(cursors)-1]
 	}
-	for name := range v.query {
-		if name != "cursor" && name != "done" && v.param(name) != "" {
+	for name := range v.Query {
+		if name != "cursor" && name != "done" && v.Param(name) != "" {
 			p.MaxTotal = maxFilteredTotal
 		}
 	}
@@ -59,86 +49,75 @@ func preview(size int) adminkeys.Page {
 	return adminkeys.Page{PerPage: size, MaxTotal: maxPreviewTotal}
 }
 
-// here returns the address of this page with other values for one parameter.
-func (v *visit) here(name string, values ...string) string {
-	query := url.Values{}
-	maps.Copy(query, v.query)
-	query.Del("done")
-	if query[name] = values; len(values) == 0 {
-		query.Del(name)
-	}
-	return v.base + joinQuery(v.path, query)
-}
-
 // fill gives filters their values from the URL, and reports whether any has one.
-func (v *visit) fill(fields []*field) (used bool) {
+func (v *visit) fill(fields []*ui.Field) (used bool) {
 	for _, f := range fields {
-		f.with(v.param(f.Name))
+		f.With(v.Param(f.Name))
 		used = used || f.Value() != ""
 	}
 	return used
 }
 
 // show takes the results of a List call as they come.
-func (l listing[T]) show(v *visit) func(adminkeys.List[T], error) (*page, error) {
-	return func(list adminkeys.List[T], err error) (*page, error) {
+func (l listing[T]) show(v *visit) func(adminkeys.List[T], error) (*ui.Page, error) {
+	return func(list adminkeys.List[T], err error) (*ui.Page, error) {
 		if err != nil {
 			return nil, err
 		}
 		actions := v.offer(l.actions...)
-		f := &filters{Fields: shown(l.filters), Advanced: shown(l.advanced), Button: "Filter"}
+		f := &ui.Filters{Fields: ui.Shown(l.filters), Advanced: ui.Shown(l.advanced), Button: "Filter"}
 		f.AdvancedOpen = v.fill(f.Advanced)
-		c := &card{Filters: f, Table: tableOf(list.Data, l.columns, l.row)}
+		c := &ui.Card{Filters: f, Table: ui.TableOf(list.Data, l.columns, l.row)}
 		if filtered := v.fill(f.Fields) || f.AdvancedOpen; filtered {
-			f.Clear = v.base + v.path
+			f.Clear = v.Base + v.Path
 		}
 		switch {
 		case c.Table != nil:
 			c.Pager = pagerOf(v, list, l.noun)
 		case f.Clear != "" || v.page().Cursor != "":
-			c.Empty = &empty{"search", "No " + l.noun + "s match", "Try other words, or fewer filters.", v.offer(secondary("Clear filters", v.path))}
+			c.Empty = &ui.Empty{Icon: "search", Title: "No " + l.noun + "s match", Text: "Try other words, or fewer filters.", Actions: v.offer(ui.Secondary("Clear filters", v.Path))}
 		default:
 			c.Empty = &l.none
-			c.Empty.Actions = slices.DeleteFunc(slices.Clone(actions), func(a action) bool { return a.Style != "primary" })
+			c.Empty.Actions = slices.DeleteFunc(slices.Clone(actions), func(a ui.Action) bool { return a.Style != "primary" })
 		}
-		return &page{Title: l.title, Lead: l.lead, Actions: actions, Main: []*card{c}}, nil
+		return &ui.Page{Title: l.title, Lead: l.lead, Actions: actions, Main: []*ui.Card{c}}, nil
 	}
 }
 
-func pagerOf[T any](v *visit, list adminkeys.List[T], noun string) *pager {
-	p := &pager{Summary: total(list, noun), NextLabel: "Next"}
-	cursors := v.query["cursor"]
+func pagerOf[T any](v *visit, list adminkeys.List[T], noun string) *ui.Pager {
+	p := &ui.Pager{Summary: ui.Total(list, noun), NextLabel: "Next"}
+	cursors := v.Query["cursor"]
 	if len(cursors) > 0 {
-		p.Previous = v.here("cursor", cursors[:len(cursors)-1]...)
+		p.Previous = v.Here("cursor", cursors[:len(cursors)-1]...)
 	}
 	if list.NextCursor != "" {
-		p.Next = v.here("cursor", append(slices.Clone(cursors[max(0, len(cursors)-maxCursors):]), list.NextCursor)...)
+		p.Next = v.Here("cursor", append(slices.Clone(cursors[max(0, len(cursors)-maxCursors):]), list.NextCursor)...)
 	}
 	return p
 }
 
-func searchFilter(placeholder string) *field {
-	return &field{Kind: "search", Name: "q", Label: "Search", Placeholder: placeholder}
+func searchFilter(placeholder string) *ui.Field {
+	return &ui.Field{Kind: "search", Name: "q", Label: "Search", Placeholder: placeholder}
 }
 
 // choiceFilter offers states, after a first option that does not filter.
-func choiceFilter[S ~string](name, label, all string, states ...S) *field {
-	options := mapped(states, func(s S) option { return option{Value: string(s), Label: capital(string(s))} })
-	return choice(name, label, append([]option{{Label: all}}, options...)...)
+func choiceFilter[S ~string](name, label, all string, states ...S) *ui.Field {
+	options := ui.Map(states, func(s S) ui.Option { return ui.Option{Value: string(s), Label: ui.Capital(string(s))} })
+	return ui.Choice(name, label, append([]ui.Option{{Label: all}}, options...)...)
 }
 
 // carried is a filter that other pages link with. It shows only while it is set.
-func (v *visit) carried(name, label string) *field {
-	if v.param(name) == "" {
+func (v *visit) carried(name, label string) *ui.Field {
+	if v.Param(name) == "" {
 		return nil
 	}
-	return &field{Kind: "carried", Name: name, Label: label, Placeholder: shortID(v.param(name)).Text}
+	return &ui.Field{Kind: "carried", Name: name, Label: label, Placeholder: ui.ShortID(v.Param(name)).Text}
 }
 
 // activeParam reads a filter of "active" or "inactive".
 func (v *visit) activeParam() *bool {
-	if v.param("status") == "" {
+	if v.Param("status") == "" {
 		return nil
 	}
-	return new(v.param("status") == "active")
+	return new(v.Param("status") == "active")
 }

@@ -7,57 +7,21 @@ import (
 	"strings"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/ui"
 )
 
-// This file holds the notations in which forms take maps and rate limits.
-
-// formatPairs writes name=value lines. It quotes what parsePairs would misread.
-func formatPairs(pairs map[string]string) string {
-	quote := func(s string, ambiguous bool) string {
-		if quoted := strconv.Quote(s); ambiguous || quoted[1:len(quoted)-1] != s || strings.TrimSpace(s) != s {
-			return quoted
-		}
-		return s
-	}
-	return strings.Join(mapped(sortedKeys(pairs), func(name string) string {
-		return quote(name, strings.Contains(name, "=")) + "=" + quote(pairs[name], false)
-	}), "\n")
-}
-
-func parsePairs(s string) (map[string]string, error) {
-	unquote := func(s string) string {
-		s = strings.TrimSpace(s)
-		if unquoted, err := strconv.Unquote(s); err == nil && s[0] == '"' {
-			return unquoted
-		}
-		return s
-	}
-	pairs := map[string]string{}
-	for i, line := range nonBlankLines(s) {
-		quoted := ""
-		if line[0] == '"' {
-			quoted, _ = strconv.QuotedPrefix(line)
-		}
-		name, value, ok := strings.Cut(line[len(quoted):], "=")
-		name = unquote(quoted + name)
-		if _, twice := pairs[name]; !ok || twice {
-			return nil, fmt.Errorf("line %d must be name=value, with a name of its own", i+1)
-		}
-		pairs[name] = unquote(value)
-	}
-	return pairs, nil
-}
+// This file holds the notations in which forms take limits.
 
 func formatLimits(limits map[string]int64) string {
 	pairs := map[string]string{}
 	for name, limit := range limits {
 		pairs[name] = strconv.FormatInt(limit, 10)
 	}
-	return formatPairs(pairs)
+	return ui.FormatPairs(pairs)
 }
 
 func parseLimits(s string) (map[string]int64, error) {
-	pairs, err := parsePairs(s)
+	pairs, err := ui.ParsePairs(s)
 	limits := map[string]int64{}
 	for name, value := range pairs {
 		if limits[name], err = strconv.ParseInt(value, 10, 64); err != nil {
@@ -83,7 +47,7 @@ func formatRate(r adminkeys.RateLimit) string {
 
 func parseRates(s string) ([]adminkeys.RateLimit, error) {
 	var rates []adminkeys.RateLimit
-	for i, word := range words(s) {
+	for i, word := range ui.Words(s) {
 		rate, ok := parseRate(word)
 		if !ok {
 			return nil, fmt.Errorf("limit %d must be requests/window, such as 100/1m, with a window in s, m, h or d", i+1)

@@ -280,7 +280,7 @@ func TestAssetsAreKeptOnlyUnderTheirVersion(t *testing.T) {
 	if h := c.get(script).want(http.StatusOK).Header(); !strings.Contains(h.Get("Cache-Control"), "immutable") || !strings.HasPrefix(h.Get("Content-Type"), "text/javascript") {
 		t.Errorf("%s: %v", script, h)
 	}
-	if got := c.get("/assets/console.js?v=other").Header().Get("Cache-Control"); got != "no-store" {
+	if got := c.get("/assets/script.js?v=other").Header().Get("Cache-Control"); got != "no-store" {
 		t.Errorf("another version is served with %q", got)
 	}
 	c.get("/assets/missing.js").want(http.StatusNotFound)

@@ -7,9 +7,8 @@ import (
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/ui"
 )
-
-var errNoPage = &adminkeys.Error{Code: adminkeys.ErrNotFound, Message: "there is no such page"}
 
 // A route is a page, and the operation whose permission decides whether links
 // to it are offered.
@@ -26,30 +25,47 @@ func (rt *route) ServeHTTP(_ http.ResponseWriter, r *http.Request) {
 		if !ok {
 			return
 		}
-		defer func() { trail.End(*v.status, nil) }()
+		defer func() { trail.End(*v.Status, nil) }()
 	}
 	if err := rt.serve(v); err != nil {
-		v.fail(err)
+		v.Fail(err)
 	}
 }
 
 type router struct{ *http.ServeMux }
 
 // page adds a page that only shows.
-func (r router) page(pattern string, op *gate.Operation, build func(*visit) (*page, error)) {
+func (r router) page(pattern string, op *gate.Operation, build func(*visit) (*ui.Page, error)) {
 	r.Handle("GET "+pattern, &route{op: op, serve: func(v *visit) error {
 		p, err := build(v)
 		if err == nil && p != nil {
-			v.render(http.StatusOK, p)
+			v.Render(http.StatusOK, p)
 		}
 		return err
 	}})
 }
 
 // form adds a page that asks on GET and acts on POST.
-func (r router) form(pattern string, op *gate.Operation, build func(*visit) (*form, error)) {
+func (r router) form(pattern string, op *gate.Operation, build func(*visit) (*ui.Form, error)) {
 	r.Handle("GET "+pattern, &route{op: op, serve: func(v *visit) error { return v.showForm(op, build) }})
-	r.Handle("POST "+pattern, &route{op: op, serve: func(v *visit) error { return v.submitForm(build) }})
+	r.Handle("POST "+pattern, &route{op: op, serve: func(v *visit) error {
+		return v.SubmitForm(func() (*ui.Form, error) { return build(v) })
+	}})
+}
+
+func (v *visit) showForm(op *gate.Operation, build func(*visit) (*ui.Form, error)) error {
+	// Nobody should fill in a form only to be refused.
+	_, trail, err := v.Admit(v.Ctx, v.Caller, adminkeys.Policy{Any: v.permissions(op, v.principalID()), Charge: adminkeys.ChargeNothing})
+	if err != nil {
+		return err
+	}
+	defer func() { trail.End(*v.Status, nil) }()
+	f, err := build(v)
+	if err != nil {
+		return err
+	}
+	v.ShowForm(f)
+	return nil
 }
 
 // operation returns the operation behind one of the console's own links.
@@ -66,8 +82,8 @@ func (r router) operation(link string) *gate.Operation {
 // or a tenant may itself be named "new".
 func newRouter() router {
 	r := router{http.NewServeMux()}
-	r.Handle("/", &route{public: true, serve: func(*visit) error { return errNoPage }})
-	r.Handle("GET /assets/{name}", &route{public: true, serve: serveAsset})
+	r.Handle("/", &route{public: true, serve: func(*visit) error { return ui.ErrNoPage }})
+	r.Handle("GET /assets/{name}", &route{public: true, serve: (*visit).ServeAsset})
 	r.Handle("GET /sign-in", &route{public: true, serve: showSignIn})
 	r.Handle("POST /sign-in", &route{public: true, serve: signIn})
 	r.Handle("POST /sign-out", &route{public: true, serve: signOut})

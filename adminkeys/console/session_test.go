@@ -244,7 +244,7 @@ func TestMountPrefixes(t *testing.T) {
 				t.Errorf("sent on to %q, with a cookie for %q", got, c.cookie.Path)
 			}
 			c.get("/").want(http.StatusOK, "Needs attention")
-			c.get("/assets/console.css").want(http.StatusOK)
+			c.get("/assets/style.css").want(http.StatusOK)
 			c.get("/keys/../users").want(http.StatusNotFound)
 			for _, address := range c.get("/keys/").want(http.StatusOK, "Every API key").all(addresses) {
 				if !strings.HasPrefix(address, tc.prefix+"/") {

@@ -4,36 +4,37 @@ import (
 	"strings"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/ui"
 )
 
 func backendName(name string) string {
 	if sink, ok := strings.CutPrefix(name, "sink:"); ok {
 		return "Sink " + sink
 	}
-	return capital(strings.ReplaceAll(name, "_", " "))
+	return ui.Capital(strings.ReplaceAll(name, "_", " "))
 }
 
-func showSystem(v *visit) (*page, error) {
-	health, err := v.System.Health(v.ctx, v.caller)
-	state := func(status string) value {
+func showSystem(v *visit) (*ui.Page, error) {
+	health, err := v.System.Health(v.Ctx, v.Caller)
+	state := func(status string) ui.Value {
 		if status == "ok" {
-			return value{Text: "Healthy", Tone: good}
+			return ui.Value{Text: "Healthy", Tone: ui.Good}
 		}
-		return badge(status)
+		return ui.Badge(status)
 	}
-	return &page{
+	return &ui.Page{
 		Title: "System", Badge: state(string(health.Status)), Lead: "Each backend, as the node that drew this page sees it.",
-		Actions: v.offer(dialog("Flush caches", "/system/flush")),
-		Main: []*card{{Table: tableOf(health.Backends, []string{"Backend", "Status"}, func(b adminkeys.BackendHealth) []value {
-			return []value{text(backendName(b.Name)).noting(capital(b.Detail)), state(string(b.Status))}
+		Actions: v.offer(ui.Dialog("Flush caches", "/system/flush")),
+		Main: []*ui.Card{{Table: ui.TableOf(health.Backends, []string{"Backend", "Status"}, func(b adminkeys.BackendHealth) []ui.Value {
+			return []ui.Value{ui.Text(backendName(b.Name)).Noting(ui.Capital(b.Detail)), state(string(b.Status))}
 		})}},
 	}, err
 }
 
-func flushCaches(v *visit) (*form, error) {
-	f := &form{
+func flushCaches(v *visit) (*ui.Form, error) {
+	f := &ui.Form{
 		Title: "Flush every node's cache?", Button: "Flush caches", Back: "/system",
 		Lead: "This is needed only after the database was changed by hand. Each key is read again when it is next used.",
 	}
-	return f.then("flushed", func() error { return v.System.InvalidateCache(v.ctx, v.caller) }), nil
+	return f.Then("flushed", func() error { return v.System.InvalidateCache(v.Ctx, v.Caller) }), nil
 }

@@ -1,50 +1,55 @@
 package console
 
-import "github.com/keyward/keyward/adminkeys"
+import (
+	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/ui"
+)
 
-func (v *visit) tenantLink(id string) value { return text(id).to(v.link("/tenants/" + id)) }
+func (v *visit) tenantLink(id string) ui.Value { return ui.Text(id).To(v.link("/tenants/" + id)) }
 
-func lifetime(days int) value {
+func lifetime(days int) ui.Value {
 	if days == 0 {
-		return quiet("No limit")
+		return ui.Quiet("No limit")
 	}
-	return text(plural(days, "day"))
+	return ui.Text(ui.Plural(days, "day"))
 }
 
-func listTenants(v *visit) (*page, error) {
+func listTenants(v *visit) (*ui.Page, error) {
 	return listing[adminkeys.Tenant]{
 		title: "Tenants", noun: "tenant", lead: "A tenant's admins see only its own users, keys and events.",
-		actions: []action{primary("Create tenant", "/new/tenant").when(v.caller.IsPlatformAdmin())},
-		filters: []*field{searchFilter("Search by name or id")},
+		actions: []ui.Action{ui.Primary("Create tenant", "/new/tenant").When(v.Caller.IsPlatformAdmin())},
+		filters: []*ui.Field{searchFilter("Search by name or id")},
 		columns: []string{"Tenant", "Status", "Default key life", "Longest key life", "Created"},
-		row: func(t adminkeys.Tenant) []value {
-			name := value{Text: t.Name, Note: t.ID, MonoNote: true, Link: v.link("/tenants/" + t.ID)}
-			return []value{name, activeBadge(t.IsActive), lifetime(t.DefaultKeyDays), lifetime(t.MaxKeyDays), v.when(&t.CreatedAt)}
+		row: func(t adminkeys.Tenant) []ui.Value {
+			name := ui.Value{Text: t.Name, Note: t.ID, MonoNote: true, Link: v.link("/tenants/" + t.ID)}
+			return []ui.Value{name, ui.ActiveBadge(t.IsActive), lifetime(t.DefaultKeyDays), lifetime(t.MaxKeyDays), v.When(&t.CreatedAt)}
 		},
-	}.show(v)(v.Tenants.List(v.ctx, v.caller, adminkeys.TenantQuery{Page: v.page(), Search: v.param("q")}))
+	}.show(v)(v.Tenants.List(v.Ctx, v.Caller, adminkeys.TenantQuery{Page: v.page(), Search: v.Param("q")}))
 }
 
-func showTenant(v *visit) (*page, error) {
-	t, err := v.Tenants.Get(v.ctx, v.caller, v.id())
-	path, platform := "/tenants/"+t.ID, v.caller.IsPlatformAdmin()
+func showTenant(v *visit) (*ui.Page, error) {
+	t, err := v.Tenants.Get(v.Ctx, v.Caller, v.id())
+	path, platform := "/tenants/"+t.ID, v.Caller.IsPlatformAdmin()
 	removable := platform && t.ID != adminkeys.DefaultTenant
-	records := &card{Title: "In this tenant"}
+	records := &ui.Card{Title: "In this tenant"}
 	for _, s := range sections {
-		if link := v.link(withQuery(s.path, "tenant", t.ID)); link != "" && listsByTenant[s.path] {
-			records.Alerts = append(records.Alerts, alert{Tone: neutral, Icon: s.icon, Title: s.label, Link: link})
+		if link := v.link(ui.WithQuery(s.path, "tenant", t.ID)); link != "" && listsByTenant[s.path] {
+			records.Alerts = append(records.Alerts, ui.Alert{Tone: ui.Neutral, Icon: s.icon, Title: s.label, Link: link})
 		}
 	}
-	return &page{
-		Title: t.Name, Badge: activeBadge(t.IsActive),
+	return &ui.Page{
+		Title: t.Name, Badge: ui.ActiveBadge(t.IsActive),
 		Actions: v.offer(
-			secondary("Edit", path+"/edit").when(platform), dialog("Activate", path+"/activate").when(removable && !t.IsActive),
-			dialog("Deactivate", path+"/deactivate").when(removable && t.IsActive), danger("Delete", path+"/delete").when(removable),
+			ui.Secondary("Edit", path+"/edit").When(platform), ui.Dialog("Activate", path+"/activate").When(removable && !t.IsActive),
+			ui.Dialog("Deactivate", path+"/deactivate").When(removable && t.IsActive), ui.Danger("Delete", path+"/delete").When(removable),
 		),
-		Main: []*card{{Title: "Details", Facts: []fact{
-			{"ID", copyable(t.ID)}, {"Default key life", lifetime(t.DefaultKeyDays)},
-			{"Longest key life", lifetime(t.MaxKeyDays)}, {"Created", v.exactly(&t.CreatedAt)},
+		Main: []*ui.Card{{Title: "Details", Facts: []ui.Fact{
+			{Label: "ID", Value: ui.Copyable(t.ID)},
+			{Label: "Default key life", Value: lifetime(t.DefaultKeyDays)},
+			{Label: "Longest key life", Value: lifetime(t.MaxKeyDays)},
+			{Label: "Created", Value: v.Exactly(&t.CreatedAt)},
 		}}},
-		Side: []*card{records},
+		Side: []*ui.Card{records},
 	}, err
 }
 
@@ -52,21 +57,21 @@ var listsByTenant = map[string]bool{
 	"/keys": true, "/users": true, "/admins": true, "/invites": true, "/roles": true, "/agents": true, "/jobs": true, "/tokens": true, "/audit": true,
 }
 
-func lifetimeFields(t adminkeys.Tenant) []*field {
-	return []*field{
-		number("default_key_days", "Default key life, in days").withCount(int64(t.DefaultKeyDays)).example("No limit"),
-		number("max_key_days", "Longest key life, in days").withCount(int64(t.MaxKeyDays)).example("No limit").hint("Keys that exist keep their expiry."),
+func lifetimeFields(t adminkeys.Tenant) []*ui.Field {
+	return []*ui.Field{
+		ui.Number("default_key_days", "Default key life, in days").WithCount(int64(t.DefaultKeyDays)).Example("No limit"),
+		ui.Number("max_key_days", "Longest key life, in days").WithCount(int64(t.MaxKeyDays)).Example("No limit").Hint("Keys that exist keep their expiry."),
 	}
 }
 
-func createTenant(v *visit) (*form, error) {
-	f := &form{Title: "Create a tenant", Button: "Create tenant", Back: "/tenants", Fields: append([]*field{
-		line("name", "Name").required().half().example("Staging"),
-		line("id", "ID").half().example("staging").hint("Used in the API, and fixed for good."),
+func createTenant(v *visit) (*ui.Form, error) {
+	f := &ui.Form{Title: "Create a tenant", Button: "Create tenant", Back: "/tenants", Fields: append([]*ui.Field{
+		ui.Line("name", "Name").Required().Half().Example("Staging"),
+		ui.Line("id", "ID").Half().Example("staging").Hint("Used in the API, and fixed for good."),
 	}, lifetimeFields(adminkeys.Tenant{})...)}
-	f.submit = func() (string, error) {
-		t, err := v.Tenants.Create(v.ctx, v.caller, adminkeys.NewTenant{
-			ID: f.text("id"), Name: f.text("name"), DefaultKeyDays: f.field("default_key_days").int(), MaxKeyDays: f.field("max_key_days").int(),
+	f.Submit = func() (string, error) {
+		t, err := v.Tenants.Create(v.Ctx, v.Caller, adminkeys.NewTenant{
+			ID: f.Text("id"), Name: f.Text("name"), DefaultKeyDays: f.Field("default_key_days").Int(), MaxKeyDays: f.Field("max_key_days").Int(),
 		})
 		return "/tenants/" + t.ID + "?done=created", err
 	}
@@ -74,24 +79,24 @@ func createTenant(v *visit) (*form, error) {
 }
 
 // tenantForm starts a form about the tenant that the path names.
-func (v *visit) tenantForm() (adminkeys.Tenant, *form, error) {
-	t, err := v.Tenants.Get(v.ctx, v.caller, v.id())
-	return t, &form{Back: "/tenants/" + t.ID, parent: t.Name}, err
+func (v *visit) tenantForm() (adminkeys.Tenant, *ui.Form, error) {
+	t, err := v.Tenants.Get(v.Ctx, v.Caller, v.id())
+	return t, &ui.Form{Back: "/tenants/" + t.ID, Parent: t.Name}, err
 }
 
-func editTenant(v *visit) (*form, error) {
+func editTenant(v *visit) (*ui.Form, error) {
 	t, f, err := v.tenantForm()
 	f.Title, f.Button, f.Edit = "Edit tenant", "Save changes", true
-	f.Fields = append([]*field{line("name", "Name").with(t.Name).required()}, lifetimeFields(t)...)
-	return f.then("saved", func() error {
-		return second(v.Tenants.Update(v.ctx, v.caller, t.ID, adminkeys.TenantUpdate{
-			Name: f.changedText("name"), DefaultKeyDays: f.changedInt("default_key_days"), MaxKeyDays: f.changedInt("max_key_days"),
+	f.Fields = append([]*ui.Field{ui.Line("name", "Name").With(t.Name).Required()}, lifetimeFields(t)...)
+	return f.Then("saved", func() error {
+		return second(v.Tenants.Update(v.Ctx, v.Caller, t.ID, adminkeys.TenantUpdate{
+			Name: f.ChangedText("name"), DefaultKeyDays: f.ChangedInt("default_key_days"), MaxKeyDays: f.ChangedInt("max_key_days"),
 		}))
 	}), err
 }
 
-func setTenantActive(active bool) func(*visit) (*form, error) {
-	return func(v *visit) (*form, error) {
+func setTenantActive(active bool) func(*visit) (*ui.Form, error) {
+	return func(v *visit) (*ui.Form, error) {
 		t, f, err := v.tenantForm()
 		done := "activated"
 		f.Button, f.Lead = "Activate", "Its keys and tokens work again at once."
@@ -100,16 +105,16 @@ func setTenantActive(active bool) func(*visit) (*form, error) {
 			f.Lead = "Every key and token of the tenant stops working until you activate it again."
 		}
 		f.Title = f.Button + " " + t.Name + "?"
-		return f.then(done, func() error {
-			return second(v.Tenants.Update(v.ctx, v.caller, t.ID, adminkeys.TenantUpdate{IsActive: &active}))
+		return f.Then(done, func() error {
+			return second(v.Tenants.Update(v.Ctx, v.Caller, t.ID, adminkeys.TenantUpdate{IsActive: &active}))
 		}), err
 	}
 }
 
-func deleteTenant(v *visit) (*form, error) {
+func deleteTenant(v *visit) (*ui.Form, error) {
 	t, f, err := v.tenantForm()
 	f.Title, f.Button, f.Danger = "Delete "+t.Name+"?", "Delete tenant", true
 	f.Lead = "It must have no users or agents left. Its audit events stay, and its id cannot be used again."
-	f.submit = func() (string, error) { return "/tenants?done=deleted", v.Tenants.Delete(v.ctx, v.caller, t.ID) }
+	f.Submit = func() (string, error) { return "/tenants?done=deleted", v.Tenants.Delete(v.Ctx, v.Caller, t.ID) }
 	return f, err
 }

@@ -3,60 +3,43 @@ package console
 import (
 	"context"
 	"net/http"
-	"net/url"
 	"slices"
 	"strings"
-	"time"
+
+	"github.com/google/uuid"
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/ui"
 )
 
 // A visit is one request to the console.
 type visit struct {
+	*ui.Visit
 	*adminkeys.Service
 	console *console
-	ctx     context.Context
-	caller  adminkeys.Caller // zero on a public page
-	origin  adminkeys.Origin
-	now     time.Time
-
-	w      http.ResponseWriter
-	r      *http.Request
-	status *int
-	base   string // the prefix of every link
-	path   string // below base
-	query  url.Values
 }
 
 type visitKey struct{}
 
-func withVisit(v *visit) context.Context { return context.WithValue(v.ctx, visitKey{}, v) }
+func withVisit(v *visit) context.Context { return context.WithValue(v.Ctx, visitKey{}, v) }
 func visitOf(r *http.Request) *visit     { return r.Context().Value(visitKey{}).(*visit) }
 
 // id returns the record that the path names.
-func (v *visit) id() string { return v.r.PathValue("id") }
+func (v *visit) id() string { return v.R.PathValue("id") }
 
 // principalID returns the principal that the path names, or "" if it names another kind of record.
 func (v *visit) principalID() string {
-	if section, _, _ := strings.Cut(v.path[1:], "/"); slices.Contains([]string{"users", "admins", "agents"}, section) {
+	if section, _, _ := strings.Cut(v.Path[1:], "/"); slices.Contains([]string{"users", "admins", "agents"}, section) {
 		return v.id()
 	}
 	return ""
 }
 
-// param returns a parameter of the query.
-func (v *visit) param(name string) string { return strings.TrimSpace(v.query.Get(name)) }
-
-func (v *visit) redirect(path string) {
-	v.w.Header().Set("Location", v.base+path)
-	v.w.WriteHeader(http.StatusSeeOther)
-}
-
 // permissions returns those that admit a caller to an operation on the
 // records of a principal, or on any of its own if owner is empty.
 func (v *visit) permissions(op *gate.Operation, owner string) []string {
-	if op.Is(gate.Self) && (owner == "" || owner == v.caller.PrincipalID()) {
+	if op.Is(gate.Self) && (owner == "" || owner == v.Caller.PrincipalID()) {
 		return []string{op.Permission, "self:" + op.Permission}
 	}
 	return []string{op.Permission}
@@ -68,7 +51,7 @@ func (v *visit) canOn(owner string, op *gate.Operation) bool {
 	if op == nil {
 		return true
 	}
-	return slices.ContainsFunc(v.permissions(op, owner), v.caller.Can) && (!op.Is(gate.Global) || v.caller.IsPlatformAdmin())
+	return slices.ContainsFunc(v.permissions(op, owner), v.Caller.Can) && (!op.Is(gate.Global) || v.Caller.IsPlatformAdmin())
 }
 
 func (v *visit) can(op *gate.Operation) bool { return v.canOn("", op) }
@@ -78,41 +61,34 @@ func (v *visit) link(path string) string {
 	if !v.can(v.console.routes.operation(path)) {
 		return ""
 	}
-	return v.base + path
+	return v.Base + path
 }
 
 // offer returns those of the actions that the caller can take, ready to show.
-func (v *visit) offer(actions ...action) []action { return v.offerOn("", actions...) }
+func (v *visit) offer(actions ...ui.Action) []ui.Action { return v.offerOn("", actions...) }
 
 // offerOn is offer for actions on one principal's records.
-func (v *visit) offerOn(owner string, actions ...action) []action {
-	var offered []action
+func (v *visit) offerOn(owner string, actions ...ui.Action) []ui.Action {
+	var offered []ui.Action
 	for _, a := range actions {
 		if a.Link != "" && v.canOn(owner, v.console.routes.operation(a.Link)) {
-			a.Link = v.base + a.Link
+			a.Link = v.Base + a.Link
 			offered = append(offered, a)
 		}
 	}
 	return offered
 }
 
-// withQuery adds parameters, given as names and values, to a path. It leaves out the empty ones.
-func withQuery(path string, pairs ...string) string {
-	query := url.Values{}
-	for pair := range slices.Chunk(pairs, 2) {
-		if pair[1] != "" {
-			query.Set(pair[0], pair[1])
-		}
+// creator shows who made a record: a principal's id, or the name of host code.
+func (v *visit) creator(by string) ui.Value {
+	switch {
+	case by == v.Caller.PrincipalID():
+		return ui.Text("You")
+	case uuid.Validate(by) == nil:
+		return ui.ShortID(by).To(v.link("/users/" + by))
 	}
-	return joinQuery(path, query)
+	return ui.Text(by)
 }
 
-func joinQuery(path string, query url.Values) string {
-	switch {
-	case len(query) == 0:
-		return path
-	case strings.Contains(path, "?"):
-		return path + "&" + query.Encode()
-	}
-	return path + "?" + query.Encode()
-}
+// second returns the error of a call whose result is not needed.
+func second[T any](_ T, err error) error { return err }

@@ -42,7 +42,8 @@ func goList(t *testing.T, args ...string) []listedPackage {
 // that have no entry of their own.
 var layers = [][]string{
 	{"examples", "cmd", "internal/cli", "internal/test/clustertest", "internal/test/repotest"},
-	{"adminkeys/console"},
+	{"adminkeys/console", "adminkeys/portal", "adminkeys/sso"},
+	{"adminkeys/internal/ui"},
 	{"adminkeys/httpapi", "adminkeys/rpc"},
 	{"adminkeys/httpauth", "adminkeys/promstats", "adminkeys/adminkeystest", "adminkeys/internal/httpx", "internal/test/eachstore"},
 	{"adminkeys/agents"},

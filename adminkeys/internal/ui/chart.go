@@ -1,4 +1,4 @@
-package console
+package ui
 
 import (
 	"fmt"
@@ -10,29 +10,30 @@ import (
 	"github.com/keyward/keyward/adminkeys"
 )
 
-// A span is a period that charts can show, as a number of bars.
-type span struct {
-	name, label string
+// A Span is a period that charts can show, as a number of bars.
+type Span struct {
+	name, Label string
 	bar         time.Duration
 	bars        int
 	labelEvery  int
 	layout      string
 }
 
-var spans = []span{
+var spans = []Span{
 	{"24h", "24 hours", time.Hour, 24, 4, "15:04"},
 	{"7d", "7 days", 6 * time.Hour, 28, 4, "2 Jan"},
-	{"30d", "30 days", day, 30, 5, "2 Jan"},
+	{"30d", "30 days", Day, 30, 5, "2 Jan"},
 }
 
-// span returns the one that the URL asks for.
-func (v *visit) span() span {
-	return spans[max(0, slices.IndexFunc(spans, func(s span) bool { return s.name == v.param("range") }))]
+// Span returns the one that the URL asks for.
+func (v *Visit) Span() Span {
+	return spans[max(0, slices.IndexFunc(spans, func(s Span) bool { return s.name == v.Param("range") }))]
 }
 
-func (v *visit) period() adminkeys.Period {
-	s := v.span()
-	to := v.now.UTC().Truncate(s.bar).Add(s.bar)
+// Period returns the times that the chosen span covers.
+func (v *Visit) Period() adminkeys.Period {
+	s := v.Span()
+	to := v.Now.UTC().Truncate(s.bar).Add(s.bar)
 	return adminkeys.Period{From: to.Add(-time.Duration(s.bars) * s.bar), To: to}
 }
 
@@ -48,8 +49,8 @@ var outcomes = []struct {
 	{"unauthenticated", "Bad key", func(c adminkeys.RequestCounts) int64 { return c.Unauthenticated }},
 }
 
-// A chart is stacked bars, each 10 wide, in a space 100 high that is stretched to fit.
-type chart struct {
+// A Chart is stacked bars, each 10 wide, in a space 100 high that is stretched to fit.
+type Chart struct {
 	Summary string
 	Width   int
 	Scale   []string // from the top
@@ -70,22 +71,23 @@ type barPart struct {
 
 type legend struct{ Class, Label, Count string }
 
-func (v *visit) usageCard(u adminkeys.Usage) *card {
-	s := v.span()
-	c := &card{Title: "Requests", Hint: plural(u.Requests, "request") + " in the last " + s.label + ". Times are UTC."}
+// UsageCard charts requests by outcome, with tabs that choose the span.
+func (v *Visit) UsageCard(u adminkeys.Usage) *Card {
+	s := v.Span()
+	c := &Card{Title: "Requests", Hint: Plural(u.Requests, "request") + " in the last " + s.Label + ". Times are UTC."}
 	for _, other := range spans {
-		c.Tabs = append(c.Tabs, action{Label: other.name, Link: v.here("range", other.name), Current: other == s})
+		c.Tabs = append(c.Tabs, Action{Label: other.name, Link: v.Here("range", other.name), Current: other == s})
 	}
 	if u.Requests == 0 {
 		c.Hint = ""
-		c.Empty = &empty{Icon: "pulse", Title: "No requests in the last " + s.label, Text: "Send one with a key in the Authorization header, and it shows here."}
+		c.Empty = &Empty{Icon: "pulse", Title: "No requests in the last " + s.Label, Text: "Send one with a key in the Authorization header, and it shows here."}
 		return c
 	}
 	c.Chart = drawChart(u, s)
 	return c
 }
 
-func drawChart(u adminkeys.Usage, s span) *chart {
+func drawChart(u adminkeys.Usage, s Span) *Chart {
 	counts, totals := make([][]int64, s.bars), make([]int64, s.bars)
 	for i := range counts {
 		counts[i] = make([]int64, len(outcomes))
@@ -99,20 +101,20 @@ func drawChart(u adminkeys.Usage, s span) *chart {
 	}
 	const gridLines = 4
 	step := roundStep((slices.Max(totals) + gridLines - 1) / gridLines)
-	c := &chart{Width: 10 * s.bars, Summary: plural(u.Requests, "request") + " by outcome over " + s.label}
+	c := &Chart{Width: 10 * s.bars, Summary: Plural(u.Requests, "request") + " by outcome over " + s.Label}
 	for line := int64(gridLines); line >= 0; line-- {
 		c.Scale = append(c.Scale, abbreviated(line*step))
 	}
 	for i := range counts {
 		start := u.From.Add(time.Duration(i) * s.bar)
 		b, top := bar{X: 10 * i}, float32(100)
-		tooltip := []string{start.Format("2 Jan, 15:04") + " · " + plural(totals[i], "request")}
+		tooltip := []string{start.Format("2 Jan, 15:04") + " · " + Plural(totals[i], "request")}
 		for j, n := range counts[i] {
 			if n > 0 {
 				height := 100 * float32(n) / float32(gridLines*step)
 				top -= height
 				b.Parts = append(b.Parts, barPart{outcomes[j].class, top, height})
-				tooltip = append(tooltip, fmt.Sprintf("%s: %s", outcomes[j].label, grouped(n)))
+				tooltip = append(tooltip, fmt.Sprintf("%s: %s", outcomes[j].label, Grouped(n)))
 			}
 		}
 		if b.Tooltip = strings.Join(tooltip, "\n"); i%s.labelEvery == s.labelEvery/2 {
@@ -122,7 +124,7 @@ func drawChart(u adminkeys.Usage, s span) *chart {
 	}
 	for _, outcome := range outcomes {
 		if n := outcome.count(u.RequestCounts); n > 0 {
-			c.Legend = append(c.Legend, legend{outcome.class, outcome.label, grouped(n)})
+			c.Legend = append(c.Legend, legend{outcome.class, outcome.label, Grouped(n)})
 		}
 	}
 	return c
@@ -148,11 +150,4 @@ func abbreviated(n int64) string {
 		}
 	}
 	return strconv.FormatFloat(scaled, 'f', -1, 32) + suffix
-}
-
-// A share is one line of a ranking, with a bar that is Percent of the longest.
-type share struct {
-	Name    value
-	Count   string
-	Percent float32
 }
