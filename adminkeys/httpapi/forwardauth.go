@@ -11,6 +11,8 @@ import (
 	"strings"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/httpauth"
+	"github.com/keyward/keyward/adminkeys/internal/httpx"
 )
 
 // identityHeaders describe the caller to what is behind the proxy.
@@ -28,6 +30,32 @@ var identityHeaders = []struct {
 	{"X-Keyward-Roles", func(c adminkeys.Caller) string { return strings.Join(c.Roles(), ",") }},
 }
 
+// ForwardAuth configures /forward-auth, which a gateway asks about each request.
+type ForwardAuth struct {
+	// KeySources, KeyFunc and AllowPreflight are as in [httpauth.Options].
+	// KeyFunc gets the gateway's request.
+	KeySources     []httpauth.KeySource
+	KeyFunc        func(*http.Request) adminkeys.Secret
+	AllowPreflight bool
+	// Policy is what every request must meet. The query of /forward-auth can add
+	// permissions and raise the cost. That of /forward-auth/{any path} is the
+	// client's, and is not read.
+	Policy adminkeys.Policy
+}
+
+const forwardAuthPath = "/forward-auth"
+
+// prepareForwardAuth checks the options of /forward-auth, and makes its key reader.
+func (h *handler) prepareForwardAuth() (err error) {
+	opts := &h.opts.ForwardAuth
+	opts.Policy.All, opts.Policy.Any = slices.Clone(opts.Policy.All), slices.Clone(opts.Policy.Any)
+	if h.forwardedKeys, err = httpx.NewKeyReader(opts.KeySources, opts.KeyFunc); err != nil {
+		return err
+	}
+	return h.svc.CheckPolicy(opts.Policy)
+}
+
+// forwardAuthQuery is what a gateway's own configuration says about a route.
 type forwardAuthQuery struct {
 	Permission []string
 	Cost       int64
@@ -39,15 +67,22 @@ func (h *handler) forwardAuth() endpoint {
 	e := endpoint{query: parameters(reflect.TypeFor[forwardAuthQuery]()), body: noneType, out: noneType, forwarded: true}
 	e.policy = func(r *request) (adminkeys.Policy, error) {
 		var q forwardAuthQuery
-		if err := decodeQuery(r.http.URL.RawQuery, e.query, &q, false); err != nil {
-			return adminkeys.Policy{}, err
+		if !h.isPathForm(r.http) {
+			if err := decodeQuery(r.http.URL.RawQuery, e.query, &q, false); err != nil {
+				return adminkeys.Policy{}, err
+			}
 		}
-		policy := adminkeys.Policy{All: q.Permission, Cost: q.Cost}
-		return policy, h.svc.CheckPolicy(policy)
+		asked := adminkeys.Policy{All: q.Permission, Cost: q.Cost}
+		policy := h.opts.ForwardAuth.Policy
+		policy.All, policy.Cost = slices.Concat(policy.All, asked.All), max(policy.Cost, asked.Cost)
+		return policy, h.svc.CheckPolicy(asked)
 	}
 	e.call = func(r *request) (any, error) {
 		for _, header := range identityHeaders {
 			r.w.Header().Set(header.name, headerValue(header.value(r.caller)))
+		}
+		if protocols := h.forwardedKeys.ProtocolsWithoutKey(r.http.Header); protocols != "" {
+			r.w.Header().Set(httpx.WebSocketProtocol, protocols)
 		}
 		return none{}, nil
 	}
@@ -57,17 +92,59 @@ func (h *handler) forwardAuth() endpoint {
 	return e
 }
 
+// clientPath returns what follows /forward-auth in a full path of Envoy's form.
+// Envoy appends its client's path and query, and keeps the method.
+func (h *handler) clientPath(full string) (path string, pathForm bool) {
+	path, ok := strings.CutPrefix(full, h.prefix+forwardAuthPath)
+	return path, ok && strings.HasPrefix(path, "/")
+}
+
+func (h *handler) isPathForm(r *http.Request) bool {
+	_, pathForm := h.clientPath(h.fullPath(r))
+	return pathForm
+}
+
+// asksAboutPreflight reports whether a gateway's client sent a CORS preflight.
+// nginx, Caddy and Traefik ask with GET, and put the real method in a header.
+func (h *handler) asksAboutPreflight(r *http.Request) bool {
+	method := r.Method
+	named := len(r.Header["X-Forwarded-Method"])+len(r.Header["X-Original-Method"]) > 0
+	if named && !h.isPathForm(r) && (method == http.MethodGet || method == http.MethodOptions) {
+		method = agreed(r.Header, "X-Forwarded-Method", "X-Original-Method")
+	}
+	return httpx.IsPreflight(method, r.Header)
+}
+
+// admitPreflight decides a preflight without the service, so that it is never
+// counted. A method in a header lets it pass only if a trusted proxy sent that.
+func (r *request) admitPreflight() error {
+	believed := r.http.Method == http.MethodOptions || httpx.FromProxy(r.http, r.h.opts.TrustedProxies)
+	if _, err := r.policy(); err != nil || !believed || !r.h.opts.ForwardAuth.AllowPreflight {
+		return httpx.PreflightRefusal(r.caller.Origin())
+	}
+	return nil
+}
+
 var methodName = regexp.MustCompile(`^[A-Z-]{1,20}$`)
 
 // askedAbout gives an origin the method and path of the request that a proxy
 // asks about, for the audit log. The query is left out, since it may hold secrets.
-func askedAbout(origin adminkeys.Origin, h http.Header) adminkeys.Origin {
-	u, err := url.ParseRequestURI(agreed(h, "X-Forwarded-Uri", "X-Original-Uri"))
+func (h *handler) askedAbout(origin adminkeys.Origin, r *http.Request) adminkeys.Origin {
+	if path, pathForm := h.clientPath(h.fullPath(r)); pathForm {
+		if origin.Path = path; isText(r.URL.Path) {
+			origin.Path, _ = url.PathUnescape(path) // fullPath escaped it, so this cannot fail
+		}
+		return origin
+	}
+	if !httpx.FromProxy(r, h.opts.TrustedProxies) {
+		return origin
+	}
+	u, err := url.ParseRequestURI(agreed(r.Header, "X-Forwarded-Uri", "X-Original-Uri"))
 	if err != nil || !isText(u.Path) {
 		return origin
 	}
 	origin.Path = u.Path
-	if method := agreed(h, "X-Forwarded-Method", "X-Original-Method"); methodName.MatchString(method) {
+	if method := agreed(r.Header, "X-Forwarded-Method", "X-Original-Method"); methodName.MatchString(method) {
 		origin.Method = method
 	}
 	return origin

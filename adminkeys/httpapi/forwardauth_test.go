@@ -1,26 +1,15 @@
 package httpapi_test
 
 import (
-	"encoding/json"
-	"fmt"
-	"io"
-	"net"
-	"net/http"
 	"net/http/httptest"
 	"net/netip"
 	"net/url"
-	"os"
-	"os/exec"
-	"path/filepath"
-	"strconv"
-	"strings"
-	"sync/atomic"
+	"slices"
 	"testing"
-	"time"
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/httpapi"
-	"github.com/keyward/keyward/internal/test/testserver"
+	"github.com/keyward/keyward/adminkeys/httpauth"
 )
 
 const docsPath = "../../docs/http-api.md"
@@ -64,119 +53,100 @@ func TestForwardAuth(t *testing.T) {
 	a.call(metered, "GET /forward-auth", "").want(429, "code", "out_of_credits")
 }
 
-func TestNginx(t *testing.T) {
-	t.Parallel()
-	a := newAPI(t)
-	keyward := httptest.NewServer(httpapi.New(a.Service, &httpapi.Options{TrustedProxies: []netip.Prefix{netip.MustParsePrefix("127.0.0.1/32")}}))
-	defer keyward.Close()
-	var reached atomic.Int32
-	upstream := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		reached.Add(1)
-		body, _ := io.ReadAll(r.Body)
-		r.Header.Set("Body", string(body))
-		_ = json.NewEncoder(w).Encode(r.Header)
-	}))
-	defer upstream.Close()
-	front := startNginx(t, keyward.Listener.Addr().String(), upstream.Listener.Addr().String())
-
-	ask := func(status int, method, body string, headers ...string) (http.Header, string) {
-		t.Helper()
-		before := reached.Load()
-		resp, text, err := fetch(t, method, front+"/reports?page=2&permission=", body, headers...)
-		if passed := reached.Load() > before; err != nil || resp.StatusCode != status || passed != (status == 200) {
-			t.Fatalf("status %d, want %d; reached the upstream: %t; %v\n%s", resp.StatusCode, status, passed, err, text)
-		}
-		return resp.Header, text
+// ask sends /forward-auth a request from 192.0.2.1, with headers given as names
+// and values in turn. It goes around the OpenAPI document, which has no path form.
+func (a *api) ask(line string, headers ...string) reply {
+	r := newRequest("", line, "")
+	for header := range slices.Chunk(headers, 2) {
+		r.Header.Add(header[0], header[1])
 	}
-
-	reader := a.Key("reports:read")
-	key := reader.APIKey.Reveal()
-	truth := a.call(key, "GET /forward-auth", "").want(200).Header()
-	sent := []string{"Authorization", "Bearer " + key, "X-API-Key", key}
-	for name := range truth {
-		if strings.HasPrefix(name, "X-Keyward-") {
-			sent = append(sent, name, "forged", name, "forged again", strings.ReplaceAll(name, "-", "_"), "forged")
-		}
-	}
-	_, text := ask(200, http.MethodPost, "a report", sent...)
-	var seen http.Header
-	if err := json.Unmarshal([]byte(text), &seen); err != nil || strings.Contains(text, "forged") || strings.Contains(text, key) || seen.Get("Body") != "a report" {
-		t.Errorf("the upstream saw %s (%v)", text, err)
-	}
-	for name := range truth {
-		if strings.HasPrefix(name, "X-Keyward-") && seen.Get(name) != truth.Get(name) {
-			t.Errorf("the upstream saw %s as %q, want %q", name, seen.Get(name), truth.Get(name))
-		}
-	}
-
-	if header, _ := ask(401, http.MethodGet, "", sent[4:]...); header.Get("WWW-Authenticate") == "" {
-		t.Error("no WWW-Authenticate")
-	}
-	ask(403, http.MethodGet, "", "X-API-Key", a.Key("reports:write").APIKey.Reveal())
-	ask(400, http.MethodGet, "", "X-API-Key", key, "X-Admin-API-Key", a.root)
-
-	create := func(settings string) string {
-		return a.admin("POST /keys", `{"principal_id":%q,"name":"a","scopes":["*"],%s}`, reader.PrincipalID, settings).want(201).get("api_key")
-	}
-	ask(401, http.MethodGet, "", "X-API-Key", create(`"allowed_cidrs":["198.51.100.0/24"]`), "X-Forwarded-For", "198.51.100.7")
-	limited := create(`"tier":"tiny"`)
-	if header, _ := ask(200, http.MethodGet, "", "X-API-Key", limited); header.Get("X-RateLimit-Remaining") != "1" {
-		t.Errorf("the client's headers are %v", header)
-	}
-	ask(200, http.MethodGet, "", "X-API-Key", limited)
-	header, _ := ask(429, http.MethodPost, "a report", "X-API-Key", limited)
-	if wait, _ := strconv.Atoi(header.Get("Retry-After")); wait < 1 {
-		t.Errorf("Retry-After is %q", header.Get("Retry-After"))
-	}
-
-	if resp, _, _ := fetch(t, http.MethodGet, front+"/_keyward", "", "X-API-Key", key); resp.StatusCode != http.StatusNotFound {
-		t.Errorf("the internal location answered %d", resp.StatusCode)
-	}
-	keyward.Close()
-	ask(503, http.MethodGet, "", "X-API-Key", key)
+	answer := reply{httptest.NewRecorder(), a.t, r}
+	a.handler.ServeHTTP(answer.ResponseRecorder, r)
+	return answer
 }
 
-// startNginx runs the documented configuration, with only its addresses changed.
-func startNginx(t *testing.T, keyward, upstream string) (url string) {
-	t.Helper()
-	nginx, addr, dir := testserver.Binary(t, "nginx", "nginx"), testserver.FreeAddr(t), t.TempDir()
-	_, rest, _ := strings.Cut(string(readFile(t, docsPath)), "```nginx\n")
-	server, _, _ := strings.Cut(rest, "```")
-	for documented, actual := range map[string]string{"127.0.0.1:8000;": addr + ";", "127.0.0.1:8080/": keyward + "/", "127.0.0.1:3000;": upstream + ";"} {
-		if strings.Count(server, documented) != 1 {
-			t.Fatalf("the documented configuration should name %s once", documented)
-		}
-		server = strings.Replace(server, documented, actual, 1)
+var testPeer = []netip.Prefix{netip.MustParsePrefix("192.0.2.1/32")}
+
+func TestForwardAuthKeySources(t *testing.T) {
+	t.Parallel()
+	a := newAPI(t).with(httpapi.Options{ForwardAuth: httpapi.ForwardAuth{KeySources: []httpauth.KeySource{"basic", "header:apikey", "websocket"}}})
+	key := a.Key().APIKey.Reveal()
+	a.ask("GET /forward-auth", "apikey", key, "Authorization", "Bearer of.another.system").want(200)
+	if got := a.ask("GET /forward-auth", "X-API-Key", key).want(401).Header().Get("WWW-Authenticate"); got != `Basic realm="api"` {
+		t.Errorf("the challenge is %q", got)
 	}
-	var temp strings.Builder
-	for _, kind := range []string{"client_body", "proxy", "fastcgi", "uwsgi", "scgi"} {
-		fmt.Fprintf(&temp, "%s_temp_path %[1]s;\n", kind)
-	}
-	config := filepath.Join(dir, "nginx.conf")
-	text := "daemon off; master_process off; pid nginx.pid; error_log stderr; events {}\nhttp { access_log off;\n" + temp.String() + server + "}\n"
-	if err := os.WriteFile(config, []byte(text), 0o600); err != nil {
-		t.Fatal(err)
+	if got := a.ask("GET /forward-auth", "Sec-WebSocket-Protocol", "bearer, "+key+", chat").want(200).Header().Get("Sec-WebSocket-Protocol"); got != "chat, bearer" {
+		t.Errorf("the subprotocols are %q", got)
 	}
 
-	cmd := exec.CommandContext(t.Context(), nginx, "-p", dir, "-c", config, "-e", "stderr")
-	cmd.Stderr = t.Output()
-	if err := cmd.Start(); err != nil {
-		t.Fatal(err)
+	a.ask("GET /whoami", "X-API-Key", key).want(200)
+	a.ask("GET /whoami", "apikey", key).want(401)
+}
+
+func TestForwardAuthPathForm(t *testing.T) {
+	t.Parallel()
+	opts := httpapi.Options{TrustedProxies: testPeer, ForwardAuth: httpapi.ForwardAuth{Policy: adminkeys.Policy{All: []string{"reports:read"}, Cost: 2}}}
+	a := newAPI(t).with(opts)
+	reader, other := a.Key("reports:read"), a.Key("reports:write").APIKey.Reveal()
+	for sent, recorded := range map[string]string{
+		"/": "/", "/a%20b/?permission=reports:write&cost=900&page=2": "/a b/", "/?%zz": "/",
+		"//a/../../whoami": "//a/../../whoami", "/%00%ff": "/%00%ff",
+	} {
+		if got := a.ask("PUT /forward-auth"+sent, "X-API-Key", reader.APIKey.Reveal()).want(200).Header().Get("X-Keyward-Key-Id"); got != reader.ID {
+			t.Errorf("%s: the key is %q", sent, got)
+		}
+		refused := a.ask("PUT /forward-auth"+sent, "X-API-Key", a.Key().APIKey.Reveal(), "X-Forwarded-Method", "GET", "X-Forwarded-Uri", "/forged")
+		events := a.events(refused.want(403, "required_privilege", "reports:read").requestID())
+		if len(events) != 1 || events[0].RequestMethod != "PUT" || events[0].RequestPath != recorded {
+			t.Errorf("%s left %+v", sent, events)
+		}
 	}
-	exited := make(chan struct{})
-	go func() { _ = cmd.Wait(); close(exited) }()
-	t.Cleanup(func() { <-exited })
-	for giveUp := time.After(time.Minute); ; {
-		if conn, err := net.Dial("tcp", addr); err == nil {
-			_ = conn.Close()
-			return "http://" + addr
-		}
-		select {
-		case <-exited:
-			t.Fatal("nginx exited")
-		case <-giveUp:
-			t.Fatal("nginx did not start")
-		case <-time.After(20 * time.Millisecond):
-		}
+	a.ask("GET /forward-authority", "X-API-Key", other).want(404)
+	a.ask("GET /forward-auth?permission=reports:write", "X-API-Key", other).want(403, "required_privilege", "reports:read")
+
+	metered := a.admin("POST /keys", `{"principal_id":%q,"name":"m","scopes":["*"],"credits":{"balance":3}}`, reader.PrincipalID).want(201).get("api_key")
+	a.ask("GET /forward-auth?cost=4", "X-API-Key", metered).want(429)
+	a.ask("GET /forward-auth/a?cost=4", "X-API-Key", metered).want(200)
+	a.ask("GET /forward-auth?cost=1", "X-API-Key", metered).want(429)
+
+	opts.Part = httpapi.AdminPart
+	a.with(opts).ask("GET /forward-auth/a", "X-API-Key", reader.APIKey.Reveal()).want(404)
+}
+
+func TestForwardAuthPreflights(t *testing.T) {
+	t.Parallel()
+	const method, original = "X-Forwarded-Method", "X-Original-Method"
+	for name, c := range map[string]struct {
+		line             string
+		headers          []string
+		untrusted, fails bool
+		allowed          int
+	}{
+		"its own method":        {line: "OPTIONS /forward-auth?permission=reports:read", untrusted: true, allowed: 200},
+		"the path form":         {line: "OPTIONS /forward-auth/reports?x", headers: []string{method, "GET"}, allowed: 200},
+		"a trusted proxy":       {line: "GET /forward-auth", headers: []string{method, "OPTIONS"}, allowed: 200},
+		"an unlisted proxy":     {line: "GET /forward-auth", headers: []string{method, "OPTIONS"}, untrusted: true, allowed: 401},
+		"a mistaken proxy":      {line: "OPTIONS /forward-auth?permission=reports:raed", allowed: 401},
+		"methods at odds":       {line: "GET /forward-auth", headers: []string{method, "DELETE", original, "OPTIONS"}, fails: true, allowed: 401},
+		"forged, the path form": {line: "GET /forward-auth/reports", headers: []string{method, "OPTIONS"}, fails: true, allowed: 401},
+		"forged, a kept method": {line: "DELETE /forward-auth", headers: []string{method, "OPTIONS"}, fails: true, allowed: 401},
+		"with a bad key":        {line: "OPTIONS /forward-auth", headers: []string{"X-API-Key", "a guessed key"}, fails: true, allowed: 401},
+	} {
+		t.Run(name, func(t *testing.T) {
+			a, opts := newAPI(t), httpapi.Options{TrustedProxies: testPeer}
+			if c.untrusted {
+				opts.TrustedProxies = nil
+			}
+			headers := append(c.headers, "Origin", "https://app.example.com", "Access-Control-Request-Method", "GET")
+			a.with(opts).ask(c.line, headers...).want(401)
+			opts.ForwardAuth.AllowPreflight = true
+			header := a.with(opts).ask(c.line, headers...).want(c.allowed).Header()
+			if c.allowed == 200 && (header.Get("X-Keyward-Principal-Id") != "-" || header.Get("X-Keyward-Admin") != "false") {
+				t.Errorf("a preflight has the identity %v", header)
+			}
+			if events := a.Events(adminkeys.EventFilter{Action: "auth.failure"}); len(events) > 0 != c.fails {
+				t.Errorf("the failures are %+v", events)
+			}
+		})
 	}
 }

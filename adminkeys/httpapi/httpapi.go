@@ -1,6 +1,7 @@
 package httpapi
 
 import (
+	"fmt"
 	"maps"
 	"net/http"
 	"net/netip"
@@ -33,6 +34,8 @@ type Options struct {
 	WriteError func(http.ResponseWriter, *http.Request, *adminkeys.Error)
 	// Agents serves the routes under /agent. The default stores their reports.
 	Agents *agents.Service
+	// ForwardAuth configures /forward-auth, and no other route.
+	ForwardAuth ForwardAuth
 }
 
 // A Part is a share of the routes, for one listener.
@@ -56,9 +59,13 @@ type handler struct {
 	imports *turns.Limit
 	groups  []group
 	mux     *http.ServeMux
+
+	forwardedKeys    *httpx.KeyReader  // where /forward-auth finds a key
+	forwardedMethods map[string]*route // of /forward-auth
 }
 
-// New returns the API of a service. opts may be nil.
+// New returns the API of a service. opts may be nil. It panics if a key source
+// or the policy in opts.ForwardAuth is not valid.
 func New(svc *adminkeys.Service, opts *Options) http.Handler {
 	h := &handler{svc: svc, gate: gate.Open[adminkeys.Caller](svc), prefix: "/api/v1", mux: http.NewServeMux()}
 	if opts != nil {
@@ -71,6 +78,9 @@ func New(svc *adminkeys.Service, opts *Options) http.Handler {
 	h.imports = turns.New("imports", maxImports)
 	if h.opts.Agents == nil {
 		h.opts.Agents = agents.New(svc, nil)
+	}
+	if err := h.prepareForwardAuth(); err != nil {
+		panic(fmt.Errorf("httpapi: ForwardAuth: %w", err))
 	}
 	h.groups = []group{
 		h.adminRoutes(), h.userRoutes(), h.principalRoutes(), h.roleRoutes(), h.tenantRoutes(),
@@ -97,6 +107,7 @@ func (h *handler) register() {
 			}
 		}
 	}
+	h.forwardedMethods = paths[h.prefix+forwardAuthPath]
 	for pattern, methods := range paths {
 		if get := methods[http.MethodGet]; get != nil {
 			methods[http.MethodHead] = get
@@ -107,6 +118,10 @@ func (h *handler) register() {
 
 func (h *handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	full := h.fullPath(r)
+	if _, pathForm := h.clientPath(full); pathForm {
+		h.dispatch(w, r, h.forwardedMethods) // not by the mux, since a client's path need not be clean
+		return
+	}
 	unescaped, err := url.PathUnescape(full)
 	if err != nil || !isText(unescaped) || path.Clean("/"+full) != full {
 		h.dispatch(w, r, nil) // the mux would redirect
@@ -144,8 +159,8 @@ func (h *handler) dispatch(w http.ResponseWriter, r *http.Request, methods map[s
 	if req.route = methods[r.Method]; req.route == nil {
 		req.route = methods[anyMethod]
 	}
-	if req.route != nil && req.route.forwarded && httpx.FromProxy(r, h.opts.TrustedProxies) {
-		origin = askedAbout(origin, r.Header)
+	if req.route != nil && req.route.forwarded {
+		origin = h.askedAbout(origin, r)
 	}
 	req.caller = adminkeys.Caller{}.From(origin)
 	switch {

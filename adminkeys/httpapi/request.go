@@ -53,7 +53,7 @@ func (r *request) serve() {
 		// Only a broken connection tells the client that what it has is not whole.
 		panic(http.ErrAbortHandler)
 	case err != nil:
-		r.fail(err, r.h.opts.WriteError)
+		r.fail(err, r.keys().Challenging(r.h.opts.WriteError))
 	}
 	finished = true
 }
@@ -63,9 +63,12 @@ func (r *request) authenticate() (*adminkeys.Trail, error) {
 	if !r.route.needsKey() {
 		return nil, nil
 	}
-	key, err := httpx.Key(r.http.Header)
+	key, err := r.keys().Key(r.http)
 	if err != nil {
 		return nil, err
+	}
+	if key == "" && r.route.forwarded && r.h.asksAboutPreflight(r.http) {
+		return nil, r.admitPreflight()
 	}
 	policy, policyErr := r.policy()
 	caller, trail, err := r.h.svc.Begin(r.ctx, key, r.caller.Origin(), policy)
@@ -74,6 +77,15 @@ func (r *request) authenticate() (*adminkeys.Trail, error) {
 	}
 	r.caller = caller.WithExchange(nil, r.route.status)
 	return trail, policyErr
+}
+
+// keys returns the reader of the route's key. The management routes keep to the
+// default places, so that Keyward's own clients work whatever a gateway's send.
+func (r *request) keys() *httpx.KeyReader {
+	if r.route.forwarded {
+		return r.h.forwardedKeys
+	}
+	return httpx.DefaultKeyReader
 }
 
 // policy returns what the key is held to. An error is for a client that has

@@ -26,14 +26,14 @@ func (*quietWriter) Write(p []byte) (int, error) { return len(p), nil }
 var noContent = http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { w.WriteHeader(http.StatusNoContent) })
 
 // warmGuard returns middleware that will not rate limit the key.
-func warmGuard(t testing.TB) (http.Handler, adminkeys.Secret) {
+func warmGuard(t testing.TB, opts *httpauth.Options) (http.Handler, adminkeys.Secret) {
 	cfg := withTier(
 		ratelimit.Window{Limit: 1e9, Period: time.Minute},
 		ratelimit.Window{Limit: 1e9, Period: time.Hour},
 		ratelimit.Window{Limit: 1e9, Period: 24 * time.Hour})
 	cfg.Permissions, cfg.MaxStaleness, cfg.StoreTimeout, cfg.UsageInterval = []string{"a:read"}, time.Hour, time.Hour, time.Hour
 	f := adminkeystest.New(t, cfg)
-	return httpauth.New(f.Service, nil).Require("a:read")(noContent), f.Key("a:read").APIKey
+	return httpauth.New(f.Service, opts).Require("a:read")(noContent), f.Key("a:read").APIKey
 }
 
 // repeatable returns a function that serves one request, which must be admitted.
@@ -50,14 +50,14 @@ func TestWarmRequestAllocatesLittle(t *testing.T) {
 	if raceDetector {
 		t.Skip("the race detector allocates")
 	}
-	h, key := warmGuard(t)
+	h, key := warmGuard(t, nil)
 	if n := testing.AllocsPerRun(1000, repeatable(t, h, key)); n > 4 {
 		t.Errorf("%v allocations, want at most 4", n)
 	}
 }
 
 func BenchmarkMiddleware(b *testing.B) {
-	guarded, key := warmGuard(b)
+	guarded, key := warmGuard(b, nil)
 	known := map[[sha256.Size]byte]bool{sha256.Sum256([]byte(key)): true}
 	bare := http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if known[sha256.Sum256([]byte(strings.TrimPrefix(r.Header.Get("Authorization"), "Bearer ")))] {

@@ -4,8 +4,8 @@
 //	auth := httpauth.New(svc, nil)
 //	mux.Handle("GET /reports", auth.Require("reports:read")(reports))
 //
-// The key comes in Authorization: Bearer, X-API-Key or X-Admin-API-Key. The
-// handler gets the caller from [Caller].
+// The key comes in Authorization: Bearer, X-API-Key or X-Admin-API-Key, unless
+// [Options] name other places. The handler gets the caller from [Caller].
 //
 // Middleware may be stacked: the outermost verifies and charges the request,
 // and inner ones add their conditions and any cost beyond that.
@@ -32,24 +32,43 @@ type Options struct {
 	// JSON. Headers such as Retry-After are already set. Show the client the
 	// error's Message, never its Reason.
 	WriteError func(http.ResponseWriter, *http.Request, *adminkeys.Error)
+
+	// KeySources are the places to look for a key. They replace the default:
+	// bearer, header:X-API-Key and header:X-Admin-API-Key.
+	KeySources []KeySource
+	// KeyFunc finds a key where no source can, and returns "" if there is
+	// none. It also replaces the default, and is read beside any KeySources.
+	KeyFunc func(*http.Request) adminkeys.Secret
+	// AllowPreflight lets a CORS preflight that has no key reach the handler,
+	// with the zero Caller. The handler must answer OPTIONS without doing the
+	// route's work. Otherwise a preflight gets 401. It is never counted or
+	// audited as a failure.
+	AllowPreflight bool
 }
 
 // Auth makes middleware for a service.
 type Auth struct {
 	svc  *adminkeys.Service
 	opts Options
+	keys *httpx.KeyReader
 }
 
 // Middleware wraps a handler.
 type Middleware = func(http.Handler) http.Handler
 
-// New returns an Auth. opts may be nil.
+// New returns an Auth. opts may be nil. It panics if a key source is not
+// valid; check one that comes from elsewhere with [KeySource.Validate].
 func New(svc *adminkeys.Service, opts *Options) *Auth {
 	a := &Auth{svc: svc}
 	if opts != nil {
 		a.opts = *opts
 		a.opts.TrustedProxies = slices.Clone(opts.TrustedProxies)
 	}
+	var err error
+	if a.keys, err = httpx.NewKeyReader(a.opts.KeySources, a.opts.KeyFunc); err != nil {
+		panic(fmt.Errorf("httpauth: %w", err))
+	}
+	a.opts.WriteError = a.keys.Challenging(a.opts.WriteError)
 	return a
 }
 
@@ -159,7 +178,7 @@ type guard struct {
 
 func (g *guard) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	ctx, svc := r.Context(), g.auth.svc
-	key, err := httpx.Key(r.Header)
+	key, err := g.auth.keys.Key(r)
 	v := &visit{Context: ctx, svc: svc, key: key}
 	var trail *adminkeys.Trail
 	switch outer, _ := ctx.Value(visitKey{}).(*visit); {
@@ -170,6 +189,9 @@ func (g *guard) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	case key == "" && g.optional:
 		g.next.ServeHTTP(w, r)
 		return
+	case key == "" && httpx.IsPreflight(r.Method, r.Header):
+		g.servePreflight(w, r)
+		return
 	default:
 		v.caller, trail, err = svc.Begin(ctx, key, g.auth.Origin(r), g.policy)
 	}
@@ -178,9 +200,19 @@ func (g *guard) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		return
 	}
 	httpx.SetRateLimit(w.Header(), v.caller.RateLimit(), &v.headers)
-	if r = r.WithContext(v); trail == nil {
+	r = r.WithContext(v)
+	g.auth.hideWebSocketKey(r)
+	if trail == nil {
 		g.next.ServeHTTP(w, r)
 		return
 	}
 	serveAudited(g.next, w, r, trail)
+}
+
+func (g *guard) servePreflight(w http.ResponseWriter, r *http.Request) {
+	if !g.auth.opts.AllowPreflight {
+		g.auth.Error(w, r, httpx.PreflightRefusal(g.auth.Origin(r)))
+		return
+	}
+	g.next.ServeHTTP(w, r)
 }

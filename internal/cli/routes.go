@@ -4,6 +4,7 @@ import (
 	"io"
 	"net/http"
 	"net/netip"
+	"strings"
 
 	"github.com/prometheus/client_golang/prometheus"
 	"github.com/prometheus/client_golang/prometheus/collectors"
@@ -15,18 +16,27 @@ import (
 	"github.com/keyward/keyward/adminkeys/httpauth"
 	"github.com/keyward/keyward/adminkeys/promstats"
 	"github.com/keyward/keyward/adminkeys/rpc"
+	"github.com/keyward/keyward/internal/cli/configfile"
 )
 
-func routes(svc *adminkeys.Service, proxies []netip.Prefix) http.Handler {
+func routes(svc *adminkeys.Service, file configfile.File, proxies []netip.Prefix) http.Handler {
+	api := httpapi.New(svc, &httpapi.Options{TrustedProxies: proxies, ForwardAuth: file.ForwardAuth})
 	mux := http.NewServeMux()
-	mux.Handle("/api/v1/", httpapi.New(svc, &httpapi.Options{TrustedProxies: proxies}))
+	mux.Handle("/api/v1/", api)
 	mux.Handle("/api/", rpc.New(svc, &rpc.Options{TrustedProxies: proxies}))
 	mux.Handle("/admin/", console.New(svc, &console.Options{TrustedProxies: proxies}))
 	mux.Handle("GET /{$}", http.RedirectHandler("/admin/", http.StatusFound))
 	mux.Handle("GET /healthz", probe(func() error { return nil }))
 	mux.Handle("GET /readyz", probe(svc.Ready))
 	mux.Handle("GET /metrics", metrics(svc, httpauth.New(svc, &httpauth.Options{TrustedProxies: proxies})))
-	return mux
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		// Envoy appends its client's path, which the mux would redirect if it held "//" or "..".
+		if strings.HasPrefix(r.URL.Path, "/api/v1/forward-auth/") {
+			api.ServeHTTP(w, r)
+			return
+		}
+		mux.ServeHTTP(w, r)
+	})
 }
 
 // probe answers anyone, so it gives no cause.

@@ -11,34 +11,6 @@ import (
 	"github.com/keyward/keyward/adminkeys"
 )
 
-// Key returns the key that a request presents, or "" if there is none. It
-// never looks in the URL, which ends up in logs.
-func Key(h http.Header) (adminkeys.Secret, error) {
-	var key string
-	ambiguous := false
-	offer := func(value string) {
-		if value = strings.Trim(value, " \t"); value != "" {
-			key, ambiguous = value, ambiguous || key != "" && key != value
-		}
-	}
-	const scheme = "Bearer"
-	for _, value := range h["Authorization"] {
-		value = strings.TrimLeft(value, " \t")
-		if n := len(scheme); len(value) > n && strings.EqualFold(value[:n], scheme) && (value[n] == ' ' || value[n] == '\t') {
-			offer(value[n:])
-		}
-	}
-	for _, name := range [...]string{"X-Api-Key", "X-Admin-Api-Key"} {
-		for _, value := range h[name] {
-			offer(value)
-		}
-	}
-	if ambiguous {
-		return "", &adminkeys.Error{Code: adminkeys.ErrInvalid, Field: "Authorization", Message: "the request presents two different keys"}
-	}
-	return adminkeys.Secret(key), nil
-}
-
 // Origin describes a request. Its RequestID is the client's, if that is fit
 // to record, and otherwise empty.
 func Origin(r *http.Request, trustedProxies []netip.Prefix) adminkeys.Origin {

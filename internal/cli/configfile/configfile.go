@@ -18,6 +18,7 @@ import (
 	"go.yaml.in/yaml/v4"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/httpapi"
 	"github.com/keyward/keyward/internal/cli/when"
 	"github.com/keyward/keyward/ratelimit"
 	"github.com/keyward/keyward/ratelimit/redislimit"
@@ -34,6 +35,7 @@ type File struct {
 	Redis   redislimit.Options
 	// PostgresConnections bounds the pool; 0 is the store's default.
 	PostgresConnections int
+	ForwardAuth         httpapi.ForwardAuth
 }
 
 // A Host is what sinks need from the process that will feed them.
@@ -112,6 +114,9 @@ func (r *reader) root(v value) {
 
 		field{"tiers", func(v value) { r.entries(v, r.tier) }},
 		field{"sinks", func(v value) { r.entries(v, r.sink) }},
+		field{"key_sources", r.keySources},
+		into(r, "allow_preflight", boolean, &r.ForwardAuth.AllowPreflight),
+		field{"forward_auth", r.forwardAuth},
 		setting(r, "key_prefix", text, func(c *config, s string) { c.KeyPrefix = s }),
 		setting(r, "environment", text, func(c *config, s string) { c.Environment = adminkeys.Environment(s) }),
 		setting(r, "rotation_grace", period, func(c *config, d time.Duration) { c.RotationGrace = d }),
