@@ -33,6 +33,7 @@ var ErrNotFound = errors.New("record not found")
 //
 //   - It is safe for concurrent use.
 //   - A read sees every Update that returned before the read began, on any node.
+//     A replica or a former primary cannot promise that, so reads there fail.
 //   - Every call, those on a Tx included, returns promptly once its context
 //     is done, even when the database has stalled.
 //   - It calls fn at most once, on the calling goroutine, and returns fn's
@@ -62,6 +63,21 @@ type Notifier interface {
 	// Notify calls wake after changes are appended, until ctx is done. It may
 	// miss a change or call wake for nothing.
 	Notify(ctx context.Context, wake func())
+}
+
+// A FeedViewer is a [Store] that keeps a connection for reading the change
+// feed. A node that cannot read the feed stops trusting its cache, so that
+// read must not queue behind other work.
+type FeedViewer interface {
+	// ViewFeed is like [Store.View], on the connection that is kept. The service
+	// calls it a few times a second, and empties its cache after an error.
+	ViewFeed(ctx context.Context, fn func(Tx) error) error
+}
+
+// A BatchLocker is a [Tx] that can take several locks in one round trip.
+type BatchLocker interface {
+	// LockAll is like calling [Tx.Lock] for each of names, in order.
+	LockAll(ctx context.Context, names []string) error
 }
 
 // A Tx is one transaction. It is used by one goroutine, until fn returns.

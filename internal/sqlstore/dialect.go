@@ -5,6 +5,7 @@ package sqlstore
 
 import (
 	"context"
+	"fmt"
 	"strings"
 
 	"github.com/jmoiron/sqlx"
@@ -26,7 +27,7 @@ type Dialect struct {
 	// schemaWords fills the blanks in the shared migrations.
 	schemaWords *strings.Replacer
 	// countMigrationTables gives 0 in a database that Keyward has never used.
-	countMigrationTables string
+	countMigrationTables term
 	// inTexts and inInts follow a column, and test it against a JSON array.
 	inTexts, inInts string
 	// inQuery follows a column, and tests it against the query that takes the place of %s.
@@ -36,20 +37,19 @@ type Dialect struct {
 	// trigrams returns two queries on the rows that may hold a text: for their
 	// number, up to most, and for all of their ids.
 	trigrams func(table, text string, most int) (count, candidates term)
-	// insertRows is the most rows in one INSERT, and a power of two.
+	// insertRows is the most rows in one INSERT.
 	insertRows int
 	// hasArrays says that a column of values can be sent as one parameter.
 	hasArrays bool
 	// indexesPrefixes says that event indexes hold only the start of each value.
 	indexesPrefixes bool
-	// tryLock is empty where there is one writer at a time.
-	tryLock string
+	// hasLocks is false where there is one writer at a time.
+	hasLocks bool
+	// schema is the PostgreSQL schema that holds the tables.
+	schema string
 	// notify tells other nodes of a change, where that is possible.
 	notify string
 }
-
-// Channel is where PostgreSQL announces that the change feed has grown.
-const Channel = "keyward_changes"
 
 // PlanByIndex starts every PostgreSQL transaction. Each query is written for
 // one index, and this holds the planner to it when statistics are missing.
@@ -61,7 +61,7 @@ var SQLite = &Dialect{
 	bindType: sqlx.QUESTION,
 	schemaWords: strings.NewReplacer(
 		"{text}", "TEXT", "{int}", "INTEGER", "{strict}", "STRICT", "{clustered}", "STRICT, WITHOUT ROWID"),
-	countMigrationTables: "SELECT count(*) FROM sqlite_schema WHERE name = 'keyward_migrations'",
+	countMigrationTables: expr("SELECT count(*) FROM sqlite_schema WHERE name = 'keyward_migrations'"),
 	inTexts:              " IN (SELECT value FROM json_each(?))",
 	inInts:               " IN (SELECT value FROM json_each(?))",
 	inQuery:              " IN (%s)",
@@ -70,21 +70,39 @@ var SQLite = &Dialect{
 	insertRows:           32,
 }
 
-// Postgres is the dialect of PostgreSQL.
-var Postgres = &Dialect{
+// Postgres is the dialect of PostgreSQL, for tables in the schema public.
+var Postgres = PostgresIn("public")
+
+// PostgresIn returns the dialect for tables in a schema. Advisory locks and
+// notifications belong to the whole database, so each schema gets its own.
+func PostgresIn(schema string) *Dialect {
+	d := postgres
+	d.schema = schema
+	d.countMigrationTables = expr("SELECT count(*) FROM pg_tables WHERE tablename = 'keyward_migrations' AND schemaname = ?", schema)
+	d.notify = "NOTIFY " + d.Channel()
+	return &d
+}
+
+// Channel is where PostgreSQL announces that the change feed has grown.
+func (d *Dialect) Channel() string {
+	if d.schema == "public" {
+		return "keyward_changes"
+	}
+	return fmt.Sprintf("keyward_changes_%x", d.lockID(""))
+}
+
+var postgres = Dialect{
 	name:     "postgres",
 	bindType: sqlx.DOLLAR,
 	schemaWords: strings.NewReplacer(
 		"{text}", `TEXT COLLATE "C"`, "{int}", "BIGINT", "{strict}", "", "{clustered}", ""),
-	countMigrationTables: "SELECT count(*) FROM pg_class WHERE relname = 'keyward_migrations' AND pg_table_is_visible(oid)",
-	inTexts:              " = ANY (ARRAY(SELECT json_array_elements_text(?::text::json)))",
-	inInts:               " = ANY (ARRAY(SELECT json_array_elements_text(?::text::json)::bigint))",
-	inQuery:              " = ANY (ARRAY(%s))",
-	position:             "strpos",
-	trigrams:             postgresTrigrams,
-	insertRows:           256,
-	hasArrays:            true,
-	indexesPrefixes:      true,
-	tryLock:              "SELECT keyward_try_lock(?)",
-	notify:               "NOTIFY " + Channel,
+	inTexts:         " = ANY (ARRAY(SELECT json_array_elements_text(?::text::json)))",
+	inInts:          " = ANY (ARRAY(SELECT json_array_elements_text(?::text::json)::bigint))",
+	inQuery:         " = ANY (ARRAY(%s))",
+	position:        "strpos",
+	trigrams:        postgresTrigrams,
+	insertRows:      1000,
+	hasArrays:       true,
+	indexesPrefixes: true,
+	hasLocks:        true,
 }

@@ -3,7 +3,6 @@ package sqlstore
 import (
 	"context"
 	"database/sql"
-	"strconv"
 	"strings"
 	"time"
 
@@ -70,52 +69,9 @@ func (ev events) Head(ctx context.Context) (audit.Checkpoint, error) {
 }
 
 func (ev events) Append(ctx context.Context, batch []audit.Event) error {
-	if ev.hasArrays && len(batch) > shortList {
-		return ev.appendByColumn(ctx, batch)
-	}
 	return insertEvents.run(ctx, ev.tx, len(batch), func(args []any, i int) ([]any, error) {
 		return appendEvent(args, &batch[i]), nil
 	})
-}
-
-// integerColumns is how many of eventColumns, from the first, hold integers.
-const integerColumns = 6
-
-var arrayEscaper = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
-
-// appendElement spells a value as PostgreSQL's array syntax does.
-func appendElement(array []byte, value any) []byte {
-	switch value := value.(type) {
-	case int64:
-		return strconv.AppendInt(array, value, 10)
-	case string:
-		return append(append(append(array, '"'), arrayEscaper.Replace(value)...), '"')
-	default:
-		return append(array, "NULL"...)
-	}
-}
-
-// appendByColumn sends each column as one array. The server then parses a short
-// statement, where thousands of parameters would cost it more than the rows do.
-func (ev events) appendByColumn(ctx context.Context, batch []audit.Event) error {
-	arrays := make([][]byte, len(insertEvents.columns))
-	var row []any
-	for i := range batch {
-		row = appendEvent(row[:0], &batch[i])
-		for column, value := range row {
-			arrays[column] = appendElement(append(arrays[column], ','), value)
-		}
-	}
-	columns := make([]term, len(arrays))
-	for column, array := range arrays {
-		cast := "unnest(?::text::text[])"
-		if column < integerColumns {
-			cast = "unnest(?::text::bigint[])"
-		}
-		columns[column] = expr(cast, "{"+string(array[1:])+"}")
-	}
-	// In the select list the arrays advance together, where FROM would first store each one whole.
-	return ev.exec(ctx, join(", ", columns...).within("INSERT INTO keyward_events ("+eventColumns+") SELECT ", ""))
 }
 
 func (ev events) Get(ctx context.Context, id string) (audit.Event, error) {

@@ -21,7 +21,7 @@ const latest = 1
 // none, and whether this release would migrate it. A newer one is an error.
 func (d *Dialect) Version(ctx context.Context, conn Conn) (version int, outdated bool, err error) {
 	t := d.startUp(ctx, conn)
-	tables, err := selectValue[int](ctx, t, expr(d.countMigrationTables))
+	tables, err := selectValue[int](ctx, t, d.countMigrationTables)
 	if tables > 0 {
 		version, err = selectValue[int](ctx, t, expr("SELECT coalesce(max(version), 0) FROM keyward_migrations"))
 	}

@@ -5,9 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"hash/fnv"
-	"math/bits"
-	"strings"
 
 	"github.com/jmoiron/sqlx"
 
@@ -90,57 +87,6 @@ func scanRecord[R any](rows *sqlx.Rows, record *R) error {
 		return err
 	}
 	return decodeRecord(data, record)
-}
-
-// An insert is a multi-row INSERT.
-type insert struct {
-	table      string
-	columns    []string
-	onConflict string
-}
-
-// run inserts n rows. The row function appends the values of one to args.
-func (in insert) run(ctx context.Context, t *tx, n int, row func(args []any, i int) ([]any, error)) error {
-	head := "INSERT INTO " + in.table + " (" + strings.Join(in.columns, ", ") + ") VALUES "
-	tuple := placeholders(len(in.columns))
-	for done := 0; done < n; {
-		size := min(n-done, t.insertRows)
-		if size > shortList { // a power of two, so that there are few statements to prepare
-			size = 1 << (bits.Len(uint(size)) - 1)
-		}
-		args := make([]any, 0, size*len(in.columns))
-		for i := range size {
-			var err error
-			if args, err = row(args, done+i); err != nil {
-				return t.record(err)
-			}
-		}
-		if err := t.exec(ctx, term{head + tuple + strings.Repeat(", "+tuple, size-1) + " " + in.onConflict, args}); err != nil {
-			return err
-		}
-		done += size
-	}
-	return t.ready(ctx)
-}
-
-func (t *tx) Lock(ctx context.Context, name string) error {
-	if t.tryLock == "" {
-		return t.ready(ctx)
-	}
-	for {
-		held, err := selectValue[bool](ctx, t, expr(t.tryLock, LockID(name)))
-		if held || err != nil {
-			return err
-		}
-	}
-}
-
-// LockID is the number of the advisory lock with this name. Nodes of different
-// releases must agree on it.
-func LockID(name string) int64 {
-	hash := fnv.New64a()
-	_, _ = hash.Write([]byte("keyward:" + name))
-	return int64(hash.Sum64() >> 1)
 }
 
 func (t *tx) Tenants() store.Collection[store.Tenant, store.TenantFilter] { return tenants.in(t) }

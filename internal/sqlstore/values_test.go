@@ -17,7 +17,7 @@ func FuzzEscape(f *testing.F) {
 }
 
 func TestLockIDNeverChanges(t *testing.T) {
-	if got, want := LockID("management"), int64(7396741457213745415); got != want {
+	if got, want := DatabaseLockID("management"), int64(7396741457213745415); got != want {
 		t.Errorf("LockID = %d, want %d: nodes of two releases would not exclude each other", got, want)
 	}
 }

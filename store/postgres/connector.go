@@ -47,6 +47,7 @@ func newConnector(life context.Context, rawURL string) (*connector, error) {
 	if config.ConnectTimeout <= 0 {
 		config.ConnectTimeout = defaultConnectTimeout
 	}
+	config.BinaryParameters = true // which makes one round trip of a statement's two
 	return &connector{life, config}, nil
 }
 

@@ -45,7 +45,7 @@ func (s *Store) listen(ctx context.Context, wake func()) {
 	if conn.socket.SetDeadline(time.Now().Add(defaultConnectTimeout)) != nil {
 		return
 	}
-	if _, err := conn.ExecContext(context.WithoutCancel(ctx), "LISTEN "+sqlstore.Channel, nil); err != nil {
+	if _, err := conn.ExecContext(context.WithoutCancel(ctx), "LISTEN "+sqlstore.Postgres.Channel(), nil); err != nil {
 		return
 	}
 	// A notification carries nothing, so any bytes on the socket will do for one.

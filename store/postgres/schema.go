@@ -45,7 +45,7 @@ func (s *Store) prepareSchema(ctx context.Context, migrate bool) error {
 }
 
 func migrateAlone(ctx context.Context, c *session) error {
-	if err := c.Exec(ctx, "SELECT pg_advisory_xact_lock($1)", sqlstore.LockID("\x00migrate")); err != nil {
+	if err := c.Exec(ctx, "SELECT pg_advisory_xact_lock($1)", sqlstore.DatabaseLockID("\x00migrate")); err != nil {
 		return err
 	}
 	return sqlstore.Postgres.Migrate(ctx, c)

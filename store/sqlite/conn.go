@@ -123,7 +123,7 @@ func whileBusy[T any](ctx context.Context, try func() (T, error)) (T, error) {
 	for waited := time.Duration(0); ; waited += pollInterval {
 		result, err := try()
 		if err == nil || resultCode(err) != sqlite3.SQLITE_BUSY || waited >= longestWait {
-			return result, err
+			return result, explainDisk(err)
 		}
 		time.Sleep(pollInterval)
 		if ctx.Err() != nil {

@@ -36,46 +36,67 @@ var creating sync.Mutex
 type file struct {
 	path string // absolute, without links
 	size int64
+	// readOnly is what the file's mode says. Even root, who could write, respects it.
+	readOnly bool
 }
 
 func findOrCreate(path string) (file, error) {
+	creating.Lock()
+	defer creating.Unlock()
+	f, err := find(path)
+	if errors.Is(err, fs.ErrNotExist) {
+		if err = create(path); err == nil {
+			f, err = find(path)
+		}
+	}
+	if err == nil && f.readOnly {
+		return file{}, errReadOnly
+	}
+	return f, err
+}
+
+func find(path string) (file, error) {
 	if path == "" || path == ":memory:" {
 		return file{}, errors.New("a file name is needed; package memstore keeps records in memory")
 	}
-	creating.Lock()
-	defer creating.Unlock()
 	info, err := os.Stat(path)
-	if errors.Is(err, fs.ErrNotExist) {
-		info, err = create(path)
-	}
 	switch {
 	case err != nil:
 		return file{}, err
 	case !info.Mode().IsRegular(), 0 < info.Size() && info.Size() < smallestDatabase:
 		return file{}, errNotDatabase
-	case info.Mode().Perm()&0o222 == 0: // respected even by root, who could write
-		return file{}, errReadOnly
 	}
 	if path, err = filepath.EvalSymlinks(path); err == nil {
 		path, err = filepath.Abs(path)
 	}
-	return file{path, info.Size()}, err
+	return file{path, info.Size(), info.Mode().Perm()&0o222 == 0}, err
 }
 
 // create makes the file before SQLite does, which would let everyone read it.
-func create(path string) (fs.FileInfo, error) {
+func create(path string) error {
 	f, err := os.OpenFile(path, os.O_RDWR|os.O_CREATE, 0o600)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	info, err := f.Stat()
-	return info, errors.Join(err, f.Close())
+	return f.Close()
 }
 
-// connector asks for mode=rw so that a deleted file is an error and not a new, empty database.
-func (f file) connector(options string) (driver.Connector, error) {
+// A mode is how SQLite opens a file. None creates it, so that a deleted file is
+// an error and not a new, empty database.
+type mode string
+
+const (
+	readWrite mode = "mode=rw"
+	readOnly  mode = "mode=ro"
+	// immutable takes no locks and makes no files, and is right only while nobody writes.
+	immutable mode = "mode=ro&immutable=1"
+)
+
+// connector has large sorts done in memory, because a hardened container has
+// no temporary folder to write to.
+func (f file) connector(mode mode, options string) (driver.Connector, error) {
 	path := "/" + strings.TrimPrefix(filepath.ToSlash(f.path), "/")
-	uri := url.URL{Scheme: "file", Path: path, RawQuery: "mode=rw&" + options}
+	uri := url.URL{Scheme: "file", Path: path, RawQuery: string(mode) + "&_pragma=temp_store(MEMORY)" + options}
 	return sqlite.NewConnector(uri.String())
 }
 
@@ -103,6 +124,23 @@ func (f file) makePrivate() error {
 		}
 	}
 	return nil
+}
+
+// explainDisk adds the likely cause to a failed write. SQLite says only "disk
+// I/O error" when a quota is reached, or there is no room for the log's index.
+func explainDisk(err error) error {
+	failure, ok := errors.AsType[*sqlite.Error](err)
+	if !ok {
+		return err
+	}
+	switch failure.Code() {
+	case sqlite3.SQLITE_FULL:
+		return fmt.Errorf("the disk is full (%w)", err)
+	case sqlite3.SQLITE_IOERR_WRITE, sqlite3.SQLITE_IOERR_FSYNC, sqlite3.SQLITE_IOERR_TRUNCATE,
+		sqlite3.SQLITE_IOERR_SHMOPEN, sqlite3.SQLITE_IOERR_SHMSIZE:
+		return fmt.Errorf("the disk is full, over its quota or failing (%w)", err)
+	}
+	return err
 }
 
 // explain says what SQLite's refusal of a file means.

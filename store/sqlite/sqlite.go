@@ -18,20 +18,29 @@ import (
 	"github.com/keyward/keyward/store"
 )
 
-// pageCache lets a busy connection keep 16 MiB of pages, in place of 2.
-const pageCache = "&_pragma=cache_size(-16384)"
+const (
+	durable   = "&_pragma=synchronous(FULL)&_pragma=fullfsync(1)&_pragma=journal_size_limit(67108864)"
+	queryOnly = "&_pragma=query_only(1)"
+	// pageCache lets a busy connection keep 16 MiB of pages, in place of 2.
+	pageCache = "&_pragma=cache_size(-16384)"
+)
 
 // Store is a [store.Store] in a SQLite file.
 type Store struct {
 	writer *pool
-	// Lookups have their own connections, so that long reads cannot keep them waiting.
-	viewers, lookups *pool
+	// Lookups and the change feed have their own connections, so that long
+	// reads cannot keep them waiting.
+	viewers, lookups, feed *pool
+	readOnly               bool
 
 	// Whoever holds the writer's connection may use these.
 	busySince, lastWrite time.Time
 }
 
-var _ store.Store = (*Store)(nil)
+var (
+	_ store.Store      = (*Store)(nil)
+	_ store.FeedViewer = (*Store)(nil)
+)
 
 // Open opens the database at path, creating it if need be, and brings its
 // schema up to date. The path is a file name, not a URI. The file is made
@@ -55,29 +64,38 @@ func open(ctx context.Context, path string) (*Store, error) {
 	if err != nil {
 		return nil, err
 	}
-	writing, err := file.connector("_pragma=synchronous(FULL)&_pragma=fullfsync(1)&_pragma=journal_size_limit(67108864)&_pragma=temp_store(MEMORY)" + pageCache)
+	s, err := newStore(file, readWrite, durable)
 	if err != nil {
 		return nil, err
-	}
-	// A scan gains nothing from a larger cache, and would only fill it.
-	scanning, err := file.connector("_pragma=query_only(1)")
-	if err != nil {
-		return nil, err
-	}
-	reading, err := file.connector("_pragma=query_only(1)" + pageCache)
-	if err != nil {
-		return nil, err
-	}
-	cores := runtime.GOMAXPROCS(0)
-	s := &Store{
-		writer:  newPool(writing, 1),
-		viewers: newPool(scanning, max(8, 2*cores)),
-		lookups: newPool(reading, max(4, cores)),
 	}
 	if err := s.prepare(ctx, file); err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
 	return s, nil
+}
+
+// newStore connects to nothing yet. Only the writer's connection gets writerOptions.
+func newStore(file file, mode mode, writerOptions string) (*Store, error) {
+	writing, err := file.connector(mode, writerOptions+pageCache)
+	if err != nil {
+		return nil, err
+	}
+	// A scan gains nothing from a larger cache, and would only fill it.
+	scanning, err := file.connector(mode, queryOnly)
+	if err != nil {
+		return nil, err
+	}
+	reading, err := file.connector(mode, queryOnly+pageCache)
+	if err != nil {
+		return nil, err
+	}
+	cores := runtime.GOMAXPROCS(0)
+	return &Store{
+		writer:  newPool(writing, 1),
+		viewers: newPool(scanning, max(8, 2*cores)),
+		lookups: newPool(reading, max(4, cores)),
+		feed:    newPool(scanning, 1),
+	}, nil
 }
 
 // prepare looks before it changes anything.
@@ -115,7 +133,7 @@ func (s *Store) prepare(ctx context.Context, file file) error {
 // Close closes the database. A transaction that has begun may finish.
 func (s *Store) Close() error {
 	// The writer goes last, and folds the log into the file.
-	return errors.Join(s.lookups.close(), s.viewers.close(), s.writer.close())
+	return errors.Join(s.feed.close(), s.lookups.close(), s.viewers.close(), s.writer.close())
 }
 
 // View implements [store.Store].
@@ -123,8 +141,16 @@ func (s *Store) View(ctx context.Context, fn func(store.Tx) error) error {
 	return s.run(ctx, s.viewers, "BEGIN", fn)
 }
 
+// ViewFeed implements [store.FeedViewer].
+func (s *Store) ViewFeed(ctx context.Context, fn func(store.Tx) error) error {
+	return s.run(ctx, s.feed, "BEGIN", fn)
+}
+
 // Update implements [store.Store]. Updates run one at a time, in order of arrival.
 func (s *Store) Update(ctx context.Context, fn func(store.Tx) error) error {
+	if s.readOnly {
+		return errOpenedReadOnly
+	}
 	return s.run(ctx, s.writer, "BEGIN IMMEDIATE", fn)
 }
 

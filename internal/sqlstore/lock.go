@@ -1,0 +1,56 @@
+package sqlstore
+
+import (
+	"context"
+	"hash/fnv"
+	"strconv"
+	"strings"
+
+	"github.com/keyward/keyward/store"
+)
+
+var _ store.BatchLocker = (*tx)(nil)
+
+// tryLocks takes locks in order, and gives false at the first that stays held for long.
+//
+// Each name has two. The schema's own lock is what keeps writers apart. The first
+// release had one lock for the whole database instead. Sharing that one keeps out
+// its nodes during an upgrade, and keeps out nobody who shares it too.
+const tryLocks = "SELECT NOT EXISTS (SELECT FROM unnest(?::text::bigint[], ?::text::bigint[]) AS id (of_schema, of_database) " +
+	"WHERE CASE WHEN keyward_try_lock(of_schema) THEN pg_advisory_xact_lock_shared(of_database) IS NULL ELSE true END)"
+
+func (t *tx) Lock(ctx context.Context, name string) error { return t.LockAll(ctx, []string{name}) }
+
+func (t *tx) LockAll(ctx context.Context, names []string) error {
+	if !t.hasLocks || len(names) == 0 {
+		return t.ready(ctx)
+	}
+	query := expr(tryLocks, lockIDs(names, t.lockID), lockIDs(names, DatabaseLockID))
+	for {
+		held, err := selectValue[bool](ctx, t, query)
+		if held || err != nil {
+			return err
+		}
+	}
+}
+
+func lockIDs(names []string, id func(string) int64) string {
+	ids := make([]string, len(names))
+	for i, name := range names {
+		ids[i] = strconv.FormatInt(id(name), 10)
+	}
+	return "{" + strings.Join(ids, ",") + "}"
+}
+
+// lockID is the number of the schema's advisory lock with this name.
+func (d *Dialect) lockID(name string) int64 {
+	return DatabaseLockID("\x00schema\x00" + d.schema + "\x00" + name)
+}
+
+// DatabaseLockID is the number of the database's advisory lock with this name.
+// Nodes of different releases must agree on it.
+func DatabaseLockID(name string) int64 {
+	hash := fnv.New64a()
+	_, _ = hash.Write([]byte("keyward:" + name))
+	return int64(hash.Sum64() >> 1)
+}
