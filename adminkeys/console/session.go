@@ -10,13 +10,11 @@ import (
 	"github.com/keyward/keyward/adminkeys/internal/ui"
 )
 
-const cookieName = "keyward_console"
-
 var adminPolicy = adminkeys.Policy{Admin: true, Charge: adminkeys.ChargeRate}
 
 // resume makes the signed-in admin the visit's caller, or else answers the request.
 func (v *visit) resume() (trail *adminkeys.Trail, ok bool) {
-	key := v.Cookie(cookieName)
+	key := v.Cookie(ui.ConsoleCookie)
 	if key == "" {
 		v.askToSignIn("")
 		return nil, false
@@ -25,7 +23,7 @@ func (v *visit) resume() (trail *adminkeys.Trail, ok bool) {
 	v.Caller, trail, err = v.Begin(v.Ctx, key, v.Origin, adminPolicy)
 	switch {
 	case errors.Is(err, adminkeys.ErrUnauthenticated), errors.Is(err, adminkeys.ErrForbidden):
-		v.ClearCookie(cookieName, v.Base)
+		v.ClearCookie(ui.ConsoleCookie, v.Base)
 		v.askToSignIn("ended")
 	case err != nil: // no verdict on the key, so the cookie stays
 		v.Fail(err)
@@ -67,7 +65,7 @@ func signIn(v *visit) error {
 		v.Render(e.Code.HTTPStatus(), v.signInPage(ui.Sentence(e.Message)))
 		return nil
 	}
-	v.SetCookie(cookieName, v.Base, session.APIKey, *session.ExpiresAt)
+	v.SetCookie(ui.ConsoleCookie, v.Base, session.APIKey, *session.ExpiresAt)
 	v.Redirect(ui.LocalPath(v.Param("next")))
 	return nil
 }
@@ -75,7 +73,7 @@ func signIn(v *visit) error {
 // signOut costs nothing and needs no role, so that neither a spent rate limit
 // nor a demotion can keep a sign-in alive.
 func signOut(v *visit) error {
-	if key := v.Cookie(cookieName); key != "" {
+	if key := v.Cookie(ui.ConsoleCookie); key != "" {
 		caller, trail, err := v.Begin(v.Ctx, key, v.Origin, adminkeys.Policy{Charge: adminkeys.ChargeNothing})
 		defer func() { trail.End(*v.Status, nil) }()
 		if err == nil {
@@ -85,7 +83,7 @@ func signOut(v *visit) error {
 			return err
 		}
 	}
-	v.ClearCookie(cookieName, v.Base)
+	v.ClearCookie(ui.ConsoleCookie, v.Base)
 	v.Redirect("/sign-in?done=signed-out")
 	return nil
 }

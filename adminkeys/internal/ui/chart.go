@@ -25,9 +25,15 @@ var spans = []Span{
 	{"30d", "30 days", Day, 30, 5, "2 Jan"},
 }
 
+// DailySpans have a bar for each day.
+var DailySpans = []Span{
+	{"30d", "30 days", Day, 30, 5, "2 Jan"},
+	{"7d", "7 days", Day, 7, 1, "2 Jan"},
+}
+
 // Span returns the one that the URL asks for.
 func (v *Visit) Span() Span {
-	return spans[max(0, slices.IndexFunc(spans, func(s Span) bool { return s.name == v.Param("range") }))]
+	return v.Spans[max(0, slices.IndexFunc(v.Spans, func(s Span) bool { return s.name == v.Param("range") }))]
 }
 
 // Period returns the times that the chosen span covers.
@@ -75,7 +81,7 @@ type legend struct{ Class, Label, Count string }
 func (v *Visit) UsageCard(u adminkeys.Usage) *Card {
 	s := v.Span()
 	c := &Card{Title: "Requests", Hint: Plural(u.Requests, "request") + " in the last " + s.Label + ". Times are UTC."}
-	for _, other := range spans {
+	for _, other := range v.Spans {
 		c.Tabs = append(c.Tabs, Action{Label: other.name, Link: v.Here("range", other.name), Current: other == s})
 	}
 	if u.Requests == 0 {
@@ -105,10 +111,14 @@ func drawChart(u adminkeys.Usage, s Span) *Chart {
 	for line := int64(gridLines); line >= 0; line-- {
 		c.Scale = append(c.Scale, abbreviated(line*step))
 	}
+	tooltipLayout := "2 Jan, 15:04"
+	if s.bar == Day {
+		tooltipLayout = "2 Jan"
+	}
 	for i := range counts {
 		start := u.From.Add(time.Duration(i) * s.bar)
 		b, top := bar{X: 10 * i}, float32(100)
-		tooltip := []string{start.Format("2 Jan, 15:04") + " · " + Plural(totals[i], "request")}
+		tooltip := []string{start.Format(tooltipLayout) + " · " + Plural(totals[i], "request")}
 		for j, n := range counts[i] {
 			if n > 0 {
 				height := 100 * float32(n) / float32(gridLines*step)

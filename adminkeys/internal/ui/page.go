@@ -25,6 +25,7 @@ type Page struct {
 	Actions []Action
 	Tabs    []Action
 	Notices []Notice
+	Meter   *Meter
 	Stats   []Stat
 
 	Main, Side []*Card
@@ -32,6 +33,7 @@ type Page struct {
 	Secret     *Secret
 	SignIn     *SignInForm
 	Problem    *Problem
+	Prompt     *Prompt
 }
 
 // An Action is a link that is drawn as a button or a tab.
@@ -107,6 +109,25 @@ type Notice struct {
 // A Stat is one large figure.
 type Stat struct{ Label, Figure, Note string }
 
+// A Meter shows how much of something is left.
+type Meter struct {
+	Title, Badge string
+	// Figure is the amount that is left, and Of says of what.
+	Figure, Of string
+	Percent    float32 // used
+	Tone       Tone
+	Used, Note string // below the bar, on the left and on the right
+	Actions    []Action
+}
+
+// A Prompt is a page that says one thing and offers at most one way on.
+type Prompt struct {
+	Icon, Text string
+	// Button leads to Link, or posts Token to it if there is one.
+	Button, Link string
+	Token        string
+}
+
 // A Fact is a labelled value.
 type Fact struct {
 	Label string
@@ -138,7 +159,9 @@ type Secret struct {
 	Label, Text string
 	Facts       []Fact
 	Usage       string // how to use it, without the secret itself
-	Next        string
+	// Example is a command that tries the secret.
+	Example string
+	Next    string
 }
 
 // Reveal returns a page that shows a secret once, and then leads to the path next.
@@ -179,7 +202,7 @@ type Filters struct {
 }
 
 // A Pager leads through the pages of a list.
-type Pager struct{ Summary, Previous, Next, NextLabel string }
+type Pager struct{ Summary, Previous, PreviousLabel, Next, NextLabel string }
 
 // A Problem explains an error.
 type Problem struct {

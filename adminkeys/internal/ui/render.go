@@ -65,13 +65,19 @@ func (v *Visit) ServeAsset() error {
 	if err != nil {
 		return ErrNoPage
 	}
-	v.W.Header().Set("Content-Type", assetTypes[path.Ext(name)])
+	v.ServeFile(assetTypes[path.Ext(name)], content, assetVersion())
+	return nil
+}
+
+// ServeFile answers with content that browsers may keep for good, if the
+// parameter v of its address is this version.
+func (v *Visit) ServeFile(contentType string, content []byte, version string) {
+	v.W.Header().Set("Content-Type", contentType)
 	// During an upgrade, a page from one node can ask another for its assets.
-	if v.Param("v") == assetVersion() {
+	if v.Param("v") == version {
 		v.W.Header().Set("Cache-Control", "public, max-age=31536000, immutable")
 	}
 	_, _ = v.W.Write(content)
-	return nil
 }
 
 // A Frame is what surrounds a page.
@@ -81,10 +87,24 @@ type Frame struct {
 	Home    Action // the way on from a page that shows a problem
 	Nav     []NavGroup
 	Account *Account // nil unless signed in
+	// TopBar puts the navigation above the page, in place of the console's sidebar.
+	TopBar *TopBar
 }
 
 // A Brand says whose pages these are.
-type Brand struct{ Name, Logo string }
+type Brand struct {
+	Name string
+	// Logo and Stylesheet are addresses on this host, and may be empty.
+	Logo, Stylesheet string
+}
+
+// A TopBar leads between a customer's pages, and out of them.
+type TopBar struct {
+	Tabs    []Action
+	Who     string
+	Back    Action // to the host's own pages
+	SignOut bool
+}
 
 // A document is all that the layout template needs.
 type document struct {
@@ -118,7 +138,10 @@ func (v *Visit) Render(status int, p *Page) {
 }
 
 // Fail answers with a page that explains an error.
-func (v *Visit) Fail(err error) {
+func (v *Visit) Fail(err error) { v.Render(v.ProblemPage(err)) }
+
+// ProblemPage sets the headers that go with an error, and returns its status and its page.
+func (v *Visit) ProblemPage(err error) (status int, _ *Page) {
 	e := v.Refusal(err)
 	shown := &Problem{Status: e.Code.HTTPStatus(), Message: Sentence(e.Message), RequestID: e.RequestID}
 	title := "That did not work"
@@ -132,5 +155,5 @@ func (v *Visit) Fail(err error) {
 	case adminkeys.ErrUnavailable:
 		title, shown.Advice = "Temporarily unavailable", "You have not been signed out. Reload this page in a moment."
 	}
-	v.Render(shown.Status, &Page{Title: title, Problem: shown})
+	return shown.Status, &Page{Title: title, Problem: shown}
 }

@@ -56,6 +56,9 @@ type Visit struct {
 	// Frame surrounds each page before it is drawn. Without it, a page stands alone under Keyward's name.
 	Frame func(*Page) Frame
 
+	// Spans are the periods that charts offer. The first is the default.
+	Spans []Span
+
 	site *Site
 }
 
@@ -70,7 +73,7 @@ func (s *Site) Open(w http.ResponseWriter, r *http.Request) (*Visit, error) {
 	rest = keyfmt.Mask(rest)
 	v := &Visit{
 		Ctx: r.Context(), Origin: httpx.Origin(r, s.proxies), Now: s.now(), Log: s.log,
-		Base: (&url.URL{Path: base}).EscapedPath(), Path: rest, Query: maskedQuery(r.URL), site: s,
+		Base: (&url.URL{Path: base}).EscapedPath(), Path: rest, Query: maskedQuery(r.URL), Spans: spans, site: s,
 	}
 	v.Origin.Path, v.Origin.RequestID = base+rest, cmp.Or(v.Origin.RequestID, httpx.NewRequestID())
 	v.W, v.Status = httpx.WatchStatus(w)
@@ -201,6 +204,12 @@ func JoinQuery(path string, query url.Values) string {
 	}
 	return path + "?" + query.Encode()
 }
+
+// The cookies that hold the key of a browser's session.
+const (
+	ConsoleCookie = "keyward_console"
+	PortalCookie  = "keyward_portal"
+)
 
 // Cookie returns the key in one of the browser's cookies, or "".
 func (v *Visit) Cookie(name string) adminkeys.Secret {

@@ -126,7 +126,7 @@ document.addEventListener("DOMContentLoaded", () => {
     address.searchParams.delete("done");
     history.replaceState(null, "", address);
   }
-  if (secret) addEventListener("pagehide", () => secret.querySelector(".reveal").remove(), { once: true });
+  if (secret) addEventListener("pagehide", () => secret.querySelectorAll(".reveal, .example").forEach((e) => e.remove()), { once: true });
 
   // On a phone the sections scroll sideways.
   const current = document.querySelector(".sidebar [aria-current]");
