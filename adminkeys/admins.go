@@ -6,7 +6,10 @@ import (
 	"slices"
 	"time"
 
+	"github.com/keyward/keyward/adminkeys/internal/access"
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/store"
 )
 
@@ -83,12 +86,12 @@ func (o *op) createAdmin(in NewAdmin) (store.Principal, error) {
 }
 
 func (o *op) setAdminRole(p *store.Principal, name string) error {
-	r, err := o.realm(p.TenantID)
+	r, err := o.Realm(p.TenantID)
 	if err != nil {
 		return err
 	}
 	isAdminRole := func(name string) bool {
-		role, _ := r.role(name)
+		role, _ := r.Role(name)
 		return role.IsAdmin
 	}
 	if !isAdminRole(name) {
@@ -102,7 +105,7 @@ func (g Admins) List(ctx context.Context, c Caller, q PrincipalQuery) (List[Admi
 	return run(ctx, g.s, c, gate.AdminsList, func(o *op) (List[Admin], error) {
 		filter := o.principalFilter(q)
 		filter.Admin = new(true)
-		return paginate(q.Page, matches(o, o.tx.Principals(), filter, principalIDOf), o.adminViews)
+		return paginate(q.Page, matches(o, o.Tx.Principals(), filter, principalIDOf), o.adminViews)
 	})
 }
 
@@ -114,10 +117,10 @@ func (g Admins) Get(ctx context.Context, c Caller, id string) (Admin, error) {
 // Current returns the caller, who must be using an admin key.
 func (g Admins) Current(ctx context.Context, c Caller) (Admin, error) {
 	return run(ctx, g.s, c, gate.AdminsCurrent, func(o *op) (Admin, error) {
-		if err := o.actor.meets(&Policy{Admin: true}); err != nil {
+		if err := meets(o.actor, &Policy{Admin: true}); err != nil {
 			return Admin{}, err
 		}
-		return o.admin(o.actor.principalID)
+		return o.admin(o.actor.PrincipalID)
 	})
 }
 
@@ -180,7 +183,7 @@ func (g Admins) RotateKey(ctx context.Context, c Caller, id string, in Rotation)
 		if issued.APIKey, err = o.mintKey(&key); err != nil {
 			return issued, err
 		}
-		o.event.TargetID, o.event.Details = key.ID, mustJSON(rotationDetails{key.ID, int64(grace / time.Second)})
+		o.event.TargetID, o.event.Details = key.ID, wire.JSON(rotationDetails{key.ID, int64(grace / time.Second)})
 		issued.KeyID = key.ID
 		issued.Admin, err = o.adminView(p)
 		return issued, err
@@ -222,30 +225,30 @@ func (g Admins) Delete(ctx context.Context, c Caller, id string) error {
 	return do(ctx, g.s, c, gate.AdminsDelete, func(o *op) error { return o.deletePrincipal("admin", id) })
 }
 
-func (t *txn) adminView(p store.Principal) (Admin, error) {
-	return only(t.adminViews([]store.Principal{p}))
+func (o *op) adminView(p store.Principal) (Admin, error) {
+	return only(o.adminViews([]store.Principal{p}))
 }
 
-func (t *txn) adminViews(admins []store.Principal) ([]Admin, error) {
+func (o *op) adminViews(admins []store.Principal) ([]Admin, error) {
 	if len(admins) == 0 {
 		return nil, nil
 	}
-	filter := store.KeyFilter{PrincipalIDs: mapped(admins, principalIDOf), Kinds: apiKeys, Admin: new(true)}
-	keys, err := t.tx.Keys().List(t.ctx, filter, store.Page{Ascending: true})
+	filter := store.KeyFilter{PrincipalIDs: collect.Map(admins, principalIDOf), Kinds: apiKeys, Admin: new(true)}
+	keys, err := o.Tx.Keys().List(o.Ctx, filter, store.Page{Ascending: true})
 	if err != nil {
 		return nil, err
 	}
-	usage, err := t.tx.KeyUsage().GetMany(t.ctx, mapped(keys, keyID))
+	usage, err := o.Tx.KeyUsage().GetMany(o.Ctx, collect.Map(keys, keyID))
 	if err != nil {
 		return nil, err
 	}
 	views := make([]Admin, len(admins))
 	for i, p := range admins {
-		r, err := t.realm(p.TenantID)
+		r, err := o.Realm(p.TenantID)
 		if err != nil {
 			return nil, err
 		}
-		view := Admin{Principal: t.principalView(p), Role: r.adminRole(p)}
+		view := Admin{Principal: o.principalView(p), Role: r.AdminRole(p)}
 		lockouts := []store.Lockout{p.Lockout}
 		for _, key := range keys {
 			if key.PrincipalID != p.ID {
@@ -255,12 +258,12 @@ func (t *txn) adminViews(admins []store.Principal) ([]Admin, error) {
 			if used.LastUsedAt.After(valueOr(view.LastUsedAt, time.Time{})) {
 				view.LastUsedAt, view.LastUsedIP = optionalTime(used.LastUsedAt), used.LastUsedIP
 			}
-			if isWorking(key, t.now) {
+			if access.IsWorking(key, o.Now) {
 				view.APIKeyPrefix, view.FailedLoginCount = key.Prefix, view.FailedLoginCount+used.Failures
 				lockouts = append(lockouts, key.Lockout)
 			}
 		}
-		view.LockedUntil = lockedUntil(activeLocks(t.now, lockouts...))
+		view.LockedUntil = lockedUntil(activeLocks(o.Now, lockouts...))
 		views[i] = view
 	}
 	return views, nil

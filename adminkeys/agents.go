@@ -6,6 +6,8 @@ import (
 	"encoding/json"
 	"strings"
 
+	"github.com/keyward/keyward/adminkeys/internal/collect"
+	"github.com/keyward/keyward/adminkeys/internal/fleet"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/store"
 )
@@ -132,12 +134,12 @@ func (o *op) updateAgentRights(p *store.Principal, in AgentUpdate) error {
 	); err != nil {
 		return err
 	}
-	roles := without(p.Roles, []string{p.AgentType})
+	roles := collect.Without(p.Roles, []string{p.AgentType})
 	followsType := len(roles) < len(p.Roles) && in.Scopes == nil
 	if assign(&p.AgentType, in.Type); followsType {
-		roles = union([]string{p.AgentType}, roles)
+		roles = collect.Union([]string{p.AgentType}, roles)
 	}
-	roles = without(union(valueOr(in.Roles, roles), in.AddRoles), in.RemoveRoles)
+	roles = collect.Without(collect.Union(valueOr(in.Roles, roles), in.AddRoles), in.RemoveRoles)
 	return cmp.Or(
 		checkOneOf("type", p.AgentType, agentTypes...),
 		o.setRoles(p, "roles", roles),
@@ -179,10 +181,10 @@ func (g Agents) Delete(ctx context.Context, c Caller, id string) error {
 		if err := o.deletePrincipal("agent", id); err != nil {
 			return err
 		}
-		if err := o.tx.Lock(o.ctx, gate.AgentStateLock); err != nil {
+		if err := o.Tx.Lock(o.Ctx, fleet.StateLock); err != nil {
 			return err
 		}
-		return o.tx.AgentStates().Delete(o.ctx, id)
+		return o.Tx.AgentStates().Delete(o.Ctx, id)
 	})
 }
 

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/store"
 )
@@ -70,7 +71,7 @@ func (g Agents) List(ctx context.Context, c Caller, q AgentQuery) (List[Agent], 
 		filter := store.PrincipalFilter{
 			TenantID: o.tenantFilter(q.TenantID), Kind: store.AgentPrincipal, Name: q.Name, AgentType: q.Type, Active: q.IsActive, Search: q.Search,
 		}
-		agents := matches(o, o.tx.Principals(), filter, principalIDOf)
+		agents := matches(o, o.Tx.Principals(), filter, principalIDOf)
 		var err error
 		if o.selfOnly {
 			agents, err = o.selfAmong(filter)
@@ -92,9 +93,9 @@ func agentID(a Agent) string { return a.ID }
 
 // selfAmong is the actor's own principal, if it matches.
 func (o *op) selfAmong(filter store.PrincipalFilter) (source[store.Principal], error) {
-	filter.Name = cmp.Or(filter.Name, o.actor.name)
-	named, err := o.tx.Principals().List(o.ctx, filter, store.Page{})
-	named = slices.DeleteFunc(named, func(p store.Principal) bool { return p.ID != o.actor.principalID })
+	filter.Name = cmp.Or(filter.Name, o.actor.Name)
+	named, err := o.Tx.Principals().List(o.Ctx, filter, store.Page{})
+	named = slices.DeleteFunc(named, func(p store.Principal) bool { return p.ID != o.actor.PrincipalID })
 	return inMemory(named, principalIDOf, newestFirst), err
 }
 
@@ -102,21 +103,21 @@ func (o *op) selfAmong(filter store.PrincipalFilter) (source[store.Principal], e
 // Those are few, so they are found from their states.
 func (o *op) troubledAgents(filter store.PrincipalFilter, status AgentStatus) (none source[store.Principal], _ error) {
 	if filter.Name != "" || filter.AgentType != "" || filter.Search != "" {
-		return matches(o, o.tx.Principals(), filter, principalIDOf), nil
+		return matches(o, o.Tx.Principals(), filter, principalIDOf), nil
 	}
 	troubled := []store.AgentStateFilter{{TenantID: filter.TenantID, Statuses: []string{string(status)}}}
 	if status == AgentInactive {
-		troubled = append(troubled, store.AgentStateFilter{TenantID: filter.TenantID, SeenBefore: o.now.Add(-o.s.cfg.AgentSilence)})
+		troubled = append(troubled, store.AgentStateFilter{TenantID: filter.TenantID, SeenBefore: o.Now.Add(-o.s.cfg.AgentSilence)})
 	}
 	var states []store.AgentState
 	for _, f := range troubled {
-		found, err := o.tx.AgentStates().List(o.ctx, f, store.Page{})
+		found, err := o.Tx.AgentStates().List(o.Ctx, f, store.Page{})
 		if err != nil {
 			return none, err
 		}
 		states = append(states, found...)
 	}
-	byID, err := o.tx.Principals().GetMany(o.ctx, distinct(states, func(s store.AgentState) string { return s.ID }))
+	byID, err := o.Tx.Principals().GetMany(o.Ctx, collect.Distinct(states, func(s store.AgentState) string { return s.ID }))
 	if err != nil {
 		return none, err
 	}
@@ -125,7 +126,7 @@ func (o *op) troubledAgents(filter store.PrincipalFilter, status AgentStatus) (n
 	})
 	if status == AgentInactive && !valueOr(filter.Active, false) {
 		filter.Active = new(false)
-		disabled, err := o.tx.Principals().List(o.ctx, filter, store.Page{})
+		disabled, err := o.Tx.Principals().List(o.Ctx, filter, store.Page{})
 		if err != nil {
 			return none, err
 		}
@@ -146,19 +147,19 @@ func (g Agents) Get(ctx context.Context, c Caller, id string) (Agent, error) {
 	})
 }
 
-func (t *txn) agentView(p store.Principal) (Agent, error) {
-	return only(t.agentViews([]store.Principal{p}))
+func (o *op) agentView(p store.Principal) (Agent, error) {
+	return only(o.agentViews([]store.Principal{p}))
 }
 
-func (t *txn) agentViews(agents []store.Principal) ([]Agent, error) {
-	ids := mapped(agents, principalIDOf)
-	states, err := t.tx.AgentStates().GetMany(t.ctx, ids)
+func (o *op) agentViews(agents []store.Principal) ([]Agent, error) {
+	ids := collect.Map(agents, principalIDOf)
+	states, err := o.Tx.AgentStates().GetMany(o.Ctx, ids)
 	if err != nil {
 		return nil, err
 	}
 	keyed := map[string]bool{}
 	for batch := range slices.Chunk(ids, maxPerPage) {
-		keys, err := t.workingKeys(store.KeyFilter{PrincipalIDs: batch, Kinds: []store.KeyKind{store.APIKey, store.DeviceKey}})
+		keys, err := o.workingKeys(store.KeyFilter{PrincipalIDs: batch, Kinds: []store.KeyKind{store.APIKey, store.DeviceKey}})
 		if err != nil {
 			return nil, err
 		}
@@ -168,22 +169,22 @@ func (t *txn) agentViews(agents []store.Principal) ([]Agent, error) {
 	}
 	views := make([]Agent, len(agents))
 	for i, p := range agents {
-		r, err := t.realm(p.TenantID)
+		r, err := o.Realm(p.TenantID)
 		if err != nil {
 			return nil, err
 		}
 		state, scopes := states[p.ID], p.Grants
 		for _, name := range p.Roles {
-			role, _ := r.role(name)
-			scopes = union(scopes, role.Permissions)
+			role, _ := r.Role(name)
+			scopes = collect.Union(scopes, role.Permissions)
 		}
 		if p.Config == nil {
 			p.Config = json.RawMessage("{}")
 		}
 		views[i] = Agent{
-			Principal: t.principalView(p), Type: p.AgentType, Description: p.Description,
+			Principal: o.principalView(p), Type: p.AgentType, Description: p.Description,
 			Capabilities: orEmpty(p.Capabilities), Config: p.Config, Scopes: orEmpty(scopes),
-			Status: t.agentStatus(p, state, keyed[p.ID]), StatusMessage: state.StatusMessage,
+			Status: AgentStatus(o.s.fleet.AgentStatus(p, state, keyed[p.ID], o.Now)), StatusMessage: state.StatusMessage,
 			LastSeenAt: optionalTime(state.LastSeenAt), LastErrorAt: optionalTime(state.LastErrorAt),
 			Version: state.Version, Hostname: state.Hostname, IPAddress: state.IPAddress,
 			TotalScans: state.TotalScans, TotalFindings: state.TotalFindings, TotalErrors: state.TotalErrors,
@@ -191,19 +192,3 @@ func (t *txn) agentViews(agents []store.Principal) ([]Agent, error) {
 	}
 	return views, nil
 }
-
-func (t *txn) agentStatus(p store.Principal, state store.AgentState, hasKey bool) AgentStatus {
-	switch {
-	case !hasKey:
-		return AgentRevoked
-	case !p.Active:
-		return AgentInactive
-	case state.LastSeenAt.IsZero():
-		return AgentPending
-	case t.silent(state.LastSeenAt):
-		return AgentInactive
-	}
-	return cmp.Or(AgentStatus(state.Status), AgentActive)
-}
-
-func (t *txn) silent(lastHeard time.Time) bool { return t.now.Sub(lastHeard) > t.s.cfg.AgentSilence }

@@ -5,7 +5,9 @@ import (
 	"context"
 	"time"
 
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/meter"
 	"github.com/keyward/keyward/store"
 )
 
@@ -21,15 +23,6 @@ type RequestCounts struct {
 	Forbidden       int64 `json:"forbidden"`
 	RateLimited     int64 `json:"rate_limited"`
 	OutOfCredits    int64 `json:"out_of_credits"`
-}
-
-func (c *RequestCounts) add(r store.Rollup) {
-	c.Requests += r.Count
-	for i, count := range [len(counted)]*int64{&c.Success, &c.Unauthenticated, &c.Forbidden, &c.RateLimited, &c.OutOfCredits} {
-		if counted[i] == Code(r.Outcome) {
-			*count += r.Count
-		}
-	}
 }
 
 // A UsageHour is the requests of one hour.
@@ -63,40 +56,45 @@ type Analytics struct {
 	BusiestPrincipals []UsageShare `json:"busiest_principals"`
 }
 
-// byHour gathers sums that are in order of hour.
-func byHour(rollups []store.Rollup) []UsageHour {
-	hours := []UsageHour{}
-	for _, r := range rollups {
-		if len(hours) == 0 || !hours[len(hours)-1].Hour.Equal(r.Hour) {
-			hours = append(hours, UsageHour{Hour: r.Hour.UTC()})
-		}
-		hours[len(hours)-1].add(r)
-	}
-	return hours
+// A UsageShare is the requests of one key or principal.
+type UsageShare struct {
+	ID   string `json:"id"`
+	Name string `json:"name"`
+	// Owner is the name of a key's principal.
+	Owner    string `json:"owner,omitempty"`
+	Requests int64  `json:"requests"`
 }
 
-func (o *op) usage(q store.RollupQuery, p Period) (Usage, error) {
+// within narrows a query to a period.
+func (o *op) within(q *store.RollupQuery, p Period) error {
 	if err := cmp.Or(checkTime("from", p.From), checkTime("to", p.To)); err != nil {
-		return Usage{}, err
+		return err
 	}
 	if q.To = p.To.UTC(); p.To.IsZero() {
-		q.To = o.now.Truncate(time.Hour).Add(time.Hour)
+		q.To = o.Now.Truncate(time.Hour).Add(time.Hour)
 	}
 	if q.From = p.From.UTC().Truncate(time.Hour); p.From.IsZero() {
 		q.From = q.To.Add(-day).Truncate(time.Hour)
 	}
 	if !q.From.Before(q.To) {
-		return Usage{}, invalid("from", "must be before to")
+		return invalid("from", "must be before to")
 	}
-	if err := checkTime("from", q.From); err != nil { // a day before the first
+	return checkTime("from", q.From) // the default can be a day before the first valid time
+}
+
+func (o *op) usage(q store.RollupQuery, p Period) (Usage, error) {
+	if err := o.within(&q, p); err != nil {
 		return Usage{}, err
 	}
-	rollups, err := o.tx.Rollups().Sum(o.ctx, q)
-	u := Usage{From: q.From, To: q.To, Hours: byHour(rollups)}
-	for _, r := range rollups {
-		u.add(r)
+	hours, total, err := meter.Hours(o.Txn, q)
+	return usageView(q, hours, total), err
+}
+
+func usageView(q store.RollupQuery, hours []meter.Hour, total meter.Counts) Usage {
+	return Usage{
+		From: q.From, To: q.To, RequestCounts: RequestCounts(total),
+		Hours: collect.Map(hours, func(h meter.Hour) UsageHour { return UsageHour{h.Start, RequestCounts(h.Counts)} }),
 	}
-	return u, err
 }
 
 // Usage returns a key's requests, with those of the keys derived from it.
@@ -118,9 +116,36 @@ func (g Keys) Usage(ctx context.Context, c Caller, id string, period Period) (Us
 func (g System) Analytics(ctx context.Context, c Caller, in AnalyticsQuery) (Analytics, error) {
 	return run(ctx, g.s, c, gate.SystemAnalytics, func(o *op) (a Analytics, err error) {
 		q := store.RollupQuery{TenantID: o.tenantFilter(in.TenantID), PrincipalID: in.PrincipalID, KeyID: in.KeyID}
-		if a.Usage, err = o.usage(q, in.Period); err == nil {
-			err = o.rank(&a, q)
+		if err := o.within(&q, in.Period); err != nil {
+			return a, err
 		}
-		return a, err
+		hours, total, err := meter.Hours(o.Txn, q)
+		if err != nil {
+			return a, err
+		}
+		keys, principals, err := meter.Busiest(o.Txn, q, hours)
+		if err != nil {
+			return a, err
+		}
+		share := func(l meter.Leader) UsageShare { return UsageShare{ID: l.ID, Requests: l.Requests} }
+		a = Analytics{usageView(q, hours, total), collect.Map(keys, share), collect.Map(principals, share)}
+		return a, o.nameShares(a.BusiestKeys, a.BusiestPrincipals)
 	})
+}
+
+func (o *op) nameShares(ofKeys, ofPrincipals []UsageShare) error {
+	shareID := func(s UsageShare) string { return s.ID }
+	keys, err := o.Tx.Keys().GetMany(o.Ctx, collect.Map(ofKeys, shareID))
+	if err != nil {
+		return err
+	}
+	ownerIDs := collect.Map(ofKeys, func(s UsageShare) string { return keys[s.ID].PrincipalID })
+	principals, err := o.Tx.Principals().GetMany(o.Ctx, collect.Distinct(append(ownerIDs, collect.Map(ofPrincipals, shareID)...), itself))
+	for i, s := range ofKeys {
+		ofKeys[i].Name, ofKeys[i].Owner = keys[s.ID].Name, principals[keys[s.ID].PrincipalID].Name
+	}
+	for i, s := range ofPrincipals {
+		ofPrincipals[i].Name = principals[s.ID].Name
+	}
+	return err
 }

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"time"
 
+	"github.com/keyward/keyward/adminkeys/internal/auditlog"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/audit"
 	"github.com/keyward/keyward/store"
@@ -73,7 +74,7 @@ func (o *op) eventFilter(in EventFilter) (store.EventFilter, error) {
 		Action: in.Action, ResourceType: in.ResourceType, ResourceID: in.ResourceID, From: in.From, To: in.To, Search: in.Search,
 	}
 	if in.HideReads {
-		f.NotActions = []string{actionRequest}
+		f.NotActions = []string{auditlog.ActionRequest}
 		for _, spec := range gate.All {
 			if spec.Mode == gate.Read {
 				f.NotActions = append(f.NotActions, spec.Action)
@@ -112,7 +113,7 @@ func (g Audit) List(ctx context.Context, c Caller, q EventQuery) (List[audit.Eve
 		}
 		rest, more := filter, false
 		if rest.BeforeSeq = from; q.MaxScan > 0 {
-			oldest, err := o.tx.Events().List(o.ctx, store.EventFilter{}, store.Page{Ascending: true, Limit: 1})
+			oldest, err := o.Tx.Events().List(o.Ctx, store.EventFilter{}, store.Page{Ascending: true, Limit: 1})
 			if err != nil {
 				return List[audit.Event]{}, err
 			}
@@ -120,8 +121,8 @@ func (g Audit) List(ctx context.Context, c Caller, q EventQuery) (List[audit.Eve
 			filter, more = rest, len(oldest) > 0 && oldest[0].Seq <= rest.AfterSeq
 		}
 		list, err := paginate(q.Page, source[audit.Event]{
-			list:  func(p store.Page) ([]audit.Event, error) { return o.tx.Events().List(o.ctx, rest, p) },
-			count: func(limit int) (int, error) { return o.tx.Events().Count(o.ctx, filter, limit) },
+			list:  func(p store.Page) ([]audit.Event, error) { return o.Tx.Events().List(o.Ctx, rest, p) },
+			count: func(limit int) (int, error) { return o.Tx.Events().Count(o.Ctx, filter, limit) },
 			id:    func(e audit.Event) string { return strconv.FormatInt(e.Seq, 10) },
 		}, each(itself[audit.Event]))
 		if more {
@@ -148,7 +149,7 @@ func (o *op) logCursor(cursor string) (int64, error) {
 // Get returns an event. It needs audit:read.
 func (g Audit) Get(ctx context.Context, c Caller, id string) (audit.Event, error) {
 	return run(ctx, g.s, c, gate.AuditGet, func(o *op) (audit.Event, error) {
-		e, err := o.tx.Events().Get(o.ctx, id)
+		e, err := o.Tx.Events().Get(o.Ctx, id)
 		if errors.Is(err, store.ErrNotFound) || err == nil && !o.sees(e.TenantID) {
 			return e, notFound("event")
 		}
@@ -165,7 +166,7 @@ func (g Audit) Stats(ctx context.Context, c Caller, in EventFilter) (EventStats,
 		if err != nil {
 			return stats, err
 		}
-		tallies, err := o.tx.Events().Tally(o.ctx, filter)
+		tallies, err := o.Tx.Events().Tally(o.Ctx, filter)
 		for _, tally := range tallies {
 			stats.Total += tally.Count
 			stats.ByAction[tally.Action] += tally.Count

@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/keyhash"
+	"github.com/keyward/keyward/adminkeys/internal/verifier"
 	"github.com/keyward/keyward/store"
 )
 
@@ -37,7 +39,7 @@ func (g Admins) Bootstrap(ctx context.Context, in Bootstrap) (IssuedAdmin, error
 	done := false
 	issued, err := run(ctx, g.s, Host("bootstrap"), gate.AdminsBootstrap, func(o *op) (issued IssuedAdmin, err error) {
 		if in.FirstOnly {
-			if done, err = o.hasAdmin(); done || err != nil {
+			if done, err = hasAdmin(o.Txn); done || err != nil {
 				return issued, cmp.Or(err, errRolledBack)
 			}
 		}
@@ -72,7 +74,7 @@ func (o *op) bootstrapAdmin(in Bootstrap) (store.Principal, error) {
 		return p, conflict("%s already exists", email)
 	}
 	return o.editPrincipal("user", p.ID, func(p *store.Principal) error {
-		p.Name, p.Active, p.Denies, p.Lockout = cmp.Or(in.Name, p.Name), true, nil, lifted(p.Lockout)
+		p.Name, p.Active, p.Denies, p.Lockout = cmp.Or(in.Name, p.Name), true, nil, verifier.Lifted(p.Lockout)
 		p.Quota.RateLimits = nil
 		if in.Role == "" && p.Admin {
 			return nil
@@ -97,16 +99,16 @@ func (o *op) bootstrapKey(p store.Principal, chosen Secret) (keyID string, _ Sec
 	}
 	key, err := o.draftFirstKey(p)
 	if err == nil {
-		err = o.s.hasher.sealSecret(&key, chosen)
+		err = o.s.hasher.SealSecret(&key, chosen.Reveal())
 	}
 	if err == nil {
-		err = o.announceLookups(key)
+		err = o.AnnounceFormats(key)
 	}
 	if err != nil {
 		return "", "", err
 	}
 	o.event.TargetID = key.ID
-	return key.ID, chosen, o.tx.Keys().Put(o.ctx, key)
+	return key.ID, chosen, o.Tx.Keys().Put(o.Ctx, key)
 }
 
 // claimChosenKey refuses a key that is someone else's, or was revoked. One
@@ -116,21 +118,21 @@ func (o *op) claimChosenKey(chosen Secret, replacing []store.Key) error {
 	if len(chosen) < minChosenKeyBytes {
 		return invalid("api_key", "must be %d characters or more", minChosenKeyBytes)
 	}
-	if err := checkKeyText(chosen); err != nil {
+	if err := keyhash.CheckText(chosen.Reveal()); err != nil {
 		return invalid("api_key", "%v", err)
 	}
-	shared, err := o.settings()
+	shared, err := o.Settings()
 	if err != nil {
 		return err
 	}
 	shared.ForeignKeys = true // so that there is always something to look up
-	d := digestOf(chosen)
-	stored, err := o.tx.Keys().List(o.ctx, store.KeyFilter{Lookups: o.s.lookups(chosen, d, shared)}, store.Page{})
+	d := keyhash.DigestOf(chosen.Reveal())
+	stored, err := o.Tx.Keys().List(o.Ctx, store.KeyFilter{Lookups: o.s.hasher.Lookups(chosen.Reveal(), d, shared.Formats)}, store.Page{})
 	if err != nil {
 		return err
 	}
 	for _, key := range stored {
-		if same, _ := o.s.hasher.matches(o.ctx, key, chosen, d); !same && !strings.HasPrefix(key.Lookup, idLookup) {
+		if same, _ := o.s.hasher.Matches(o.Ctx, key, chosen.Reveal(), d); !same && !strings.HasPrefix(key.Lookup, keyhash.IDLookup) {
 			continue
 		}
 		i := slices.IndexFunc(replacing, func(k store.Key) bool { return k.ID == key.ID })

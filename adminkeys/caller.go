@@ -4,16 +4,17 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"io"
 	"net/netip"
 	"slices"
 	"sync/atomic"
 
+	"github.com/keyward/keyward/adminkeys/internal/access"
+	"github.com/keyward/keyward/adminkeys/internal/auditlog"
+	"github.com/keyward/keyward/adminkeys/internal/txn"
+	"github.com/keyward/keyward/adminkeys/internal/verifier"
 	"github.com/keyward/keyward/ratelimit"
-	"github.com/keyward/keyward/rbac"
-	"github.com/keyward/keyward/store"
 )
 
 // An Origin says where a request came from, for address checks, lockout and
@@ -32,22 +33,9 @@ type Origin struct {
 	within string
 }
 
-// source is what failures are counted by: an IPv4 address, or an IPv6 /64.
-func (o Origin) source() string {
-	if o.Addr.Is6() {
-		network, _ := o.Addr.Prefix(64)
-		return network.String()
-	}
-	return addrText(o.Addr)
-}
-
-func (o Origin) reaches(tenantID string) bool { return o.within == "" || o.within == tenantID }
-
-func addrText(addr netip.Addr) string {
-	if !addr.IsValid() {
-		return ""
-	}
-	return addr.String()
+// client returns the part of the origin that decides whether a key works.
+func (o Origin) client() access.Client {
+	return access.Client{Addr: o.Addr, Method: o.Method, Within: o.within}
 }
 
 // A Caller is whoever runs an operation. It is a small, immutable value.
@@ -58,13 +46,13 @@ func addrText(addr netip.Addr) string {
 type Caller struct {
 	_ [0]func() // == would say nothing of who they are
 
-	id        *identity
+	id        *verifier.Entry
 	origin    Origin
 	limit     ratelimit.Decision
 	charged   int64         // the route cost taken from rate limits so far
 	spent     *atomic.Int64 // and from credits, until it is refunded
-	presented hiddenKey
-	trail     *Trail
+	presented auditlog.Mask
+	request   *auditlog.Request // the event of the request, if the log records it
 	exchange  *exchange
 }
 
@@ -74,19 +62,14 @@ type exchange struct {
 	status int
 }
 
-var allRights = func() *rights {
-	set, _ := rbac.Compile([]string{everything}, nil)
-	return &rights{set: set, admin: true}
-}()
-
 // nobody stands in for the identity of the zero Caller.
-var nobody = &identity{holder: &holder{}, rights: &rights{}}
+var nobody = &verifier.Entry{Identity: access.Nobody()}
 
 // Host returns a caller for the host's own code, which holds every permission
 // in every tenant. The name appears in the audit log. Never give it to code
 // that acts on a client's say-so.
 func Host(name string) Caller {
-	return Caller{id: &identity{host: true, holder: &holder{tenantID: DefaultTenant, name: name}, rights: allRights}}
+	return Caller{id: &verifier.Entry{Identity: access.Host(name)}}
 }
 
 // A HostLogin is someone whom the host has authenticated itself, as by
@@ -99,45 +82,21 @@ type HostLogin struct {
 // CallerFor returns a caller for a principal whom the host vouches for. It
 // holds all that the principal holds, admin roles included.
 func (s *Service) CallerFor(ctx context.Context, in HostLogin) (Caller, error) {
-	var id *identity
-	err := s.view(ctx, func(t *txn) (err error) {
-		id, err = t.identify(keyless(in.PrincipalID))
+	var id *verifier.Entry
+	err := s.runner.View(ctx, func(t *txn.Txn) (err error) {
+		id, err = s.verifier.Records(t).Identify(verifier.Keyless(in.PrincipalID))
 		return err
 	})
 	if err != nil {
 		return Caller{}, AsError(err)
 	}
-	if reason := id.refusal(s.now(), Origin{}); reason != "" {
-		return Caller{}, unauthenticated(reason)
+	if reason := id.Refused(s.runner.Now(), access.Client{}); reason != "" {
+		return Caller{}, unauthenticated(Reason(reason))
 	}
 	return Caller{id: id}.From(in.Origin), nil
 }
 
-// keyless stands in for the key of a principal that acts without one.
-func keyless(principalID string) store.Key {
-	return store.Key{PrincipalID: principalID, Kind: store.APIKey, Admin: true, Scopes: []string{everything}}
-}
-
-// reidentify reads the caller afresh.
-func (t *txn) reidentify(id *identity) (*identity, error) {
-	key, err := t.keyOf(id)
-	if errors.Is(err, store.ErrNotFound) {
-		return nil, unauthenticated(ReasonRevoked)
-	} else if err != nil {
-		return nil, err
-	}
-	return t.identify(key)
-}
-
-// keyOf returns the key that an identity acts with.
-func (t *txn) keyOf(id *identity) (store.Key, error) {
-	if id.keyID == "" {
-		return keyless(id.principalID), nil
-	}
-	return t.tx.Keys().Get(t.ctx, id.keyID)
-}
-
-func (c Caller) identity() *identity {
+func (c Caller) identity() *verifier.Entry {
 	if c.id == nil {
 		return nobody
 	}
@@ -164,7 +123,7 @@ func (c Caller) String() string {
 	if c.id == nil {
 		return "anonymous"
 	}
-	return fmt.Sprintf("%q (tenant %s, principal %s, key %s)", c.id.name, c.id.tenantID, cmp.Or(c.id.principalID, "none"), cmp.Or(c.id.keyID, "none"))
+	return fmt.Sprintf("%q (tenant %s, principal %s, key %s)", c.id.Name, c.id.TenantID, cmp.Or(c.id.PrincipalID, "none"), cmp.Or(c.id.KeyID, "none"))
 }
 
 // Format writes [Caller.String], whatever the verb.
@@ -177,56 +136,56 @@ func (c Caller) Origin() Origin { return c.origin }
 func (c Caller) Authenticated() bool { return c.id != nil }
 
 // PrincipalID returns the id of the user or agent.
-func (c Caller) PrincipalID() string { return c.identity().principalID }
+func (c Caller) PrincipalID() string { return c.identity().PrincipalID }
 
 // TenantID returns the principal's tenant.
-func (c Caller) TenantID() string { return c.identity().tenantID }
+func (c Caller) TenantID() string { return c.identity().TenantID }
 
 // Kind returns whether the principal is a user or an agent.
-func (c Caller) Kind() PrincipalKind { return c.identity().kind }
+func (c Caller) Kind() PrincipalKind { return c.identity().Kind }
 
 // Name returns the principal's name.
-func (c Caller) Name() string { return c.identity().name }
+func (c Caller) Name() string { return c.identity().Name }
 
 // Email returns the principal's email, if it has one.
-func (c Caller) Email() string { return c.identity().email }
+func (c Caller) Email() string { return c.identity().Email }
 
 // Label returns one of the principal's labels.
-func (c Caller) Label(name string) string { return c.identity().labels[name] }
+func (c Caller) Label(name string) string { return c.identity().Labels[name] }
 
 // Limit returns a named limit of the principal's quota, if it has one.
 func (c Caller) Limit(name string) (limit int64, ok bool) {
-	limit, ok = c.identity().limits[name]
+	limit, ok = c.identity().Limits[name]
 	return limit, ok
 }
 
 // KeyID returns the id of the key that was presented, if one was.
-func (c Caller) KeyID() string { return c.identity().keyID }
+func (c Caller) KeyID() string { return c.identity().KeyID }
 
 // Environment returns the key's environment.
-func (c Caller) Environment() Environment { return c.identity().environment() }
+func (c Caller) Environment() Environment { return Environment(c.identity().Environment()) }
 
 // Metadata returns the key's metadata, or nil.
-func (c Caller) Metadata() json.RawMessage { return slices.Clone(c.identity().extras().metadata) }
+func (c Caller) Metadata() json.RawMessage { return slices.Clone(c.identity().Metadata()) }
 
 // IsAdmin reports whether the caller is an admin using an admin key.
-func (c Caller) IsAdmin() bool { return c.identity().admin }
+func (c Caller) IsAdmin() bool { return c.identity().Admin }
 
 // IsPlatformAdmin reports whether the caller is an admin of [DefaultTenant],
 // and so sees every tenant.
-func (c Caller) IsPlatformAdmin() bool { return c.identity().platform() }
+func (c Caller) IsPlatformAdmin() bool { return c.identity().Platform() }
 
 // Can reports whether the caller holds a permission. It records nothing; to
 // refuse a request and have that audited, use [Service.Admit].
-func (c Caller) Can(permission string) bool { return c.identity().set.Allows(permission) }
+func (c Caller) Can(permission string) bool { return c.identity().Set.Allows(permission) }
 
 // Roles returns the principal's roles that count for this key. An admin role
 // counts only for an admin key, and no role counts once a deny or the key's
 // scopes take away part of it.
-func (c Caller) Roles() []string { return slices.Clone(c.identity().roles) }
+func (c Caller) Roles() []string { return slices.Clone(c.identity().Roles) }
 
 // HasRole reports whether name is one of [Caller.Roles].
-func (c Caller) HasRole(name string) bool { return slices.Contains(c.identity().roles, name) }
+func (c Caller) HasRole(name string) bool { return slices.Contains(c.identity().Roles, name) }
 
 // RateLimit describes the tightest window after this request was counted.
 // Its Limit is 0 if the request was not.

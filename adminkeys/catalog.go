@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/keyward/keyward/adminkeys/internal/access"
 	"github.com/keyward/keyward/rbac"
 )
 
@@ -27,8 +28,8 @@ const (
 )
 
 const (
-	selfPrefix = "self:"
-	everything = "*"
+	selfPrefix = access.SelfPrefix
+	everything = access.Everything
 
 	// What later releases build in starts with these, so it cannot clash with a host's own.
 	reservedPermissions = "keyward:"
@@ -83,11 +84,7 @@ var (
 )
 
 // catalog is the permissions and roles that are fixed at run time.
-type catalog struct {
-	*rbac.Catalog
-	roles     []rbac.Role
-	selfForms []string
-}
+type catalog struct{ *access.Catalog }
 
 func newCatalog(cfg Config) (*catalog, error) {
 	bundles := maps.Clone(builtinBundles)
@@ -106,25 +103,20 @@ func newCatalog(cfg Config) (*catalog, error) {
 	if err != nil {
 		return nil, fmt.Errorf("Config.Permissions or Config.Bundles: %w", err)
 	}
-	c := &catalog{Catalog: declared}
-	for _, permission := range declared.Permissions() {
-		if strings.HasPrefix(permission, selfPrefix) {
-			c.selfForms = append(c.selfForms, permission)
-		}
-	}
+	c := &catalog{access.NewCatalog(declared)}
 	for _, role := range builtinRoles {
 		role.Permissions = slices.Concat(role.Permissions, cfg.ExtendRoles[role.Name])
-		if err := c.addRole(role); err != nil {
+		if err := c.AddRole(role); err != nil {
 			return nil, fmt.Errorf("Config.ExtendRoles: %w", err)
 		}
 	}
 	for name := range cfg.ExtendRoles {
-		if _, ok := c.role(name); !ok {
+		if _, ok := c.Role(name); !ok {
 			return nil, fmt.Errorf("Config.ExtendRoles: %q is not a built-in role", name)
 		}
 	}
 	for _, role := range cfg.Roles {
-		if err := cmp.Or(checkRoleName(role.Name), c.addRole(role)); err != nil {
+		if err := cmp.Or(checkRoleName(role.Name), c.AddRole(role)); err != nil {
 			return nil, fmt.Errorf("Config.Roles: %w", err)
 		}
 	}
@@ -138,50 +130,6 @@ func checkRoleName(name string) error {
 	return checkSlug("name", name)
 }
 
-func (c *catalog) addRole(role rbac.Role) (err error) {
-	if _, taken := c.role(role.Name); taken {
-		return fmt.Errorf("there is already a role %q", role.Name)
-	}
-	if role.Permissions, err = c.Expand(role.Permissions); err != nil {
-		return fmt.Errorf("role %q: %w", role.Name, err)
-	}
-	c.roles = append(c.roles, role)
-	return nil
-}
-
-func (c *catalog) role(name string) (rbac.Role, bool) {
-	i := slices.IndexFunc(c.roles, func(r rbac.Role) bool { return r.Name == name })
-	if i < 0 {
-		return rbac.Role{}, false
-	}
-	return c.roles[i], true
-}
-
-// withSelfForms adds the self: permissions whose global form is allowed and not denied.
-func (c *catalog) withSelfForms(allow, deny []string) []string {
-	all := slices.Clip(allow)
-	for _, self := range c.selfForms {
-		if global := self[len(selfPrefix):]; matching(allow, global) != "" && matching(deny, global) == "" {
-			all = append(all, self)
-		}
-	}
-	return all
-}
-
-// compile returns what the patterns allow, less the denies, within each list of scopes.
-func (c *catalog) compile(allow, deny []string, scopes ...[]string) (*rbac.Set, error) {
-	set, err := rbac.Compile(c.withSelfForms(allow, deny), deny)
-	for _, narrower := range scopes {
-		if err == nil {
-			set, err = set.Narrow(c.withSelfForms(narrower, nil))
-		}
-	}
-	if err != nil {
-		return nil, invalid("scopes", "%v", err)
-	}
-	return set, nil
-}
-
 // patterns checks the patterns that a caller gave, and expands their bundles.
 func (c *catalog) patterns(field string, given []string) ([]string, error) {
 	if len(given) > maxPatterns {
@@ -192,16 +140,6 @@ func (c *catalog) patterns(field string, given []string) ([]string, error) {
 		return nil, invalid(field, "%v", err)
 	}
 	return expanded, nil
-}
-
-// matching returns the first pattern that matches a permission, or "".
-func matching(patterns []string, permission string) string {
-	for _, pattern := range patterns {
-		if rbac.Match(pattern, permission) {
-			return pattern
-		}
-	}
-	return ""
 }
 
 // checkWildcards refuses "*", and spellings such as "*:*" that come to the same.

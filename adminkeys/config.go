@@ -11,6 +11,8 @@ import (
 
 	"golang.org/x/crypto/bcrypt"
 
+	"github.com/keyward/keyward/adminkeys/internal/access"
+	"github.com/keyward/keyward/adminkeys/internal/keyhash"
 	"github.com/keyward/keyward/audit"
 	"github.com/keyward/keyward/internal/keyfmt"
 	"github.com/keyward/keyward/ratelimit"
@@ -27,9 +29,6 @@ const (
 )
 
 const (
-	standardTier = "standard"
-	elevatedTier = "elevated"
-
 	minPepperBytes = 16
 	day            = 24 * time.Hour
 )
@@ -164,7 +163,7 @@ func (c Config) withDefaults() Config {
 	if c.Limiter == nil {
 		c.Limiter = ratelimit.NewMemory(&ratelimit.MemoryOptions{Now: c.Now})
 	}
-	tiers := map[string]ratelimit.Tier{standardTier: ratelimit.Standard(), elevatedTier: ratelimit.Elevated()}
+	tiers := map[string]ratelimit.Tier{access.StandardTier: ratelimit.Standard(), access.ElevatedTier: ratelimit.Elevated()}
 	for name, tier := range c.Tiers {
 		tiers[name] = slices.Clone(tier)
 	}
@@ -201,7 +200,7 @@ func (c Config) Validate() error {
 	for _, old := range c.OldPeppers {
 		must("OldPeppers", len(old) >= minPepperBytes, "each must be 16 bytes or more")
 	}
-	must("BcryptCost", c.BcryptCost >= bcrypt.MinCost && c.BcryptCost <= maxBcryptCost, "must be from 4 to 15")
+	must("BcryptCost", c.BcryptCost >= bcrypt.MinCost && c.BcryptCost <= keyhash.MaxBcryptCost, "must be from 4 to 15")
 	must("RotationGrace", c.RotationGrace > 0 && c.RotationGrace <= maxGrace, "must be at most 30 days, and not negative")
 	must("SourceFailures", c.SourceFailures > 0, "must not be negative")
 	must("CacheSize", c.CacheSize > 0, "must not be negative")

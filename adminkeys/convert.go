@@ -2,14 +2,6 @@ package adminkeys
 
 import "time"
 
-func mapped[A, B any](from []A, convert func(A) B) []B {
-	to := make([]B, len(from))
-	for i, a := range from {
-		to[i] = convert(a)
-	}
-	return to
-}
-
 func itself[T any](v T) T { return v }
 
 // only returns the single view of a single record.

@@ -8,8 +8,12 @@ import (
 	"strings"
 	"time"
 
+	"github.com/keyward/keyward/adminkeys/internal/access"
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/keyhash"
 	"github.com/keyward/keyward/internal/keyfmt"
+	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/store"
 )
 
@@ -71,7 +75,7 @@ type DeviceQuery struct {
 // own principal. It works only while the calling key does. It needs self:auth:pair.
 func (g Devices) CreatePairing(ctx context.Context, c Caller, in NewPairing) (IssuedToken, error) {
 	return run(ctx, g.s, c, gate.DevicesCreatePairing, func(o *op) (IssuedToken, error) {
-		if o.actor.host {
+		if o.actor.Host {
 			return IssuedToken{}, forbidden("a pairing is bound to its caller, and the host is no principal")
 		}
 		_, err := o.ceiling()
@@ -79,7 +83,7 @@ func (g Devices) CreatePairing(ctx context.Context, c Caller, in NewPairing) (Is
 		if err = cmp.Or(err, expiryErr); err != nil {
 			return IssuedToken{}, err
 		}
-		return o.issueToken(store.Token{Kind: store.PairingToken, TenantID: o.actor.tenantID, Name: in.Name, MaxUses: 1, ExpiresAt: expiresAt})
+		return o.issueToken(store.Token{Kind: store.PairingToken, TenantID: o.actor.TenantID, Name: in.Name, MaxUses: 1, ExpiresAt: expiresAt})
 	})
 }
 
@@ -88,7 +92,7 @@ func (g Devices) CreatePairing(ctx context.Context, c Caller, in NewPairing) (Is
 // that issued the token.
 func (g Devices) Pair(ctx context.Context, c Caller, in PairingRedemption) (Device, error) {
 	return redeem(ctx, g.s, c, gate.DevicesPair, store.PairingToken, in.Token, func(o *op, token store.Token) (Device, error) {
-		p, err := o.tx.Principals().Get(o.ctx, token.IssuerID)
+		p, err := o.Tx.Principals().Get(o.Ctx, token.IssuerID)
 		if err != nil {
 			return Device{}, err
 		}
@@ -101,7 +105,7 @@ func (g Devices) Pair(ctx context.Context, c Caller, in PairingRedemption) (Devi
 			return Device{}, err
 		}
 		// The issuing key may have been widened since.
-		key.Admin, key.Scopes, key.ExpiresAt = o.actor.admin && token.IssuerAdmin, issuing.Scopes, issuing.ExpiresAt
+		key.Admin, key.Scopes, key.ExpiresAt = o.actor.Admin && token.IssuerAdmin, issuing.Scopes, issuing.ExpiresAt
 		if err := o.checkScopesWithin(key.Scopes, token.IssuerScopes); err != nil {
 			return Device{}, err
 		}
@@ -132,12 +136,12 @@ func (o *op) addDevice(key store.Key, publicKey string) (Device, error) {
 	if err != nil {
 		return Device{}, err
 	}
-	key.Kind, key.PublicKey, key.Lookup = store.DeviceKey, hex.EncodeToString(public), deviceLookup+deviceFingerprint(public)
+	key.Kind, key.PublicKey, key.Lookup = store.DeviceKey, hex.EncodeToString(public), keyhash.DeviceLookup+deviceFingerprint(public)
 	same, err := o.workingKeys(store.KeyFilter{Lookups: []string{key.Lookup}})
 	if err != nil {
 		return Device{}, err
 	}
-	n, err := o.tx.Keys().Count(o.ctx, working(store.KeyFilter{PrincipalIDs: []string{key.PrincipalID}, Kinds: deviceKeys}, o.now), 0)
+	n, err := o.Tx.Keys().Count(o.Ctx, access.Working(store.KeyFilter{PrincipalIDs: []string{key.PrincipalID}, Kinds: deviceKeys}, o.Now), 0)
 	switch {
 	case err != nil:
 		return Device{}, err
@@ -146,13 +150,13 @@ func (o *op) addDevice(key store.Key, publicKey string) (Device, error) {
 	case n >= maxDevices:
 		return Device{}, conflict("a principal has at most %d devices: remove one first", maxDevices)
 	}
-	return deviceView(key, store.KeyUsage{}), o.tx.Keys().Put(o.ctx, key)
+	return deviceView(key, store.KeyUsage{}), o.Tx.Keys().Put(o.Ctx, key)
 }
 
 func deviceView(k store.Key, used store.KeyUsage) Device {
 	return Device{
 		ID: k.ID, PrincipalID: k.PrincipalID, TenantID: k.TenantID, Name: k.Name,
-		Fingerprint: strings.TrimPrefix(k.Lookup, deviceLookup), IsAdmin: k.Admin, Scopes: orEmpty(k.Scopes),
+		Fingerprint: strings.TrimPrefix(k.Lookup, keyhash.DeviceLookup), IsAdmin: k.Admin, Scopes: orEmpty(k.Scopes),
 		ExpiresAt: optionalTime(k.ExpiresAt), LastUsedAt: optionalTime(used.LastUsedAt), CreatedAt: k.CreatedAt.UTC(),
 	}
 }
@@ -161,13 +165,13 @@ func deviceView(k store.Key, used store.KeyUsage) Device {
 // It needs key:list or self:key:list.
 func (g Devices) List(ctx context.Context, c Caller, q DeviceQuery) (List[Device], error) {
 	return run(ctx, g.s, c, gate.DevicesList, func(o *op) (List[Device], error) {
-		filter := working(store.KeyFilter{TenantID: o.tenantFilter(q.TenantID), Kinds: deviceKeys, Search: q.Search}, o.now)
+		filter := access.Working(store.KeyFilter{TenantID: o.tenantFilter(q.TenantID), Kinds: deviceKeys, Search: q.Search}, o.Now)
 		if err := o.filterByOwner(&filter, q.PrincipalID, ""); err != nil {
 			return List[Device]{}, err
 		}
-		return paginate(q.Page, matches(o, o.tx.Keys(), filter, keyID), func(keys []store.Key) ([]Device, error) {
-			usage, err := o.tx.KeyUsage().GetMany(o.ctx, mapped(keys, keyID))
-			return mapped(keys, func(k store.Key) Device { return deviceView(k, usage[k.ID]) }), err
+		return paginate(q.Page, matches(o, o.Tx.Keys(), filter, keyID), func(keys []store.Key) ([]Device, error) {
+			usage, err := o.Tx.KeyUsage().GetMany(o.Ctx, collect.Map(keys, keyID))
+			return collect.Map(keys, func(k store.Key) Device { return deviceView(k, usage[k.ID]) }), err
 		})
 	})
 }
@@ -180,7 +184,7 @@ func (g Devices) Remove(ctx context.Context, c Caller, id string) error {
 		if err != nil {
 			return err
 		}
-		o.event.Details = mustJSON(deviceView(key, store.KeyUsage{}))
+		o.event.Details = wire.JSON(deviceView(key, store.KeyUsage{}))
 		return o.revokeKeys("device removed", key)
 	})
 }

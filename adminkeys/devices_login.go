@@ -13,6 +13,9 @@ import (
 	"time"
 
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/keyhash"
+	"github.com/keyward/keyward/adminkeys/internal/txn"
+	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/store"
 )
 
@@ -41,18 +44,18 @@ type DeviceLogin struct {
 // strangers cannot fill the store: a challenge is noted only once it is used.
 func (g Devices) Challenge(ctx context.Context, c Caller) (Challenge, error) {
 	c.id = nil
-	o := newOp(c, gate.DevicesChallenge)
-	shared, err := g.s.sharedSettings(ctx)
+	o := g.s.newOp(c, gate.DevicesChallenge)
+	shared, err := g.s.runner.Settings(ctx)
 	if err = cmp.Or(g.s.approach(ctx, o), err); err != nil {
 		return Challenge{}, g.s.conclude(ctx, o, err)
 	}
-	expiresAt := g.s.now().Add(challengeLife).Truncate(time.Second)
+	expiresAt := g.s.runner.Now().Add(challengeLife).Truncate(time.Second)
 	text := fmt.Sprintf("%s.%d.%s", challengeDomain, expiresAt.Unix(), rand.Text())
-	return Challenge{text + "." + shared.sign(text), expiresAt}, nil
+	return Challenge{text + "." + signChallenge(shared, text), expiresAt}, nil
 }
 
-func (shared *settings) sign(text string) string {
-	return hex.EncodeToString(mac([]byte(shared.ChallengeKey), []byte(text)))
+func signChallenge(shared *txn.Settings, text string) string {
+	return hex.EncodeToString(keyhash.MAC([]byte(shared.ChallengeKey), []byte(text)))
 }
 
 // Login gives a device that has signed a challenge a key that lives an hour.
@@ -66,14 +69,14 @@ func (g Devices) Login(ctx context.Context, c Caller, in DeviceLogin) (IssuedKey
 			return device, err
 		}
 		login.id = o.actor
-		if err := g.s.charge(o.ctx, &login, &Policy{Charge: ChargeRate}); err != nil {
+		if err := g.s.charge(o.Ctx, &login, &Policy{Charge: ChargeRate}); err != nil {
 			return device, err
 		}
 		return device, nil
 	}
 	return runPublic(ctx, g.s, c, gate.DevicesLogin, admit, func(o *op, device store.Key) (IssuedKey, error) {
 		// Kept well past the challenge's life, for nodes whose clocks differ.
-		if err := usedChallenge(in.Challenge).put(o.txn, true, o.now.Add(time.Hour)); err != nil {
+		if err := usedChallenge(in.Challenge).Put(o.Txn, true, o.Now.Add(time.Hour)); err != nil {
 			return IssuedKey{}, err
 		}
 		key := o.derivedKey(device, store.DerivedKey, maxDerivedLife)
@@ -87,7 +90,7 @@ func (g Devices) Login(ctx context.Context, c Caller, in DeviceLogin) (IssuedKey
 	})
 }
 
-func usedChallenge(challenge string) noteKey[bool] { return noteKey[bool]{"challenge", challenge} }
+func usedChallenge(challenge string) txn.NoteKey[bool] { return txn.Note[bool]("challenge", challenge) }
 
 // admitDevice returns the device that signed a fresh challenge, and makes it the actor.
 func (o *op) admitDevice(in DeviceLogin) (none store.Key, _ error) {
@@ -95,44 +98,44 @@ func (o *op) admitDevice(in DeviceLogin) (none store.Key, _ error) {
 	if err != nil {
 		return none, unauthenticated(ReasonMalformed)
 	}
-	o.event.Details = mustJSON(tokenAttempt{Fingerprint: deviceFingerprint(public)})
+	o.event.Details = wire.JSON(tokenAttempt{Fingerprint: deviceFingerprint(public)})
 	if err := o.checkChallenge(in.Challenge); err != nil {
 		return none, err
 	}
 	if signature, err := hex.DecodeString(in.Signature); err != nil || !ed25519.Verify(public, []byte(in.Challenge), signature) {
 		return none, unauthenticated(ReasonWrongSecret)
 	}
-	devices, err := o.workingKeys(store.KeyFilter{Lookups: []string{deviceLookup + deviceFingerprint(public)}})
+	devices, err := o.workingKeys(store.KeyFilter{Lookups: []string{keyhash.DeviceLookup + deviceFingerprint(public)}})
 	if err != nil || len(devices) == 0 {
 		return none, cmp.Or(err, error(unauthenticated(ReasonUnknown)))
 	}
 	device := devices[0]
-	id, err := o.identify(device)
+	id, err := o.Identify(device)
 	if err != nil {
 		return none, err
 	}
 	o.about(device.TenantID, device.ID, device.Name)
-	o.actAs(store.Principal{ID: id.principalID, Name: id.name, Email: id.email})
-	if reason := id.refusal(o.now, o.caller.origin); reason != "" {
-		return none, unauthenticated(reason)
+	o.actAs(store.Principal{ID: id.PrincipalID, Name: id.Name, Email: id.Email})
+	if reason := id.Refused(o.Now, o.caller.origin.client()); reason != "" {
+		return none, unauthenticated(Reason(reason))
 	}
 	o.actor = id
 	return device, nil
 }
 
 func (o *op) checkChallenge(challenge string) error {
-	shared, err := o.settings()
+	shared, err := o.Settings()
 	if err != nil {
 		return err
 	}
 	parts := strings.SplitN(challenge, ".", 4)
-	if len(parts) != 4 || !hmac.Equal([]byte(parts[3]), []byte(shared.sign(strings.Join(parts[:3], ".")))) {
+	if len(parts) != 4 || !hmac.Equal([]byte(parts[3]), []byte(signChallenge(shared, strings.Join(parts[:3], ".")))) {
 		return unauthenticated(ReasonMalformed)
 	}
-	if expiresAt, _ := strconv.ParseInt(parts[1], 10, 64); o.now.Unix() >= expiresAt {
+	if expiresAt, _ := strconv.ParseInt(parts[1], 10, 64); o.Now.Unix() >= expiresAt {
 		return unauthenticated(ReasonExpired)
 	}
-	_, used, err := usedChallenge(challenge).get(o.txn)
+	_, used, err := usedChallenge(challenge).Get(o.Txn)
 	if used {
 		return unauthenticated(ReasonSpent)
 	}

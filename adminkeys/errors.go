@@ -5,6 +5,10 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/keyward/keyward/adminkeys/internal/access"
+	"github.com/keyward/keyward/adminkeys/internal/auditlog"
+	"github.com/keyward/keyward/adminkeys/internal/meter"
+	"github.com/keyward/keyward/adminkeys/internal/verifier"
 	"github.com/keyward/keyward/internal/keyfmt"
 	"github.com/keyward/keyward/ratelimit"
 )
@@ -116,8 +120,35 @@ func AsError(err error) *Error {
 	if e, ok := errors.AsType[*Error](err); ok {
 		return e
 	}
+	if e := machineryRefusal(err); e != nil {
+		return e
+	}
 	return &Error{Code: ErrUnavailable, Message: "the service is unavailable", Err: err}
 }
+
+// machineryRefusal returns the public form of a refusal by one of the core's
+// internal packages, or nil if err is not one.
+func machineryRefusal(err error) *Error {
+	if refusal, ok := errors.AsType[access.Refusal](err); ok {
+		return unauthenticated(Reason(refusal))
+	}
+	if throttled, ok := errors.AsType[verifier.Throttled](err); ok {
+		return rateLimited(throttled.Decision)
+	}
+	if short, ok := errors.AsType[meter.Shortfall](err); ok {
+		return &Error{Code: ErrOutOfCredits, Message: short.Error(), RetryAfter: short.RetryAfter}
+	}
+	if bad, ok := errors.AsType[access.PatternError](err); ok {
+		return AsError(invalid("scopes", "%v", bad))
+	}
+	if clash, ok := errors.AsType[auditlog.Conflict](err); ok {
+		return newError(ErrConflict, "%v", clash)
+	}
+	return nil
+}
+
+// hasCode reports whether err is a failure of the given kind, whichever package it came from.
+func hasCode(err error, code Code) bool { return err != nil && AsError(err).Code == code }
 
 // errorOrNil is AsError for what may be no error.
 func errorOrNil(err error) error {

@@ -1,82 +1,20 @@
 package adminkeys
 
 import (
-	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"io"
-	"iter"
 	"time"
 
+	"github.com/keyward/keyward/adminkeys/internal/auditlog"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/audit"
+	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/store"
 )
 
-const (
-	streamPage = 1000   // events read at a time
-	pruneStep  = 20_000 // events removed in one transaction
-)
-
-var errPrunedMeanwhile = errors.New("the log was pruned while it was being read: try again")
-
-// eventPages reads the matching events a page at a time, oldest first, as far
-// as the log went when it began. Neither memory nor a snapshot is held for
-// the length of the log.
-func (s *Service) eventPages(ctx context.Context, filter store.EventFilter) iter.Seq2[[]audit.Event, error] {
-	return func(yield func([]audit.Event, error) bool) {
-		for rest := filter; ; {
-			var events []audit.Event
-			err := s.view(ctx, func(t *txn) (err error) {
-				events, err = t.nextEvents(&rest)
-				return err
-			})
-			if err != nil {
-				yield(nil, AsError(err))
-				return
-			}
-			if !yield(events, nil) || len(events) < streamPage {
-				return
-			}
-		}
-	}
-}
-
-// nextEvents reads a page, and moves the filter past it.
-func (t *txn) nextEvents(rest *store.EventFilter) ([]audit.Event, error) {
-	log := t.tx.Events()
-	if rest.BeforeSeq == 0 {
-		head, err := log.Head(t.ctx)
-		if err != nil {
-			return nil, err
-		}
-		rest.BeforeSeq = head.Seq + 1
-	}
-	if rest.AfterSeq > 0 {
-		oldest, err := log.List(t.ctx, store.EventFilter{}, store.Page{Ascending: true, Limit: 1})
-		if err != nil || len(oldest) == 0 || oldest[0].Seq > rest.AfterSeq+1 {
-			return nil, cmp.Or(err, errPrunedMeanwhile)
-		}
-	}
-	events, err := log.List(t.ctx, *rest, store.Page{Ascending: true, Limit: streamPage})
-	if len(events) > 0 {
-		rest.AfterSeq = events[len(events)-1].Seq
-	}
-	return events, err
-}
-
-func (s *Service) copyEvents(ctx context.Context, filter store.EventFilter, to audit.Sink) error {
-	for events, err := range s.eventPages(ctx, filter) {
-		if err != nil {
-			return err
-		}
-		if err := to.Write(ctx, events); err != nil {
-			return fmt.Errorf("writing events: %w", err)
-		}
-	}
-	return nil
-}
+// pruneStep is how many events are removed in one transaction.
+const pruneStep = 20_000
 
 // Export streams the matching events to a sink, oldest first, as far as the
 // log went when it began. The sink is not written to if the call is refused,
@@ -87,7 +25,11 @@ func (g Audit) Export(ctx context.Context, c Caller, in EventFilter, to audit.Si
 	if err != nil {
 		return err
 	}
-	return g.s.copyEvents(ctx, filter, to)
+	err = g.s.log.Export(ctx, filter, to)
+	if _, ofSink := errors.AsType[auditlog.WriteError](err); ofSink {
+		return err
+	}
+	return errorOrNil(err)
 }
 
 // Checkpoint returns the end of the log. Keep it where the database's admins
@@ -97,7 +39,7 @@ func (g Audit) Checkpoint(ctx context.Context, c Caller) (audit.Checkpoint, erro
 	return run(ctx, g.s, c, gate.AuditCheckpoint, logHead)
 }
 
-func logHead(o *op) (audit.Checkpoint, error) { return o.tx.Events().Head(o.ctx) }
+func logHead(o *op) (audit.Checkpoint, error) { return o.Tx.Events().Head(o.Ctx) }
 
 // Verify checks the whole hash chain. A broken chain is no error: the report
 // says so, and names the first bad event. It needs audit:read.
@@ -110,28 +52,8 @@ func (g Audit) Verify(ctx context.Context, c Caller, opts audit.VerifyOptions) (
 	}); err != nil {
 		return audit.VerifyResult{}, err
 	}
-	return g.s.verifyChain(ctx, opts)
-}
-
-func (s *Service) verifyChain(ctx context.Context, opts audit.VerifyOptions) (audit.VerifyResult, error) {
-	log := func(yield func(audit.Event, error) bool) {
-		for events, err := range s.eventPages(ctx, store.EventFilter{}) {
-			if err != nil {
-				yield(audit.Event{}, err)
-				return
-			}
-			for _, e := range events {
-				if !yield(e, nil) {
-					return
-				}
-			}
-		}
-	}
-	for {
-		if report, err := s.chain.Verify(log, opts); !errors.Is(err, errPrunedMeanwhile) {
-			return report, err
-		}
-	}
+	report, err := g.s.log.Verify(ctx, opts)
+	return report, errorOrNil(err)
 }
 
 // A Prune is the input of [Audit.Prune].
@@ -160,11 +82,13 @@ func (g Audit) Prune(ctx context.Context, c Caller, in Prune) (result PruneResul
 	}
 	first, last, err := g.s.archive(ctx, in)
 	if err != nil {
-		return result, g.s.conclude(ctx, newOp(c, gate.AuditPrune), err)
+		return result, g.s.conclude(ctx, g.s.newOp(c, gate.AuditPrune), err)
 	}
 	for from := first; from <= last; from += pruneStep {
 		through, err := run(ctx, g.s, c, gate.AuditPrune, func(o *op) (audit.Checkpoint, error) {
-			return o.pruneThrough(min(from+pruneStep-1, last))
+			through, err := auditlog.PruneThrough(o.Txn, min(from+pruneStep-1, last))
+			o.event.Details = wire.JSON(through)
+			return through, err
 		})
 		if err != nil {
 			return result, err
@@ -182,47 +106,8 @@ func (s *Service) archive(ctx context.Context, in Prune) (first, last int64, err
 	case in.Archive == nil:
 		return 0, 0, invalid("archive", "is required: events are archived before they are removed")
 	}
-	if err := cmp.Or(checkTime("before", in.Before), s.queue.Flush(ctx)); err != nil {
+	if err := checkTime("before", in.Before); err != nil {
 		return 0, 0, err
 	}
-	err = s.view(ctx, func(t *txn) error {
-		head, err := t.tx.Events().Head(t.ctx)
-		if err != nil {
-			return err
-		}
-		kept, err := t.tx.Events().List(t.ctx, store.EventFilter{From: in.Before}, store.Page{Ascending: true, Limit: 1})
-		if last = head.Seq; len(kept) > 0 {
-			last = kept[0].Seq - 1
-		}
-		return cmp.Or(err, t.checkDelivered(last))
-	})
-	if err != nil {
-		return 0, 0, err
-	}
-	report, err := s.verifyChain(ctx, audit.VerifyOptions{})
-	switch {
-	case err != nil:
-		return 0, 0, err
-	case !report.Valid:
-		return 0, 0, conflict("the chain is broken at seq %d, so nothing was pruned: %s", report.FirstBadSeq, report.Reason)
-	case report.Checked == 0 || last < report.FirstSeq:
-		return 1, 0, nil
-	}
-	err = s.copyEvents(ctx, store.EventFilter{BeforeSeq: last + 1}, audit.NewJSONLSink(in.Archive))
-	if file, ok := in.Archive.(interface{ Sync() error }); ok && err == nil {
-		err = file.Sync()
-	}
-	return report.FirstSeq, last, err
-}
-
-// pruneThrough removes events up to seq. Its own event vouches for where the log now starts.
-func (o *op) pruneThrough(seq int64) (audit.Checkpoint, error) {
-	events, err := o.tx.Events().List(o.ctx, store.EventFilter{AfterSeq: seq - 1, BeforeSeq: seq + 1}, store.Page{Limit: 1})
-	if err != nil || len(events) == 0 {
-		return audit.Checkpoint{}, cmp.Or(err, conflict("another prune is under way"))
-	}
-	through := audit.Checkpoint{Seq: seq, Hash: events[0].Hash}
-	o.event.Details = mustJSON(through)
-	o.afterLog = func() error { return o.tx.Events().DeleteThrough(o.ctx, seq) }
-	return through, nil
+	return s.log.Archive(ctx, in.Before, in.Archive)
 }

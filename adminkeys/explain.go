@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/keyward/keyward/adminkeys/internal/access"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/store"
 )
@@ -44,28 +45,28 @@ func (g Principals) Explain(ctx context.Context, c Caller, id, permission string
 		if err = cmp.Or(err, o.s.CheckPolicy(Policy{All: []string{permission}})); err != nil {
 			return Explanation{}, err
 		}
-		r, err := o.realm(p.TenantID)
+		r, err := o.Realm(p.TenantID)
 		if err != nil {
 			return Explanation{}, err
 		}
-		e := r.explain(p, permission)
+		e := explain(r, p, permission)
 		e.Permission = permission
 		return e, nil
 	})
 }
 
-func (r *realm) explain(p store.Principal, permission string) Explanation {
+func explain(r *access.Realm, p store.Principal, permission string) Explanation {
 	allowing := func(patterns []string) string {
-		pattern := matching(patterns, permission)
-		if global, self := strings.CutPrefix(permission, selfPrefix); self && matching(p.Denies, global) == "" {
-			pattern = cmp.Or(pattern, matching(patterns, global))
+		pattern := access.Matching(patterns, permission)
+		if global, self := strings.CutPrefix(permission, selfPrefix); self && access.Matching(p.Denies, global) == "" {
+			pattern = cmp.Or(pattern, access.Matching(patterns, global))
 		}
 		return pattern
 	}
-	if !p.Active || !r.tenant.Active {
+	if !p.Active || !r.Tenant.Active {
 		return Explanation{DecidedBy: DecidedByInactive, Reason: "The principal or its tenant is inactive."}
 	}
-	if pattern := matching(p.Denies, permission); pattern != "" {
+	if pattern := access.Matching(p.Denies, permission); pattern != "" {
 		return Explanation{DecidedBy: DecidedByDeny, Pattern: pattern, Reason: fmt.Sprintf("The deny %s wins over everything.", pattern)}
 	}
 	if pattern := allowing(p.Grants); pattern != "" {
@@ -73,7 +74,7 @@ func (r *realm) explain(p store.Principal, permission string) Explanation {
 	}
 	e := Explanation{DecidedBy: DecidedByDefault, Reason: "No role or grant gives it."}
 	for _, name := range p.Roles {
-		role, _ := r.role(name)
+		role, _ := r.Role(name)
 		pattern := allowing(role.Permissions)
 		if pattern == "" {
 			continue

@@ -9,17 +9,21 @@ import (
 	"time"
 
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/txn"
+	"github.com/keyward/keyward/adminkeys/internal/verifier"
 	"github.com/keyward/keyward/audit"
+	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/store"
 )
 
 // An op is an operation inside the gate.
 type op struct {
-	*txn
+	*verifier.Records
+	s      *Service
 	spec   *gate.Operation
 	caller Caller
 	// actor is the caller as the store has it now.
-	actor *identity
+	actor *verifier.Entry
 	// selfOnly says that the actor got in by the self: form of the permission.
 	selfOnly bool
 	event    audit.Event
@@ -36,16 +40,16 @@ var errRolledBack = errors.New("rolled back")
 // run is the gate. It authorizes an operation, runs it in a transaction,
 // checks the rules that no change may break, and records what happened.
 func run[T any](ctx context.Context, s *Service, c Caller, spec *gate.Operation, fn func(*op) (T, error)) (T, error) {
-	return runLocked(ctx, s, c, spec, manageLock, fn)
+	return runLocked(ctx, s, c, spec, txn.ManageLock, fn)
 }
 
 // runLocked is run for operations that stay off the management lock.
 func runLocked[T any](ctx context.Context, s *Service, c Caller, spec *gate.Operation, lock string, fn func(*op) (T, error)) (T, error) {
 	var result T
 	began := time.Now()
-	o := newOp(c, spec)
-	inside := func(t *txn) (err error) {
-		o.txn = t
+	o := s.newOp(c, spec)
+	inside := func(t *txn.Txn) (err error) {
+		o.Records = s.verifier.Records(t)
 		if err := o.enter(); err != nil {
 			return err
 		}
@@ -58,9 +62,9 @@ func runLocked[T any](ctx context.Context, s *Service, c Caller, spec *gate.Oper
 
 	err := s.approach(ctx, o)
 	if err == nil && spec.Mode == gate.Read {
-		err = s.viewInTurn(ctx, s.turns.reads(c), inside)
+		err = s.runner.ViewFor(ctx, c.Kind(), inside)
 	} else if err == nil {
-		err = s.update(ctx, lock, inside)
+		err = s.runner.Update(ctx, lock, inside)
 	}
 	if err = s.conclude(ctx, o, err); err != nil {
 		var nothing T
@@ -75,17 +79,14 @@ func do(ctx context.Context, s *Service, c Caller, spec *gate.Operation, fn func
 	return err
 }
 
-func newOp(c Caller, spec *gate.Operation) *op {
+func (s *Service) newOp(c Caller, spec *gate.Operation) *op {
 	if c.origin.RequestID == "" && spec.Mode != gate.Read {
-		c.origin.RequestID = newID()
+		c.origin.RequestID = wire.NewID()
 	}
-	return &op{spec: spec, caller: c, actor: c.id, event: audit.Event{
+	return &op{s: s, spec: spec, caller: c, actor: c.id, event: audit.Event{
 		Action: spec.Action, ResourceType: spec.Resource, RequiredPermission: spec.Permission,
 	}}
 }
-
-// upToDate reports whether an identity can be believed without a read.
-func (s *Service) upToDate(id *identity) bool { return id.host || s.trusts(id.reading, s.uptime()) }
 
 // approach refuses what it can without a transaction, so that callers with
 // no right to an operation never queue for its lock.
@@ -97,20 +98,18 @@ func (s *Service) approach(ctx context.Context, o *op) error {
 		return nil
 	case o.actor == nil:
 		return unauthenticated(ReasonMissing)
-	case s.upToDate(o.actor):
-		if err := o.authorize(s.now()); err != nil {
+	case s.verifier.Current(o.actor):
+		if err := o.authorize(s.runner.Now()); err != nil {
 			return err
 		}
 	}
 	if !o.spec.Is(gate.Flush) {
 		return nil
 	}
-	ctx, done := s.whileStoreAnswers(ctx, s.writeSilence)
-	defer done()
 	if o.spec.Resource == "audit" {
-		return explain(ctx, s.queue.Flush(ctx))
+		return s.runner.AwaitWrites(ctx, s.log.FlushStored)
 	}
-	return s.flushKeys(ctx)
+	return s.runner.AwaitWrites(ctx, s.flushKeys)
 }
 
 // enter authorizes the operation inside its transaction. Under the
@@ -121,27 +120,27 @@ func (o *op) enter() (err error) {
 		o.actor = nobody
 		return nil
 	}
-	if !o.actor.host && (o.spec.Mode == gate.Manage || !o.s.upToDate(o.actor)) {
-		if o.actor, err = o.reidentify(o.actor); err != nil {
+	if !o.actor.Host && (o.spec.Mode == gate.Manage || !o.s.verifier.Current(o.actor)) {
+		if o.actor, err = o.Reidentify(o.actor); err != nil {
 			return err
 		}
 	}
-	return o.authorize(o.now)
+	return o.authorize(o.Now)
 }
 
 func (o *op) authorize(now time.Time) error {
-	if reason := o.actor.refusal(now, o.caller.origin); reason != "" {
-		return unauthenticated(reason)
+	if reason := o.actor.Refused(now, o.caller.origin.client()); reason != "" {
+		return unauthenticated(Reason(reason))
 	}
 	permission := o.spec.Permission
-	o.selfOnly = permission != "" && !o.actor.set.Allows(permission)
-	if o.selfOnly && (!o.spec.Is(gate.Self) || !o.actor.set.Allows(selfPrefix+permission)) {
+	o.selfOnly = permission != "" && !o.actor.Set.Allows(permission)
+	if o.selfOnly && (!o.spec.Is(gate.Self) || !o.actor.Set.Allows(selfPrefix+permission)) {
 		return lacks(permission)
 	}
 	if o.spec.Is(gate.Platform) {
 		return o.needPlatform()
 	}
-	if o.spec.Is(gate.Global) && o.actor.tenantID != DefaultTenant {
+	if o.spec.Is(gate.Global) && o.actor.TenantID != DefaultTenant {
 		return forbidden("this concerns every tenant, so it is for the default tenant only")
 	}
 	return nil
@@ -157,7 +156,9 @@ func (o *op) leave() error {
 	}
 	// Even a change that outdates nothing moves the feed, so that nodes notice
 	// when a restore takes it back.
-	o.movesFeed = o.spec.Mode == gate.Manage
+	if o.spec.Mode == gate.Manage {
+		o.MoveFeed()
+	}
 	o.recordEvent()
 	return nil
 }
@@ -167,7 +168,7 @@ func (o *op) recordEvent() {
 	e := o.event
 	e.Outcome = audit.Success
 	o.caller.describe(&e)
-	o.record(e)
+	o.Record(e)
 }
 
 // audited reports whether the operation's event commits with it.
@@ -178,17 +179,17 @@ func (s *Service) conclude(ctx context.Context, o *op, err error) error {
 	c := o.caller
 	switch {
 	case err == nil && o.audited():
-		c.trail.supersede()
+		c.request.Supersede()
 		return nil
 	case err == nil || errors.Is(err, errRolledBack):
 		return s.recordRead(ctx, c, o.event)
 	}
 
 	if c.origin.RequestID == "" {
-		c.origin.RequestID = newID()
+		c.origin.RequestID = wire.NewID()
 	}
 	cause := AsError(err)
-	cause.Message = c.presented.maskText(cause.Message)
+	cause.Message = c.presented.Text(cause.Message)
 	answer := cause
 	switch cause.Code {
 	case ErrUnauthenticated:
@@ -198,7 +199,7 @@ func (s *Service) conclude(ctx context.Context, o *op, err error) error {
 	case ErrForbidden:
 		if c.charged > 0 {
 			s.uncount(c)
-			s.usage.countRefusal(c.id, s.now(), cause)
+			s.countRefusal(c, cause)
 		}
 	case ErrUnavailable:
 		if ctx.Err() == nil {
@@ -224,12 +225,12 @@ func (o *op) failureDetails() json.RawMessage {
 
 // recordRead sees that every read by an admin key leaves an event.
 func (s *Service) recordRead(ctx context.Context, c Caller, e audit.Event) error {
-	if c.trail.absorb(e) || !c.IsAdmin() || c.id.host {
+	if c.request.Absorb(e) || !c.IsAdmin() || c.id.Host {
 		return nil
 	}
-	e.Details, e.Outcome, e.CreatedAt = nil, audit.Success, s.now()
+	e.Details, e.Outcome, e.CreatedAt = nil, audit.Success, s.runner.Now()
 	c.describe(&e)
-	if err := s.queue.Add(ctx, e); err != nil {
+	if err := s.log.Add(ctx, e); err != nil {
 		return AsError(err)
 	}
 	return nil
@@ -237,16 +238,16 @@ func (s *Service) recordRead(ctx context.Context, c Caller, e audit.Event) error
 
 // authorizeOnly passes the gate's checks ahead of work that cannot be done
 // inside a transaction. It records only a refusal.
-func (s *Service) authorizeOnly(ctx context.Context, c Caller, spec *gate.Operation) (*identity, error) {
-	o := newOp(c, spec)
+func (s *Service) authorizeOnly(ctx context.Context, c Caller, spec *gate.Operation) (*verifier.Entry, error) {
+	o := s.newOp(c, spec)
 	err := s.approach(ctx, o)
-	if err == nil && !s.upToDate(o.actor) {
-		err = s.view(ctx, func(t *txn) error {
-			o.txn = t
+	if err == nil && !s.verifier.Current(o.actor) {
+		err = s.runner.View(ctx, func(t *txn.Txn) error {
+			o.Records = s.verifier.Records(t)
 			return o.enter()
 		})
 	} else if err == nil {
-		err = o.authorize(s.now())
+		err = o.authorize(s.runner.Now())
 	}
 	if err != nil {
 		return nil, s.conclude(ctx, o, err)
@@ -258,10 +259,10 @@ func (s *Service) newDoor() door {
 	return gate.NewDoor(gate.Passage[Caller]{
 		Run: func(ctx context.Context, c Caller, spec *gate.Operation, lock string, fn func(gate.Step) error) error {
 			if spec.Mode == gate.Manage {
-				lock = manageLock
+				lock = txn.ManageLock
 			}
 			_, err := runLocked(ctx, s, c, spec, lock, func(o *op) (struct{}, error) {
-				return struct{}{}, fn(gate.Step{Ctx: o.ctx, Tx: o.tx, Now: o.now, Event: &o.event})
+				return struct{}{}, fn(gate.Step{Txn: o.Txn, Event: &o.event})
 			})
 			return err
 		},
@@ -269,16 +270,8 @@ func (s *Service) newDoor() door {
 			_, err := s.authorizeOnly(ctx, c, spec)
 			return err
 		},
-		Update: func(ctx context.Context, lock string, fn func(gate.Step) error) error {
-			return errorOrNil(s.update(ctx, lock, asStep(fn)))
-		},
-		View: func(ctx context.Context, fn func(gate.Step) error) error { return errorOrNil(s.view(ctx, asStep(fn))) },
-		Now:  s.now,
+		Runner: s.runner,
 	})
-}
-
-func asStep(fn func(gate.Step) error) func(*txn) error {
-	return func(t *txn) error { return fn(gate.Step{Ctx: t.ctx, Tx: t.tx, Now: t.now}) }
 }
 
 // about names the resource of the operation's event.
@@ -287,7 +280,7 @@ func (o *op) about(tenantID, id, name string) {
 }
 
 // actorName is what records hold as their creator.
-func (o *op) actorName() string { return cmp.Or(o.actor.principalID, o.actor.name) }
+func (o *op) actorName() string { return cmp.Or(o.actor.PrincipalID, o.actor.Name) }
 
 // A fieldChange is one entry of an update's details.
 type fieldChange struct {
@@ -298,8 +291,8 @@ type fieldChange struct {
 // changes returns the fields in which two versions of a record differ.
 func changes[V any](before, after V) json.RawMessage {
 	var from, to map[string]json.RawMessage
-	_ = json.Unmarshal(mustJSON(before), &from)
-	_ = json.Unmarshal(mustJSON(after), &to)
+	_ = json.Unmarshal(wire.JSON(before), &from)
+	_ = json.Unmarshal(wire.JSON(after), &to)
 	differing := map[string]fieldChange{}
 	for _, fields := range []map[string]json.RawMessage{from, to} {
 		for name := range fields {
@@ -308,12 +301,12 @@ func changes[V any](before, after V) json.RawMessage {
 			}
 		}
 	}
-	return mustJSON(differing)
+	return wire.JSON(differing)
 }
 
 // find returns a record that the actor may see. Another tenant's is not found.
 func find[R any](o *op, table store.Table[R], what, id string, tenantOf func(R) string) (record R, err error) {
-	found, err := table.Get(o.ctx, id)
+	found, err := table.Get(o.Ctx, id)
 	if errors.Is(err, store.ErrNotFound) || err == nil && !o.sees(tenantOf(found)) {
 		return record, notFound(what)
 	}

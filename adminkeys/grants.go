@@ -5,6 +5,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/store"
 )
@@ -56,14 +57,14 @@ func (g Principals) edit(ctx context.Context, c Caller, spec *gate.Operation, id
 // revise returns the patterns that replace a list, and which of them are new.
 // Those that stay are not checked again, as the host may no longer declare them.
 func (c *catalog) revise(field string, old, given []string) (revised, added []string, err error) {
-	if added, err = c.patterns(field, without(given, old)); err != nil {
+	if added, err = c.patterns(field, collect.Without(given, old)); err != nil {
 		return nil, nil, err
 	}
-	revised = union(without(old, without(old, given)), added)
+	revised = collect.Union(collect.Without(old, collect.Without(old, given)), added)
 	if len(revised) > maxPatterns {
 		return nil, nil, invalid(field, "at most %d are allowed", maxPatterns)
 	}
-	return revised, without(added, old), nil
+	return revised, collect.Without(added, old), nil
 }
 
 func (o *op) setGrants(p *store.Principal, field string, given []string, unsafeAdmin bool) error {
@@ -80,7 +81,7 @@ func (o *op) setDenies(p *store.Principal, given []string) error {
 	if err != nil {
 		return err
 	}
-	lifting := without(p.Denies, denies)
+	lifting := collect.Without(p.Denies, denies)
 	p.Denies = denies
 	return o.mayGive(lifting)
 }

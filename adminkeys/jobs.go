@@ -7,7 +7,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/keyward/keyward/adminkeys/internal/command"
+	"github.com/keyward/keyward/adminkeys/internal/fleet"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/store"
@@ -91,10 +91,10 @@ type JobQuery struct {
 	Search string
 }
 
-func (t *txn) jobView(c store.Command) Job {
+func (o *op) jobView(c store.Command) Job {
 	return Job{
 		ID: c.ID, TenantID: c.TenantID, AgentID: c.AgentID, Type: c.Type, Payload: c.Payload,
-		Priority: Priority(command.PriorityName(c.Priority)), Status: command.Status(c, t.now), Result: c.Result, ErrorMessage: c.ErrorMessage,
+		Priority: Priority(fleet.PriorityName(c.Priority)), Status: fleet.Status(c, o.Now), Result: c.Result, ErrorMessage: c.ErrorMessage,
 		ExpiresAt: c.ExpiresAt.UTC(), AcknowledgedAt: optionalTime(c.AcknowledgedAt), StartedAt: optionalTime(c.StartedAt),
 		FinishedAt: optionalTime(c.FinishedAt), TimeoutSeconds: wire.Seconds(c.Timeout), CreatedAt: c.CreatedAt.UTC(), CreatedBy: c.CreatedBy,
 	}
@@ -109,13 +109,13 @@ type jobDetails struct {
 
 // Create queues a job. It needs commands:write.
 func (g Jobs) Create(ctx context.Context, c Caller, in NewJob) (Job, error) {
-	id := newID()
-	return runLocked(ctx, g.s, c, gate.JobsCreate, command.Lock(id), func(o *op) (Job, error) {
+	id := wire.NewID()
+	return runLocked(ctx, g.s, c, gate.JobsCreate, fleet.JobLock(id), func(o *op) (Job, error) {
 		priority := cmp.Or(in.Priority, PriorityNormal)
 		payload, payloadErr := compactJSON("payload", in.Payload, maxPayloadBytes)
 		expiresAt, err := o.askedExpiry(in.ExpiresAt, nil)
 		if err = cmp.Or(
-			checkName("type", in.Type), checkOneOf("priority", string(priority), command.Priorities...), payloadErr, err,
+			checkName("type", in.Type), checkOneOf("priority", string(priority), fleet.Priorities...), payloadErr, err,
 			checkRange("timeout_seconds", in.TimeoutSeconds, 0, wire.Seconds(30*day)),
 		); err != nil {
 			return Job{}, err
@@ -135,13 +135,13 @@ func (g Jobs) Create(ctx context.Context, c Caller, in NewJob) (Job, error) {
 		}
 		job := store.Command{
 			ID: id, TenantID: tenant.ID, AgentID: in.AgentID, Pooled: in.AgentID == "", Type: in.Type, Payload: payload,
-			Priority: slices.Index(command.Priorities, string(priority)), Status: store.CommandPending,
+			Priority: slices.Index(fleet.Priorities, string(priority)), Status: store.CommandPending,
 			Timeout:   cmp.Or(time.Duration(in.TimeoutSeconds)*time.Second, day),
-			ExpiresAt: cmp.Or(expiresAt, o.now.Add(day)), CreatedAt: o.now, CreatedBy: o.actorName(),
+			ExpiresAt: cmp.Or(expiresAt, o.Now.Add(day)), CreatedAt: o.Now, CreatedBy: o.actorName(),
 		}
 		o.aboutJob(job)
-		o.event.Details = mustJSON(jobDetails{priority, job.ExpiresAt})
-		return o.jobView(job), o.tx.Commands().Put(o.ctx, job)
+		o.event.Details = wire.JSON(jobDetails{priority, job.ExpiresAt})
+		return o.jobView(job), o.Tx.Commands().Put(o.Ctx, job)
 	})
 }
 
@@ -151,7 +151,7 @@ func (o *op) aboutJob(job store.Command) {
 }
 
 func (o *op) job(id string) (store.Command, error) {
-	job, err := find(o, o.tx.Commands(), "job", id, func(c store.Command) string { return c.TenantID })
+	job, err := find(o, o.Tx.Commands(), "job", id, func(c store.Command) string { return c.TenantID })
 	o.aboutJob(job)
 	return job, err
 }
@@ -167,7 +167,7 @@ func (g Jobs) List(ctx context.Context, c Caller, q JobQuery) (List[Job], error)
 				return List[Job]{}, err
 			}
 		}
-		return paginate(q.Page, matches(o, o.tx.Commands(), filter, commandID), each(o.jobView))
+		return paginate(q.Page, matches(o, o.Tx.Commands(), filter, commandID), each(o.jobView))
 	})
 }
 
@@ -182,14 +182,14 @@ func (g Jobs) Get(ctx context.Context, c Caller, id string) (Job, error) {
 // Cancel ends a job that has not finished. An agent that is running it learns
 // so when its next step is refused. It needs job:cancel.
 func (g Jobs) Cancel(ctx context.Context, c Caller, id string) (Job, error) {
-	return runLocked(ctx, g.s, c, gate.JobsCancel, command.Lock(id), func(o *op) (Job, error) {
+	return runLocked(ctx, g.s, c, gate.JobsCancel, fleet.JobLock(id), func(o *op) (Job, error) {
 		job, err := o.job(id)
 		if err != nil {
 			return Job{}, err
 		}
-		if err := command.Advance(&job, store.CommandCanceled, o.now); err != nil {
+		if err := fleet.Advance(&job, store.CommandCanceled, o.Now); err != nil {
 			return Job{}, conflict("%v", err)
 		}
-		return o.jobView(job), o.tx.Commands().Put(o.ctx, job)
+		return o.jobView(job), o.Tx.Commands().Put(o.Ctx, job)
 	})
 }

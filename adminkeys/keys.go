@@ -8,6 +8,8 @@ import (
 	"slices"
 	"time"
 
+	"github.com/keyward/keyward/adminkeys/internal/access"
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/store"
 )
@@ -119,7 +121,7 @@ func (o *op) listKeys(q KeyQuery) (List[Key], error) {
 	if err != nil {
 		return List[Key]{}, err
 	}
-	return paginate(q.Page, matches(o, o.tx.Keys(), filter, keyID), o.keyViews)
+	return paginate(q.Page, matches(o, o.Tx.Keys(), filter, keyID), o.keyViews)
 }
 
 func keyID(k store.Key) string { return k.ID }
@@ -134,19 +136,19 @@ func (o *op) keyFilter(q KeyQuery) (store.KeyFilter, error) {
 		return f, err
 	}
 	if q.ExpiresWithinDays > 0 {
-		f.ExpiresBy = o.now.Add(days(q.ExpiresWithinDays))
+		f.ExpiresBy = o.Now.Add(days(q.ExpiresWithinDays))
 	}
 	if q.UnusedDays > 0 {
-		f.UnusedSince = o.now.Add(-days(q.UnusedDays))
+		f.UnusedSince = o.Now.Add(-days(q.UnusedDays))
 	}
 	if q.Locked {
-		f.LockedAt = o.now
+		f.LockedAt = o.Now
 	}
 	switch q.Status {
 	case StatusActive:
-		f = working(f, o.now)
+		f = access.Working(f, o.Now)
 	case StatusExpired:
-		f.Revoked, f.ExpiresBy = new(false), o.now
+		f.Revoked, f.ExpiresBy = new(false), o.Now
 	case StatusRevoked:
 		f.Revoked = new(true)
 	default:
@@ -154,7 +156,7 @@ func (o *op) keyFilter(q KeyQuery) (store.KeyFilter, error) {
 			f.Revoked = new(false)
 		}
 		if !q.IncludeExpired {
-			f.ExpiresAfter = o.now
+			f.ExpiresAfter = o.Now
 		}
 	}
 	err := o.filterByOwner(&f, q.PrincipalID, q.Owner)
@@ -164,7 +166,7 @@ func (o *op) keyFilter(q KeyQuery) (store.KeyFilter, error) {
 // filterByOwner narrows a filter to the principal asked for, within the actor's reach.
 func (o *op) filterByOwner(f *store.KeyFilter, principalID, name string) error {
 	if o.selfOnly {
-		if principalID = cmp.Or(principalID, o.actor.principalID); principalID != o.actor.principalID {
+		if principalID = cmp.Or(principalID, o.actor.PrincipalID); principalID != o.actor.PrincipalID {
 			return lacks(o.spec.Permission)
 		}
 	}
@@ -174,8 +176,8 @@ func (o *op) filterByOwner(f *store.KeyFilter, principalID, name string) error {
 	if name == "" {
 		return nil
 	}
-	named, err := o.tx.Principals().List(o.ctx, store.PrincipalFilter{TenantID: f.TenantID, Name: name}, store.Page{})
-	f.PrincipalIDs = slices.DeleteFunc(mapped(named, principalIDOf), func(id string) bool { return principalID != "" && id != principalID })
+	named, err := o.Tx.Principals().List(o.Ctx, store.PrincipalFilter{TenantID: f.TenantID, Name: name}, store.Page{})
+	f.PrincipalIDs = slices.DeleteFunc(collect.Map(named, principalIDOf), func(id string) bool { return principalID != "" && id != principalID })
 	if len(f.PrincipalIDs) == 0 {
 		f.TenantID = noTenant
 	}
@@ -184,13 +186,13 @@ func (o *op) filterByOwner(f *store.KeyFilter, principalID, name string) error {
 
 // key returns a key within the actor's reach, and names it in the event.
 func (o *op) key(id string) (store.Key, error) {
-	key, err := find(o, o.tx.Keys(), o.spec.Resource, id, func(k store.Key) string { return k.TenantID })
+	key, err := find(o, o.Tx.Keys(), o.spec.Resource, id, func(k store.Key) string { return k.TenantID })
 	switch {
 	case err != nil:
 		return key, err
 	case (key.Kind == store.DeviceKey) != (o.spec.Resource == "device"):
 		return store.Key{}, notFound(o.spec.Resource)
-	case o.selfOnly && key.PrincipalID != o.actor.principalID:
+	case o.selfOnly && key.PrincipalID != o.actor.PrincipalID:
 		return store.Key{}, lacks(o.spec.Permission)
 	}
 	o.aboutKey(key)
@@ -202,13 +204,8 @@ func (o *op) aboutKey(key store.Key) {
 	o.event.TargetID = key.PrincipalID
 }
 
-func working(f store.KeyFilter, now time.Time) store.KeyFilter {
-	f.Revoked, f.ExpiresAfter = new(false), now
-	return f
-}
-
-func (t *txn) workingKeys(f store.KeyFilter) ([]store.Key, error) {
-	return t.tx.Keys().List(t.ctx, working(f, t.now), store.Page{})
+func (o *op) workingKeys(f store.KeyFilter) ([]store.Key, error) {
+	return o.Tx.Keys().List(o.Ctx, access.Working(f, o.Now), store.Page{})
 }
 
 func status(revokedAt, expiresAt, now time.Time) Status {
@@ -223,27 +220,26 @@ func status(revokedAt, expiresAt, now time.Time) Status {
 }
 
 func keyStatus(k store.Key, now time.Time) Status { return status(k.RevokedAt, k.ExpiresAt, now) }
-func isWorking(k store.Key, now time.Time) bool   { return keyStatus(k, now) == StatusActive }
 
-func (t *txn) keyView(key store.Key) (Key, error) { return only(t.keyViews([]store.Key{key})) }
+func (o *op) keyView(key store.Key) (Key, error) { return only(o.keyViews([]store.Key{key})) }
 
-func (t *txn) keyViews(keys []store.Key) ([]Key, error) {
-	usage, err := t.tx.KeyUsage().GetMany(t.ctx, mapped(keys, keyID))
+func (o *op) keyViews(keys []store.Key) ([]Key, error) {
+	usage, err := o.Tx.KeyUsage().GetMany(o.Ctx, collect.Map(keys, keyID))
 	if err != nil {
 		return nil, err
 	}
-	owners, err := t.tx.Principals().GetMany(t.ctx, distinct(keys, func(k store.Key) string { return k.PrincipalID }))
+	owners, err := o.Tx.Principals().GetMany(o.Ctx, collect.Distinct(keys, func(k store.Key) string { return k.PrincipalID }))
 	if err != nil {
 		return nil, err
 	}
-	balances, err := t.tx.Balances().GetMany(t.ctx, distinct(keys, func(k store.Key) string { return k.BalanceID }))
+	balances, err := o.Tx.Balances().GetMany(o.Ctx, collect.Distinct(keys, func(k store.Key) string { return k.BalanceID }))
 	if err != nil {
 		return nil, err
 	}
 	views := make([]Key, len(keys))
 	for i, k := range keys {
 		owner, used := owners[k.PrincipalID], usage[k.ID]
-		tier, err := t.tier(owner, k)
+		tier, err := o.tier(owner, k)
 		if err != nil {
 			return nil, err
 		}
@@ -251,38 +247,31 @@ func (t *txn) keyViews(keys []store.Key) ([]Key, error) {
 			ID: k.ID, LineageID: k.LineageID, PrincipalID: k.PrincipalID, PrincipalName: owner.Name, PrincipalKind: owner.Kind,
 			TenantID: k.TenantID, ParentID: k.ParentID, SubjectID: k.SubjectID, Name: k.Name, Prefix: k.Prefix,
 			Environment: Environment(k.Environment), IsAdmin: k.Admin, Scopes: orEmpty(k.Scopes), Tier: tier,
-			AllowedCIDRs: mapped(k.AllowedCIDRs, netip.Prefix.String), Metadata: k.Metadata,
-			Status: keyStatus(k, t.now), ExpiresAt: optionalTime(k.ExpiresAt), ReplacedBy: k.ReplacedBy,
+			AllowedCIDRs: collect.Map(k.AllowedCIDRs, netip.Prefix.String), Metadata: k.Metadata,
+			Status: keyStatus(k, o.Now), ExpiresAt: optionalTime(k.ExpiresAt), ReplacedBy: k.ReplacedBy,
 			RevokedAt: optionalTime(k.RevokedAt), RevokedReason: k.RevokedReason,
 			LastUsedAt: optionalTime(used.LastUsedAt), LastUsedIP: used.LastUsedIP, UseCount: used.UseCount,
-			Locks: activeLocks(t.now, k.Lockout, owner.Lockout), CreatedAt: k.CreatedAt.UTC(), CreatedBy: k.CreatedBy,
+			Locks: activeLocks(o.Now, k.Lockout, owner.Lockout), CreatedAt: k.CreatedAt.UTC(), CreatedBy: k.CreatedBy,
 		}
 		if k.Metadata == nil {
 			views[i].Metadata = json.RawMessage("{}")
 		}
 		if k.BalanceID != "" {
-			views[i].Credits = creditsView(balances[k.BalanceID], t.now)
+			views[i].Credits = creditsView(balances[k.BalanceID], o.Now)
 		}
 	}
 	return views, nil
 }
 
 // tier returns the name of the tier that limits a key.
-func (t *txn) tier(owner store.Principal, key store.Key) (string, error) {
-	chain, err := t.chain(key)
+func (o *op) tier(owner store.Principal, key store.Key) (string, error) {
+	chain, err := o.Chain(key)
 	if err != nil {
 		return "", err
 	}
-	r, err := t.realm(key.TenantID)
+	r, err := o.Realm(key.TenantID)
 	if err != nil {
 		return "", err
 	}
-	return r.tier(owner, chain[len(chain)-1])
-}
-
-// distinct returns the different ids that records refer to, without the empty one.
-func distinct[R any](records []R, id func(R) string) []string {
-	ids := slices.DeleteFunc(mapped(records, id), func(id string) bool { return id == "" })
-	slices.Sort(ids)
-	return slices.Compact(ids)
+	return r.Tier(owner, chain[len(chain)-1])
 }

@@ -15,11 +15,11 @@ import (
 // actingChain returns the key whose authority the actor has, and its parents.
 // A sign-in acts as the key that signed in.
 func (o *op) actingChain() ([]store.Key, error) {
-	key, err := o.keyOf(o.actor)
+	key, err := o.KeyOf(o.actor)
 	if err != nil {
 		return nil, err
 	}
-	chain, err := o.chain(key)
+	chain, err := o.Chain(key)
 	if err == nil && key.Kind == store.SessionKey {
 		chain = chain[1:]
 	}
@@ -41,25 +41,25 @@ func (o *op) ceiling() (store.Key, error) {
 
 // mayGiveKey checks that the actor holds all that a key of p would.
 func (o *op) mayGiveKey(p store.Principal, key store.Key) error {
-	given, err := o.rightsOf(p, key.Admin, key.Scopes)
+	given, err := o.RightsOf(p, key.Admin, key.Scopes)
 	if err != nil {
 		return err
 	}
 	if key.Admin {
-		full, err := o.fullRights(p)
+		full, err := o.FullRights(p)
 		switch {
 		case err != nil:
 			return err
-		case !full.admin:
+		case !full.Admin:
 			return invalid("is_admin", "the principal has no admin role")
-		case p.ID == o.actor.principalID && !o.actor.admin:
+		case p.ID == o.actor.PrincipalID && !o.actor.Admin:
 			return forbidden("only an admin key can make an admin key for its own principal")
 		}
 		if err := o.mayGiveAdminIn(p.TenantID); err != nil {
 			return err
 		}
 	}
-	if err := cmp.Or(o.mayGiveSet(given.set), o.mayNameScopes(key.Scopes)); err != nil || p.ID != o.actor.principalID {
+	if err := cmp.Or(o.mayGiveSet(given.Set), o.mayNameScopes(key.Scopes)); err != nil || p.ID != o.actor.PrincipalID {
 		return err
 	}
 	ceiling, err := o.ceiling()
@@ -81,11 +81,11 @@ func (o *op) mayNameScopes(scopes []string) error {
 // checkScopesWithin compares scopes as written, not what they allow today,
 // so that a narrow key cannot make one that grows with its principal.
 func (o *op) checkScopesWithin(scopes []string, outer ...[]string) error {
-	reach, err := o.s.catalog.compile([]string{everything}, nil, outer...)
+	reach, err := o.s.catalog.Compile([]string{everything}, nil, outer...)
 	if err != nil {
 		return err
 	}
-	wanted, err := o.s.catalog.compile(scopes, nil)
+	wanted, err := o.s.catalog.Compile(scopes, nil)
 	if err != nil {
 		return err
 	}

@@ -7,7 +7,11 @@ import (
 	"errors"
 	"time"
 
+	"github.com/keyward/keyward/adminkeys/internal/access"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/meter"
+	"github.com/keyward/keyward/adminkeys/internal/verifier"
+	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/store"
 )
 
@@ -82,7 +86,7 @@ func (g Keys) Update(ctx context.Context, c Caller, id string, in KeyUpdate) (Ke
 }
 
 func (o *op) applyKeyUpdate(key *store.Key, owner store.Principal, in KeyUpdate) (err error) {
-	if key.Admin && !valueOr(in.IsAdmin, true) && key.ID == o.actor.rootID {
+	if key.Admin && !valueOr(in.IsAdmin, true) && key.ID == o.actor.RootID {
 		return errSelfDemotion()
 	}
 	assign(&key.Name, in.Name)
@@ -102,7 +106,7 @@ func (o *op) applyKeyUpdate(key *store.Key, owner store.Principal, in KeyUpdate)
 		if err := o.willChange(key.LineageID); err != nil {
 			return err
 		}
-		if addr := o.caller.origin.Addr; addr.IsValid() && !allowsAddr(key.AllowedCIDRs, addr) {
+		if addr := o.caller.origin.Addr; addr.IsValid() && !access.AllowsAddr(key.AllowedCIDRs, addr) {
 			o.stranded = key.ID
 		}
 	}
@@ -124,7 +128,7 @@ func (o *op) applyKeyUpdate(key *store.Key, owner store.Principal, in KeyUpdate)
 	case in.Credits != nil:
 		credits := *in.Credits
 		if in.KeepBalance && key.BalanceID != "" {
-			current, err := o.lockBalance(key.BalanceID)
+			current, err := meter.LockBalance(o.Txn, key.BalanceID)
 			if credits.Balance = current.Remaining; err != nil {
 				return err
 			}
@@ -158,7 +162,7 @@ func (o *op) changeExpiry(key *store.Key, owner store.Principal, in KeyUpdate) e
 		return invalid("expires_at", "cannot be both set and removed")
 	case key.ReplacedBy != "":
 		return conflict("a rotated key keeps the expiry of its grace")
-	case !isWorking(*key, o.now):
+	case !access.IsWorking(*key, o.Now):
 		if err := o.checkKeyCap(owner, 1); err != nil {
 			return err
 		}
@@ -174,7 +178,7 @@ func (o *op) keyToChange(id string) (store.Key, store.Principal, error) {
 	if err != nil {
 		return key, store.Principal{}, err
 	}
-	owner, err := o.tx.Principals().Get(o.ctx, key.PrincipalID)
+	owner, err := o.Tx.Principals().Get(o.Ctx, key.PrincipalID)
 	if errors.Is(err, store.ErrNotFound) {
 		return key, store.Principal{}, nil
 	} else if err != nil {
@@ -189,19 +193,19 @@ func (o *op) keyToChange(id string) (store.Key, store.Principal, error) {
 // changeKeys stores keys that exist already, and so may be cached.
 func (o *op) changeKeys(keys ...store.Key) error {
 	for i, key := range keys {
-		keys[i].Managed = key.Managed || key.PrincipalID != o.actor.principalID
+		keys[i].Managed = key.Managed || key.PrincipalID != o.actor.PrincipalID
 		if err := o.willChange(key.LineageID); err != nil {
 			return err
 		}
 	}
-	return o.tx.Keys().Put(o.ctx, keys...)
+	return o.Tx.Keys().Put(o.Ctx, keys...)
 }
 
 // revokeKeys revokes the keys in place. One that already was keeps its reason.
 func (o *op) revokeKeys(reason string, keys ...store.Key) error {
 	for i := range keys {
 		if keys[i].RevokedAt.IsZero() {
-			keys[i].RevokedAt, keys[i].RevokedReason = o.now, reason
+			keys[i].RevokedAt, keys[i].RevokedReason = o.Now, reason
 		}
 	}
 	return o.changeKeys(keys...)
@@ -227,7 +231,7 @@ func (o *op) revokeKey(id, reason string) (Key, error) {
 	if err := o.revokeKeys(reason, keys...); err != nil {
 		return Key{}, err
 	}
-	o.event.Details = mustJSON(revocation{reason})
+	o.event.Details = wire.JSON(revocation{reason})
 	return o.keyView(keys[0])
 }
 
@@ -242,7 +246,7 @@ func (g Keys) Unlock(ctx context.Context, c Caller, id string) (Key, error) {
 			return Key{}, err
 		}
 		if len(owner.Lockout.Locks) > 0 {
-			owner.Lockout = lifted(owner.Lockout)
+			owner.Lockout = verifier.Lifted(owner.Lockout)
 			if err := o.changePrincipal(&owner); err != nil {
 				return Key{}, err
 			}

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/verifier"
 	"github.com/keyward/keyward/internal/wire"
 )
 
@@ -64,14 +65,14 @@ func (g Keys) Check(ctx context.Context, c Caller, in KeyCheck) (Verdict, error)
 	if err != nil {
 		return Verdict{}, err
 	}
-	o := newOp(c, gate.KeysCheck)
+	o := g.s.newOp(c, gate.KeysCheck)
 	policy, addr, err := g.s.parseCheck(in)
 	if err := g.s.conclude(ctx, o, err); err != nil {
 		return Verdict{}, err
 	}
 	origin := c.origin
-	if origin.Addr = addr; !actor.platform() {
-		origin.within = actor.tenantID
+	if origin.Addr = addr; !actor.Platform() {
+		origin.within = actor.TenantID
 	}
 	checked, trail, err := g.s.Begin(ctx, in.APIKey, origin, policy)
 	trail.End(0, nil)
@@ -116,6 +117,6 @@ func (s *Service) verdict(c Caller, err error) Verdict {
 }
 
 // permissionsOf spells out the declared permissions that an identity holds.
-func (s *Service) permissionsOf(id *identity) []string {
-	return slices.DeleteFunc(s.catalog.Permissions(), func(permission string) bool { return !id.set.Allows(permission) })
+func (s *Service) permissionsOf(id *verifier.Entry) []string {
+	return slices.DeleteFunc(s.catalog.Permissions(), func(permission string) bool { return !id.Set.Allows(permission) })
 }

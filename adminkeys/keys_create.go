@@ -7,8 +7,10 @@ import (
 	"slices"
 	"time"
 
+	"github.com/keyward/keyward/adminkeys/internal/access"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/internal/keyfmt"
+	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/store"
 )
 
@@ -49,7 +51,7 @@ type NewKey struct {
 // Create issues a key. It needs key:create or self:key:create.
 func (g Keys) Create(ctx context.Context, c Caller, in NewKey) (IssuedKey, error) {
 	return run(ctx, g.s, c, gate.KeysCreate, func(o *op) (IssuedKey, error) {
-		id := cmp.Or(in.PrincipalID, o.actor.principalID)
+		id := cmp.Or(in.PrincipalID, o.actor.PrincipalID)
 		if id == "" {
 			return IssuedKey{}, invalid("principal_id", "is required")
 		}
@@ -87,16 +89,16 @@ func (o *op) issueKey(key store.Key) (IssuedKey, error) {
 	}
 	view, err := o.keyView(key)
 	o.aboutKey(key)
-	o.event.Details = mustJSON(view)
+	o.event.Details = wire.JSON(view)
 	return IssuedKey{view, secret}, err
 }
 
 // blankKey starts a key of a new lineage.
 func (o *op) blankKey(p store.Principal, kind store.KeyKind, name string) store.Key {
-	id := newID()
+	id := wire.NewID()
 	return store.Key{
 		ID: id, LineageID: id, PrincipalID: p.ID, TenantID: p.TenantID, Kind: kind, Name: name,
-		Environment: string(cmp.Or(o.s.cfg.Environment, EnvLive)), CreatedAt: o.now, CreatedBy: o.actorName(),
+		Environment: string(cmp.Or(o.s.cfg.Environment, EnvLive)), CreatedAt: o.Now, CreatedBy: o.actorName(),
 	}
 }
 
@@ -176,44 +178,44 @@ func (o *op) askedExpiry(at *time.Time, inDays *int) (time.Time, error) {
 	case at != nil && inDays != nil:
 		return time.Time{}, invalid("expires_days", "cannot be used with expires_at")
 	case inDays != nil:
-		return o.now.Add(days(*inDays)), checkRange("expires_days", *inDays, 1, maxKeyDays)
+		return o.Now.Add(days(*inDays)), checkRange("expires_days", *inDays, 1, maxKeyDays)
 	case at == nil:
 		return time.Time{}, nil
-	case !at.After(o.now):
+	case !at.After(o.Now):
 		return time.Time{}, invalid("expires_at", "must be in the future")
-	case at.After(o.now.Add(days(maxKeyDays))):
+	case at.After(o.Now.Add(days(maxKeyDays))):
 		return time.Time{}, invalid("expires_at", "must be within %d days", maxKeyDays)
 	}
 	return at.UTC().Truncate(time.Microsecond), nil
 }
 
 // expiryIn returns the time some days from now, or never for 0.
-func (t *txn) expiryIn(n int) time.Time {
+func (o *op) expiryIn(n int) time.Time {
 	if n == 0 {
 		return time.Time{}
 	}
-	return t.now.Add(days(n))
+	return o.Now.Add(days(n))
 }
 
 func (o *op) defaultExpiry(tenantID string) (time.Time, error) {
-	r, err := o.realm(tenantID)
+	r, err := o.Realm(tenantID)
 	if err != nil {
 		return time.Time{}, err
 	}
-	return o.expiryIn(cmp.Or(r.tenant.DefaultKeyDays, r.tenant.MaxKeyDays)), nil
+	return o.expiryIn(cmp.Or(r.Tenant.DefaultKeyDays, r.Tenant.MaxKeyDays)), nil
 }
 
 // setExpiry sets a key's expiry, within its tenant's maximum.
 func (o *op) setExpiry(key *store.Key, at time.Time) error {
-	r, err := o.realm(key.TenantID)
+	r, err := o.Realm(key.TenantID)
 	if err != nil {
 		return err
 	}
-	if !earliest(at, o.expiryIn(r.tenant.MaxKeyDays)).Equal(at) {
-		return invalid("expires_at", "this tenant's keys live at most %d days", r.tenant.MaxKeyDays)
+	if !earliest(at, o.expiryIn(r.Tenant.MaxKeyDays)).Equal(at) {
+		return invalid("expires_at", "this tenant's keys live at most %d days", r.Tenant.MaxKeyDays)
 	}
 	if key.ExpiresAt, key.Lifetime = at, 0; !at.IsZero() {
-		key.Lifetime = at.Sub(o.now)
+		key.Lifetime = at.Sub(o.Now)
 	}
 	return nil
 }
@@ -244,7 +246,7 @@ func (o *op) checkAgentKeyCap(p store.Principal, adding int) error {
 	if p.Kind != store.AgentPrincipal {
 		return nil
 	}
-	n, err := o.tx.Keys().Count(o.ctx, working(store.KeyFilter{PrincipalIDs: []string{p.ID}, Kinds: apiKeys}, o.now), 0)
+	n, err := o.Tx.Keys().Count(o.Ctx, access.Working(store.KeyFilter{PrincipalIDs: []string{p.ID}, Kinds: apiKeys}, o.Now), 0)
 	if err == nil && n+adding > maxAgentKeys {
 		return conflict("an agent has at most %d working keys: revoke one first", maxAgentKeys)
 	}
@@ -263,10 +265,10 @@ func (o *op) mintKey(key *store.Key) (Secret, error) {
 		kind = keyfmt.Test
 	}
 	secret := Secret(keyfmt.New(o.s.cfg.KeyPrefix, kind))
-	if err := o.s.hasher.sealSecret(key, secret); err != nil {
+	if err := o.s.hasher.SealSecret(key, secret.Reveal()); err != nil {
 		return "", err
 	}
-	return secret, o.tx.Keys().Put(o.ctx, *key)
+	return secret, o.Tx.Keys().Put(o.Ctx, *key)
 }
 
 // draftFirstKey is the key that comes with a new principal: all that it holds.

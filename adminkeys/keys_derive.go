@@ -5,7 +5,10 @@ import (
 	"context"
 	"time"
 
+	"github.com/keyward/keyward/adminkeys/internal/access"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/verifier"
+	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/store"
 )
 
@@ -13,7 +16,6 @@ const (
 	defaultDerivedLife = 15 * time.Minute
 	maxDerivedLife     = time.Hour
 	signInLife         = 8 * time.Hour
-	maxDerivations     = 3 // from a root key
 )
 
 // A Derivation is the input of [Keys.Derive].
@@ -36,15 +38,15 @@ func (g Keys) Derive(ctx context.Context, c Caller, in Derivation) (IssuedKey, e
 		if err != nil {
 			return IssuedKey{}, err
 		}
-		if len(chain) > maxDerivations {
-			return IssuedKey{}, forbidden("keys can be derived at most %d deep", maxDerivations)
+		if len(chain) > verifier.MaxDerivations {
+			return IssuedKey{}, forbidden("keys can be derived at most %d deep", verifier.MaxDerivations)
 		}
 		key := o.derivedKey(chain[0], store.DerivedKey, life)
 		if in.Scopes != nil {
 			if key.Scopes, err = o.s.catalog.patterns("scopes", in.Scopes); err != nil {
 				return IssuedKey{}, err
 			}
-			if err := cmp.Or(o.mayNameScopes(key.Scopes), o.checkScopesWithin(key.Scopes, scopesOf(chain)...)); err != nil {
+			if err := cmp.Or(o.mayNameScopes(key.Scopes), o.checkScopesWithin(key.Scopes, access.ScopesOf(chain)...)); err != nil {
 				return IssuedKey{}, err
 			}
 		}
@@ -96,22 +98,22 @@ func (g Keys) SignOut(ctx context.Context, c Caller) error {
 
 // callingChain returns the key that the actor presented, and its parents.
 func (o *op) callingChain() ([]store.Key, error) {
-	if o.actor.keyID == "" {
+	if o.actor.KeyID == "" {
 		return nil, forbidden("this acts on the calling key, and the caller has none")
 	}
-	key, err := o.keyOf(o.actor)
+	key, err := o.KeyOf(o.actor)
 	if err != nil {
 		return nil, err
 	}
-	return o.chain(key)
+	return o.Chain(key)
 }
 
 // derivedKey drafts a key under parent. It copies no address or balance:
 // those are read from the parent, so that changing them there holds here.
 func (o *op) derivedKey(parent store.Key, kind store.KeyKind, life time.Duration) store.Key {
 	return store.Key{
-		ID: newID(), LineageID: parent.LineageID, ParentID: parent.ID, PrincipalID: parent.PrincipalID, TenantID: parent.TenantID,
+		ID: wire.NewID(), LineageID: parent.LineageID, ParentID: parent.ID, PrincipalID: parent.PrincipalID, TenantID: parent.TenantID,
 		Kind: kind, Name: parent.Name, Environment: parent.Environment, Admin: parent.Admin, Scopes: parent.Scopes,
-		ExpiresAt: earliest(o.now.Add(life), parent.ExpiresAt), CreatedAt: o.now, CreatedBy: parent.PrincipalID,
+		ExpiresAt: earliest(o.Now.Add(life), parent.ExpiresAt), CreatedAt: o.Now, CreatedBy: parent.PrincipalID,
 	}
 }

@@ -10,12 +10,14 @@ import (
 	"strings"
 	"time"
 
+	"github.com/keyward/keyward/adminkeys/internal/access"
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/store"
 )
 
 const (
-	minImportedKeyBytes = 8
 	// importBatch is the rows written at a time. It bounds memory, and keeps the
 	// transaction from looking idle to the database.
 	importBatch = 1000
@@ -71,10 +73,10 @@ func (g Keys) Import(ctx context.Context, c Caller, in Import) (ImportResult, er
 	if err != nil {
 		return ImportResult{}, err
 	}
-	if !actor.platform() {
+	if !actor.Platform() {
 		if err := g.s.charge(ctx, &c, &Policy{Cost: int64(len(in.Keys)), Charge: ChargeRate}); err != nil {
 			err.Message += ": each imported key counts as a request, so send fewer at a time"
-			return ImportResult{}, g.s.conclude(ctx, newOp(c, gate.KeysImport), err)
+			return ImportResult{}, g.s.conclude(ctx, g.s.newOp(c, gate.KeysImport), err)
 		}
 	}
 	err = do(ctx, g.s, c, gate.KeysImport, func(o *op) error {
@@ -85,7 +87,7 @@ func (g Keys) Import(ctx context.Context, c Caller, in Import) (ImportResult, er
 			op: o, result: &result, owners: map[[2]string]*importOwner{}, claims: map[string][]claim{}, byTenant: map[string]importDetails{},
 		}
 		for i, row := range in.Keys {
-			row.Line, row.TenantID = cmp.Or(row.Line, i+1), cmp.Or(row.TenantID, in.TenantID, o.actor.tenantID)
+			row.Line, row.TenantID = cmp.Or(row.Line, i+1), cmp.Or(row.TenantID, in.TenantID, o.actor.TenantID)
 			if err := im.add(row); err != nil {
 				return atLine(row.Line, err)
 			}
@@ -150,20 +152,20 @@ func (im *importer) add(row ImportedKey) (err error) {
 	}
 	if owner.created {
 		named := slices.DeleteFunc(slices.Clone(key.Scopes), func(scope string) bool { return checkWildcards("", []string{scope}, false) != nil })
-		if err := im.setGrants(&owner.Principal, "scopes", union(owner.Grants, named), false); err != nil {
+		if err := im.setGrants(&owner.Principal, "scopes", collect.Union(owner.Grants, named), false); err != nil {
 			return err
 		}
 	}
 	if err := im.mayGiveKey(owner.Principal, key); err != nil {
 		return err
 	}
-	owner.gained = owner.gained || isWorking(key, im.now)
+	owner.gained = owner.gained || access.IsWorking(key, im.Now)
 	im.batch = append(im.batch, key)
 	return im.warn(row.Line, owner.Principal, key)
 }
 
 func (im *importer) setImportedExpiry(key *store.Key, row ImportedKey) error {
-	if row.ExpiresAt != nil && !row.ExpiresAt.After(im.now) {
+	if row.ExpiresAt != nil && !row.ExpiresAt.After(im.Now) {
 		key.ExpiresAt = row.ExpiresAt.UTC().Truncate(time.Microsecond)
 		if key.ExpiresAt.Unix() <= 0 { // often a stand-in for "never"
 			return invalid("expires_at", "is before 1970: leave it empty for a key that never expires")
@@ -178,12 +180,12 @@ func (im *importer) setImportedExpiry(key *store.Key, row ImportedKey) error {
 }
 
 func (im *importer) warn(line int, owner store.Principal, key store.Key) error {
-	held, err := im.rightsOf(owner, false)
+	held, err := im.RightsOf(owner, false)
 	if err != nil || len(im.result.Warnings) == 100 {
 		return err
 	}
-	lacking := slices.IndexFunc(key.Scopes, func(scope string) bool { return !strings.Contains(scope, everything) && !held.set.Allows(scope) })
-	if !isWorking(key, im.now) {
+	lacking := slices.IndexFunc(key.Scopes, func(scope string) bool { return !strings.Contains(scope, everything) && !held.Set.Allows(scope) })
+	if !access.IsWorking(key, im.Now) {
 		im.result.Warnings = append(im.result.Warnings, fmt.Sprintf("line %d: the key has expired", line))
 	} else if lacking >= 0 {
 		im.result.Warnings = append(im.result.Warnings, fmt.Sprintf("line %d: the owner does not hold %s", line, key.Scopes[lacking]))
@@ -205,7 +207,7 @@ func (im *importer) owner(row ImportedKey) (*importOwner, error) {
 	if err = cmp.Or(err, checkName("owner", name)); err != nil {
 		return nil, err
 	}
-	p, err := im.tx.Principals().Get(im.ctx, name)
+	p, err := im.Tx.Principals().Get(im.Ctx, name)
 	found := err == nil && p.TenantID == row.TenantID
 	if err != nil && !errors.Is(err, store.ErrNotFound) {
 		return nil, err
@@ -237,7 +239,7 @@ func (im *importer) writeBatch() error {
 	if err := im.checkTwins(); err != nil {
 		return err
 	}
-	if err := im.announceLookups(im.batch...); err != nil {
+	if err := im.AnnounceFormats(im.batch...); err != nil {
 		return err
 	}
 	for _, key := range im.batch {
@@ -245,7 +247,7 @@ func (im *importer) writeBatch() error {
 		im.byTenant[key.TenantID] = importDetails{d.Imported + 1, cmp.Or(d.FirstKeyID, key.ID), key.ID}
 	}
 	im.result.Imported += len(im.batch)
-	err := im.tx.Keys().Put(im.ctx, im.batch...)
+	err := im.Tx.Keys().Put(im.Ctx, im.batch...)
 	im.batch, im.claimed = nil, nil
 	return err
 }
@@ -259,7 +261,7 @@ func (im *importer) finish() error {
 			}
 		}
 		if owner.created {
-			if err := im.tx.Principals().Put(im.ctx, owner.Principal); err != nil {
+			if err := im.Tx.Principals().Put(im.Ctx, owner.Principal); err != nil {
 				return err
 			}
 		}
@@ -283,6 +285,6 @@ func (im *importer) describeByTenant() {
 			im.recordEvent()
 		}
 		im.about(tenantID, "", "")
-		im.event.Details = mustJSON(im.byTenant[tenantID])
+		im.event.Details = wire.JSON(im.byTenant[tenantID])
 	}
 }

@@ -10,6 +10,8 @@ import (
 
 	"golang.org/x/crypto/bcrypt"
 
+	"github.com/keyward/keyward/adminkeys/internal/collect"
+	"github.com/keyward/keyward/adminkeys/internal/keyhash"
 	"github.com/keyward/keyward/store"
 )
 
@@ -25,26 +27,26 @@ var bcryptHash = regexp.MustCompile(`^\$2[aby]\$\d\d\$[./A-Za-z0-9]{53}$`)
 // seal gives the key its hash, and notes each Lookup that a twin could have.
 func (im *importer) seal(key *store.Key, row ImportedKey) error {
 	hash := strings.TrimSpace(row.Hash.Reveal())
-	var d digest
+	var d keyhash.Digest
 	switch {
 	case (row.APIKey == "") == (hash == ""):
 		return invalid("key", "give either the key or its hash")
 	case len(row.Prefix) > maxPrefixBytes:
 		return invalid("prefix", "must be at most %d bytes", maxPrefixBytes)
 	case row.APIKey != "":
-		if err := checkKeyText(row.APIKey); err != nil {
+		if err := keyhash.CheckText(row.APIKey.Reveal()); err != nil {
 			return invalid("key", "%v", err)
 		}
 		if strings.Contains(row.Name+" "+row.Owner, row.APIKey.Reveal()) {
 			return invalid("name", "must not contain the key")
 		}
-		d = digestOf(row.APIKey)
-		if err := im.s.hasher.sealSecret(key, row.APIKey); err != nil {
+		d = keyhash.DigestOf(row.APIKey.Reveal())
+		if err := im.s.hasher.SealSecret(key, row.APIKey.Reveal()); err != nil {
 			return err
 		}
 	case strings.HasPrefix(hash, "$"):
-		if cost, err := bcrypt.Cost([]byte(hash)); err != nil || cost > maxBcryptCost || !bcryptHash.MatchString(hash) {
-			return invalid("hash", "is not a bcrypt hash of cost %d or less", maxBcryptCost)
+		if cost, err := bcrypt.Cost([]byte(hash)); err != nil || cost > keyhash.MaxBcryptCost || !bcryptHash.MatchString(hash) {
+			return invalid("hash", "is not a bcrypt hash of cost %d or less", keyhash.MaxBcryptCost)
 		}
 		// A prefix makes every tenant's requests that start with it pay for bcrypt.
 		if err := im.needPlatform(); err != nil {
@@ -53,7 +55,7 @@ func (im *importer) seal(key *store.Key, row ImportedKey) error {
 		if len(row.Prefix) < minPrefixBytes {
 			return invalid("prefix", "a bcrypt hash needs the first %d bytes or more of its key", minPrefixBytes)
 		}
-		key.Scheme, key.Hash, key.Prefix, key.Lookup = schemeImportedBcrypt, hash, row.Prefix, prefixLookup+row.Prefix
+		key.Scheme, key.Hash, key.Prefix, key.Lookup = keyhash.SchemeImportedBcrypt, hash, row.Prefix, keyhash.PrefixLookup+row.Prefix
 		im.claim(key.Lookup, claim{row.Line, hash})
 		return checkName("prefix", row.Prefix)
 	default:
@@ -62,17 +64,17 @@ func (im *importer) seal(key *store.Key, row ImportedKey) error {
 			return invalid("hash", "is neither SHA-256, in hex or base64, nor bcrypt")
 		}
 		key.Prefix = row.Prefix
-		if err := cmp.Or(checkLine("prefix", row.Prefix), im.s.hasher.seal(key, d)); err != nil {
+		if err := cmp.Or(checkLine("prefix", row.Prefix), im.s.hasher.Seal(key, d)); err != nil {
 			return err
 		}
 	}
-	for _, lookup := range union(im.s.hasher.hashLookups(d), []string{key.Lookup}) {
+	for _, lookup := range collect.Union(im.s.hasher.HashLookups(d), []string{key.Lookup}) {
 		im.claim(lookup, claim{line: row.Line})
 	}
 	return nil
 }
 
-func parseDigest(text string) (d digest, ok bool) {
+func parseDigest(text string) (d keyhash.Digest, ok bool) {
 	raw, err := hex.DecodeString(text)
 	if err != nil || len(raw) != len(d) {
 		text = strings.NewReplacer("-", "+", "_", "/").Replace(strings.TrimRight(text, "="))
@@ -100,10 +102,10 @@ func (im *importer) claim(lookup string, c claim) {
 
 // checkTwins refuses a key of the batch that is there already, revoked or not.
 func (im *importer) checkTwins() error {
-	unread := slices.DeleteFunc(distinct(im.claimed, func(c lookupClaim) string { return c.lookup }),
+	unread := slices.DeleteFunc(collect.Distinct(im.claimed, func(c lookupClaim) string { return c.lookup }),
 		func(lookup string) bool { return im.claims[lookup] != nil })
 	for lookups := range slices.Chunk(unread, importBatch) {
-		stored, err := im.tx.Keys().List(im.ctx, store.KeyFilter{Lookups: lookups}, store.Page{})
+		stored, err := im.Tx.Keys().List(im.Ctx, store.KeyFilter{Lookups: lookups}, store.Page{})
 		if err != nil {
 			return err
 		}

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/notice"
 	"github.com/keyward/keyward/store"
 )
 
@@ -41,7 +42,7 @@ func (g Keys) CreateForOwner(ctx context.Context, c Caller, in NewOwnedKey) (Iss
 			return IssuedKey{}, err
 		}
 		tenant, err := o.tenantFor(in.TenantID)
-		if errors.Is(err, ErrNotFound) && o.actor.platform() && o.actor.set.Allows(gate.TenantsCreate.Permission) {
+		if errors.Is(err, ErrNotFound) && o.actor.Platform() && o.actor.Set.Allows(gate.TenantsCreate.Permission) {
 			if tenant, err = o.createTenant(NewTenant{ID: in.TenantID}); err == nil {
 				o.alsoRecord(gate.TenantsCreate, tenant.ID, tenant.ID, tenant.Name)
 			}
@@ -66,7 +67,7 @@ func (g Keys) CreateForOwner(ctx context.Context, c Caller, in NewOwnedKey) (Iss
 
 // onePrincipal returns the principal that a name or an email stands for.
 func (o *op) onePrincipal(field string, filter store.PrincipalFilter) (_ store.Principal, found bool, _ error) {
-	matching, err := o.tx.Principals().List(o.ctx, filter, store.Page{})
+	matching, err := o.Tx.Principals().List(o.Ctx, filter, store.Page{})
 	if filter.Name != "" { // or an invitee could take a name before its owner is made
 		matching = slices.DeleteFunc(matching, func(p store.Principal) bool { return p.SelfNamed })
 	}
@@ -89,20 +90,20 @@ func (o *op) createOwner(p store.Principal) (store.Principal, error) {
 		return p, err
 	}
 	o.alsoRecord(spec, p.TenantID, p.ID, p.Name)
-	return p, o.tx.Principals().Put(o.ctx, p)
+	return p, o.Tx.Principals().Put(o.Ctx, p)
 }
 
 // promote makes a principal a super admin unless it is an admin already.
 func (o *op) promote(p *store.Principal) error {
-	held, err := o.fullRights(*p)
-	if err != nil || held.admin {
+	held, err := o.FullRights(*p)
+	if err != nil || held.Admin {
 		return err
 	}
 	if err := o.setRoles(p, "is_admin", append(p.Roles, RoleSuperAdmin)); err != nil {
 		return err
 	}
 	// Admin keys left from an earlier time as an admin would wake up.
-	dormant, err := o.tx.Keys().List(o.ctx, store.KeyFilter{PrincipalIDs: []string{p.ID}, Admin: new(true), Revoked: new(false)}, store.Page{})
+	dormant, err := o.Tx.Keys().List(o.Ctx, store.KeyFilter{PrincipalIDs: []string{p.ID}, Admin: new(true), Revoked: new(false)}, store.Page{})
 	if err != nil {
 		return err
 	}
@@ -118,11 +119,11 @@ func (o *op) promote(p *store.Principal) error {
 
 // alsoRecord adds the event of a change that an operation made in passing.
 func (o *op) alsoRecord(spec *gate.Operation, tenantID, id, name string) {
-	e := serviceEvent(spec.Action, tenantID, spec.Resource, id, name)
+	e := notice.Event(spec.Action, tenantID, spec.Resource, id, name)
 	e.RequiredPermission = o.spec.Permission
 	o.caller.describe(&e)
 	e.RequestBody = nil
-	o.record(e)
+	o.Record(e)
 }
 
 // nameFromEmail returns the part of an address before the @.

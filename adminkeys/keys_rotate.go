@@ -6,7 +6,9 @@ import (
 	"errors"
 	"time"
 
+	"github.com/keyward/keyward/adminkeys/internal/access"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/store"
 )
 
@@ -55,7 +57,7 @@ func (o *op) rotateKey(id string, in Rotation) (IssuedKey, error) {
 	if err != nil {
 		return IssuedKey{}, err
 	}
-	if o.selfOnly && old.ID != o.actor.rootID { // a sibling's successor is the calling key's making
+	if o.selfOnly && old.ID != o.actor.RootID { // a sibling's successor is the calling key's making
 		ceiling, err := o.ceiling()
 		if successor.NotAfter = earliest(successor.NotAfter, ceiling.ExpiresAt); err != nil {
 			return IssuedKey{}, err
@@ -73,7 +75,7 @@ func (o *op) rotateKey(id string, in Rotation) (IssuedKey, error) {
 	}
 	issued, err := o.issueKey(successor)
 	o.aboutKey(old)
-	o.event.Details = mustJSON(rotationDetails{successor.ID, int64(grace / time.Second)})
+	o.event.Details = wire.JSON(rotationDetails{successor.ID, int64(grace / time.Second)})
 	return issued, err
 }
 
@@ -81,18 +83,18 @@ func (o *op) checkRotatable(key store.Key) error {
 	if key.Kind != store.APIKey {
 		return conflict("a derived key cannot be rotated")
 	}
-	if !isWorking(key, o.now) {
-		return conflict("the key is %s and cannot be rotated", keyStatus(key, o.now))
+	if !access.IsWorking(key, o.Now) {
+		return conflict("the key is %s and cannot be rotated", keyStatus(key, o.Now))
 	}
 	// Follow the whole line: the successor may itself have been rotated.
 	for next := key.ReplacedBy; next != ""; {
-		successor, err := o.tx.Keys().Get(o.ctx, next)
+		successor, err := o.Tx.Keys().Get(o.Ctx, next)
 		if errors.Is(err, store.ErrNotFound) {
 			break
 		} else if err != nil {
 			return err
 		}
-		if isWorking(successor, o.now) {
+		if access.IsWorking(successor, o.Now) {
 			return conflict("the key has already been rotated to %s", successor.ID)
 		}
 		// Or the old key could undo whatever an admin did to the new one.
@@ -107,29 +109,29 @@ func (o *op) checkRotatable(key store.Key) error {
 // successor drafts the key that replaces old.
 func (o *op) successor(old store.Key) (store.Key, error) {
 	key := old
-	key.ID, key.CreatedAt, key.CreatedBy = newID(), o.now, o.actorName()
+	key.ID, key.CreatedAt, key.CreatedBy = wire.NewID(), o.Now, o.actorName()
 	key.Lockout, key.ReplacedBy, key.ReplacedAt = store.Lockout{}, "", time.Time{}
 	if key.Managed = false; !o.selfOnly {
 		key.NotAfter = time.Time{}
 	}
-	r, err := o.realm(key.TenantID)
+	r, err := o.Realm(key.TenantID)
 	if err != nil {
 		return key, err
 	}
 	var expiresAt time.Time
 	if old.Lifetime > 0 {
-		expiresAt = o.now.Add(old.Lifetime)
+		expiresAt = o.Now.Add(old.Lifetime)
 	}
-	err = o.setExpiry(&key, earliest(earliest(expiresAt, key.NotAfter), o.expiryIn(r.tenant.MaxKeyDays)))
+	err = o.setExpiry(&key, earliest(earliest(expiresAt, key.NotAfter), o.expiryIn(r.Tenant.MaxKeyDays)))
 	return key, err
 }
 
 // retire lets keys work for a grace, after which their successor stands alone.
 func (o *op) retire(successorID string, grace time.Duration, keys ...store.Key) error {
 	for i := range keys {
-		keys[i].ReplacedBy, keys[i].ReplacedAt = successorID, o.now
+		keys[i].ReplacedBy, keys[i].ReplacedAt = successorID, o.Now
 		if grace > 0 {
-			keys[i].ExpiresAt = earliest(keys[i].ExpiresAt, o.now.Add(grace))
+			keys[i].ExpiresAt = earliest(keys[i].ExpiresAt, o.Now.Add(grace))
 		}
 	}
 	if grace == 0 {

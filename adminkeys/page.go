@@ -7,6 +7,7 @@ import (
 	"slices"
 	"sort"
 
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/store"
 )
 
@@ -57,8 +58,8 @@ type source[R any] struct {
 // matches is the records of a collection that meet a filter.
 func matches[R, F any](o *op, c store.Collection[R, F], filter F, id func(R) string) source[R] {
 	return source[R]{
-		list:  func(p store.Page) ([]R, error) { return c.List(o.ctx, filter, p) },
-		count: func(limit int) (int, error) { return c.Count(o.ctx, filter, limit) },
+		list:  func(p store.Page) ([]R, error) { return c.List(o.Ctx, filter, p) },
+		count: func(limit int) (int, error) { return c.Count(o.Ctx, filter, limit) },
 		id:    id,
 	}
 }
@@ -177,5 +178,5 @@ func errBadCursor() error { return invalid("cursor", "is not the next_cursor of 
 
 // each makes a view of many records from a view of one.
 func each[R, V any](view func(R) V) func([]R) ([]V, error) {
-	return func(records []R) ([]V, error) { return mapped(records, view), nil }
+	return func(records []R) ([]V, error) { return collect.Map(records, view), nil }
 }

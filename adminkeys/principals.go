@@ -8,6 +8,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/store"
@@ -85,7 +86,7 @@ type Limits struct {
 // WhoAmI describes the caller. It needs no permission.
 func (g Principals) WhoAmI(ctx context.Context, c Caller) (Profile, error) {
 	return run(ctx, g.s, c, gate.PrincipalsWhoAmI, func(o *op) (Profile, error) {
-		p, err := o.principal("principal", o.actor.principalID)
+		p, err := o.principal("principal", o.actor.PrincipalID)
 		if err != nil {
 			return Profile{}, err
 		}
@@ -93,14 +94,14 @@ func (g Principals) WhoAmI(ctx context.Context, c Caller) (Profile, error) {
 			Principal: o.principalView(p), Permissions: o.s.permissionsOf(o.actor),
 			Limits: Limits{RateLimits: []RateLimit{}, Quota: quotaView(p.Quota)},
 		}
-		if o.actor.keyID == "" {
+		if o.actor.KeyID == "" {
 			return profile, nil
 		}
-		key, err := o.keyOf(o.actor)
+		key, err := o.KeyOf(o.actor)
 		if err != nil {
 			return Profile{}, err
 		}
-		key.BalanceID = o.actor.extras().balanceID // a derived key shows its parent's
+		key.BalanceID = o.actor.BalanceID() // a derived key shows its parent's
 		view, err := o.keyView(key)
 		profile.Key, profile.Limits.Tier = &view, view.Tier
 		for _, w := range o.s.cfg.Tiers[view.Tier] {
@@ -115,19 +116,19 @@ func principalIDOf(p store.Principal) string { return p.ID }
 // principal returns a user, admin, agent or any principal, as what says, if
 // it is within the actor's reach; and names it in the event.
 func (o *op) principal(what, id string) (store.Principal, error) {
-	p, err := find(o, o.tx.Principals(), what, id, func(p store.Principal) string { return p.TenantID })
+	p, err := find(o, o.Tx.Principals(), what, id, func(p store.Principal) string { return p.TenantID })
 	if err != nil {
 		return p, err
 	}
-	r, err := o.realm(p.TenantID)
+	r, err := o.Realm(p.TenantID)
 	if err != nil {
 		return p, err
 	}
-	p.Admin = r.adminRole(p) != ""
+	p.Admin = r.AdminRole(p) != ""
 	switch {
 	case what == "admin" && !p.Admin, what == "user" && p.Kind != store.UserPrincipal, what == "agent" && p.Kind != store.AgentPrincipal:
 		return store.Principal{}, notFound(what)
-	case o.selfOnly && p.ID != o.actor.principalID:
+	case o.selfOnly && p.ID != o.actor.PrincipalID:
 		return store.Principal{}, lacks(o.spec.Permission)
 	}
 	o.aboutPrincipal(p)
@@ -136,19 +137,19 @@ func (o *op) principal(what, id string) (store.Principal, error) {
 
 func (o *op) aboutPrincipal(p store.Principal) { o.about(p.TenantID, p.ID, cmp.Or(p.Email, p.Name)) }
 
-func (t *txn) principalView(p store.Principal) Principal {
+func (o *op) principalView(p store.Principal) Principal {
 	return Principal{
 		ID: p.ID, TenantID: p.TenantID, Kind: p.Kind, Name: p.Name, Email: p.Email, IsActive: p.Active, IsAdmin: p.Admin,
 		Roles: orEmpty(p.Roles), Grants: orEmpty(p.Grants), Denies: orEmpty(p.Denies), Labels: orNoLabels(p.Labels),
-		LockedUntil: lockedUntil(activeLocks(t.now, p.Lockout)),
+		LockedUntil: lockedUntil(activeLocks(o.Now, p.Lockout)),
 		CreatedAt:   p.CreatedAt.UTC(), CreatedBy: p.CreatedBy, UpdatedAt: p.UpdatedAt.UTC(),
 	}
 }
 
 func (o *op) blankPrincipal(tenantID string, kind store.PrincipalKind, name string) store.Principal {
 	return store.Principal{
-		ID: newID(), TenantID: tenantID, Kind: kind, Name: strings.TrimSpace(name), Active: true,
-		CreatedAt: o.now, CreatedBy: o.actorName(), UpdatedAt: o.now,
+		ID: wire.NewID(), TenantID: tenantID, Kind: kind, Name: strings.TrimSpace(name), Active: true,
+		CreatedAt: o.Now, CreatedBy: o.actorName(), UpdatedAt: o.Now,
 	}
 }
 
@@ -159,8 +160,8 @@ func (o *op) addPrincipal(p store.Principal) error {
 		return err
 	}
 	o.aboutPrincipal(p)
-	o.event.Details = mustJSON(o.principalView(p))
-	return o.tx.Principals().Put(o.ctx, p)
+	o.event.Details = wire.JSON(o.principalView(p))
+	return o.Tx.Principals().Put(o.Ctx, p)
 }
 
 // editPrincipal finds a principal that the actor may change, lets edit change
@@ -196,8 +197,8 @@ type principalSettings struct {
 	Config       json.RawMessage `json:"config"`
 }
 
-func (t *txn) settingsOf(p store.Principal) principalSettings {
-	return principalSettings{t.principalView(p), quotaView(p.Quota), p.AgentType, p.Description, orEmpty(p.Capabilities), p.Config}
+func (o *op) settingsOf(p store.Principal) principalSettings {
+	return principalSettings{o.principalView(p), quotaView(p.Quota), p.AgentType, p.Description, orEmpty(p.Capabilities), p.Config}
 }
 
 // changePrincipal stores a principal that exists already, and so may be cached.
@@ -205,8 +206,8 @@ func (o *op) changePrincipal(p *store.Principal) error {
 	if err := o.willChange(p.ID); err != nil {
 		return err
 	}
-	p.UpdatedAt = o.now
-	return o.tx.Principals().Put(o.ctx, *p)
+	p.UpdatedAt = o.Now
+	return o.Tx.Principals().Put(o.Ctx, *p)
 }
 
 // checkPrincipal checks a principal's own fields, and that its email, or an
@@ -229,7 +230,7 @@ func (o *op) checkPrincipal(p store.Principal) error {
 			return err
 		}
 	}
-	same, err := o.tx.Principals().List(o.ctx, filter, store.Page{Limit: 2})
+	same, err := o.Tx.Principals().List(o.Ctx, filter, store.Page{Limit: 2})
 	if slices.ContainsFunc(same, func(other store.Principal) bool { return other.ID != p.ID }) {
 		taken := newError(ErrConflict, "%s: is already taken in this tenant", field)
 		taken.Field = field
@@ -251,32 +252,16 @@ func (o *op) setRoles(p *store.Principal, field string, roles []string) error {
 	if err := checkNames(field, roles); err != nil {
 		return err
 	}
-	for _, name := range without(roles, p.Roles) {
+	for _, name := range collect.Without(roles, p.Roles) {
 		if _, err := o.mayGiveRole(p.TenantID, field, name); err != nil {
 			return err
 		}
 	}
-	r, err := o.realm(p.TenantID)
+	r, err := o.Realm(p.TenantID)
 	if err != nil {
 		return err
 	}
-	p.Roles = union(roles, nil)
-	p.Admin = r.adminRole(*p) != ""
+	p.Roles = collect.Union(roles, nil)
+	p.Admin = r.AdminRole(*p) != ""
 	return nil
-}
-
-// union returns the members of a and then of b, each once.
-func union(a, b []string) []string {
-	var all []string
-	for _, member := range slices.Concat(a, b) {
-		if !slices.Contains(all, member) {
-			all = append(all, member)
-		}
-	}
-	return all
-}
-
-// without returns the members of a that are not in b.
-func without(a, b []string) []string {
-	return slices.DeleteFunc(slices.Clone(a), func(member string) bool { return slices.Contains(b, member) })
 }

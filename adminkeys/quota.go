@@ -6,7 +6,10 @@ import (
 	"maps"
 	"time"
 
+	"github.com/keyward/keyward/adminkeys/internal/access"
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/txn"
 	"github.com/keyward/keyward/store"
 )
 
@@ -33,7 +36,7 @@ type RateLimit struct {
 
 func quotaView(q store.Quota) Quota {
 	view := Quota{MaxKeys: q.MaxKeys, Limits: map[string]int64{}}
-	view.RateLimits = mapped(q.RateLimits, func(l store.RateLimit) RateLimit { return RateLimit(l) })
+	view.RateLimits = collect.Map(q.RateLimits, func(l store.RateLimit) RateLimit { return RateLimit(l) })
 	maps.Copy(view.Limits, q.Limits)
 	return view
 }
@@ -52,7 +55,7 @@ func (g Principals) SetQuota(ctx context.Context, c Caller, id string, in Quota)
 	return run(ctx, g.s, c, gate.PrincipalsSetQuota, func(o *op) (Quota, error) {
 		p, err := o.editPrincipal("principal", id, func(p *store.Principal) error {
 			quota := store.Quota{MaxKeys: in.MaxKeys, Limits: in.Limits}
-			quota.RateLimits = mapped(in.RateLimits, func(l RateLimit) store.RateLimit { return store.RateLimit(l) })
+			quota.RateLimits = collect.Map(in.RateLimits, func(l RateLimit) store.RateLimit { return store.RateLimit(l) })
 			if err := checkQuota(quota); err != nil {
 				return err
 			}
@@ -113,8 +116,8 @@ type PrincipalUsage struct {
 	Used map[string]int64 `json:"used"`
 }
 
-func consumptionNote(principalID string) noteKey[map[string]int64] {
-	return noteKey[map[string]int64]{"consumption", principalID}
+func consumptionNote(principalID string) txn.NoteKey[map[string]int64] {
+	return txn.Note[map[string]int64]("consumption", principalID)
 }
 
 // Usage returns what a principal has used. It needs quota:get or self:quota:get.
@@ -128,12 +131,12 @@ func (g Principals) Usage(ctx context.Context, c Caller, id string, period Perio
 		if u.Usage, err = o.usage(store.RollupQuery{PrincipalID: p.ID}, period); err != nil {
 			return u, err
 		}
-		used, _, err := consumptionNote(p.ID).get(o.txn)
+		used, _, err := consumptionNote(p.ID).Get(o.Txn)
 		if err != nil {
 			return u, err
 		}
 		maps.Copy(u.Used, used)
-		u.WorkingKeys, err = o.tx.Keys().Count(o.ctx, working(store.KeyFilter{PrincipalIDs: []string{p.ID}, Kinds: apiKeys}, o.now), 0)
+		u.WorkingKeys, err = o.Tx.Keys().Count(o.Ctx, access.Working(store.KeyFilter{PrincipalIDs: []string{p.ID}, Kinds: apiKeys}, o.Now), 0)
 		return u, err
 	})
 }
@@ -148,7 +151,7 @@ func (g Principals) SetUsed(ctx context.Context, c Caller, id, name string, used
 		if err = cmp.Or(err, checkName("name", name), checkRange("used", used, 0, maxCredits)); err != nil {
 			return none, err
 		}
-		all, found, err := note.get(o.txn)
+		all, found, err := note.Get(o.Txn)
 		if err != nil {
 			return none, err
 		}
@@ -158,7 +161,7 @@ func (g Principals) SetUsed(ctx context.Context, c Caller, id, name string, used
 		if all[name] = used; len(all) > maxListLength {
 			return none, invalid("name", "at most %d are allowed for one principal", maxListLength)
 		}
-		return none, note.put(o.txn, all, time.Time{})
+		return none, note.Put(o.Txn, all, time.Time{})
 	})
 	return err
 }

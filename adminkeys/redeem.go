@@ -4,8 +4,12 @@ import (
 	"context"
 	"errors"
 
+	"github.com/keyward/keyward/adminkeys/internal/access"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/txn"
+	"github.com/keyward/keyward/adminkeys/internal/verifier"
 	"github.com/keyward/keyward/internal/keyfmt"
+	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/store"
 )
 
@@ -26,14 +30,14 @@ var issuedBy = map[store.TokenKind]*gate.Operation{
 // management lock, and again under the lock, before fn.
 func runPublic[A, T any](ctx context.Context, s *Service, c Caller, spec *gate.Operation, admit func(*op) (A, error), fn func(*op, A) (T, error)) (none T, _ error) {
 	c.id, c.charged = nil, 0
-	o := newOp(c, spec)
+	o := s.newOp(c, spec)
 	err := s.approach(ctx, o)
 	if err == nil {
-		err = s.noisy(c.origin).pace(ctx)
+		err = s.verifier.Pace(ctx, c.origin.client())
 	}
 	if err == nil {
-		err = s.view(ctx, func(t *txn) error {
-			o.txn, o.actor = t, nobody
+		err = s.runner.View(ctx, func(t *txn.Txn) error {
+			o.Records, o.actor = s.verifier.Records(t), nobody
 			_, err := admit(o)
 			return err
 		})
@@ -64,7 +68,7 @@ func redeem[T any](ctx context.Context, s *Service, c Caller, spec *gate.Operati
 			return bought, err
 		}
 		token.Uses++
-		return bought, o.tx.Tokens().Put(o.ctx, token)
+		return bought, o.Tx.Tokens().Put(o.Ctx, token)
 	})
 }
 
@@ -75,7 +79,7 @@ func (o *op) admitToken(kind store.TokenKind, secret Secret) (store.Token, error
 		return store.Token{}, unauthenticated(ReasonMalformed)
 	}
 	fingerprint := keyfmt.Fingerprint(secret.Reveal())
-	if o.event.Details = mustJSON(tokenAttempt{Fingerprint: fingerprint}); err != nil {
+	if o.event.Details = wire.JSON(tokenAttempt{Fingerprint: fingerprint}); err != nil {
 		return store.Token{}, unauthenticated(ReasonMalformed)
 	}
 	token, err := o.tokenByFingerprint(fingerprint)
@@ -85,21 +89,20 @@ func (o *op) admitToken(kind store.TokenKind, secret Secret) (store.Token, error
 		return token, err
 	}
 	o.event.TenantID, o.event.TargetID = token.TenantID, token.ID
-	if state := tokenStatus(token, o.now); state != StatusActive {
+	if state := tokenStatus(token, o.Now); state != StatusActive {
 		return token, unauthenticated(Reason(state))
 	}
-	r, err := o.realm(token.TenantID)
+	r, err := o.Realm(token.TenantID)
 	if err != nil {
 		return token, err
 	}
-	if !r.tenant.Active {
+	if !r.Tenant.Active {
 		return token, unauthenticated(ReasonInactive)
 	}
 	if o.actor, err = o.issuer(token); err != nil {
 		return token, err
 	}
-	expired := o.actor.expiresAt != 0 && o.now.UnixMicro() >= o.actor.expiresAt
-	if o.actor.dead != "" || expired || !o.sees(token.TenantID) || !o.actor.set.Allows(issuedBy[kind].Permission) {
+	if o.actor.RefusedEverywhere(o.Now) != "" || !o.sees(token.TenantID) || !o.actor.Set.Allows(issuedBy[kind].Permission) {
 		return token, unauthenticated(ReasonIssuerLacksAuthority)
 	}
 	return token, nil
@@ -108,16 +111,16 @@ func (o *op) admitToken(kind store.TokenKind, secret Secret) (store.Token, error
 // issuer returns who issued a token, with what they hold now through the
 // scopes that they had then. A pairing also needs the issuing key itself to
 // work; the other tokens outlive it, so that a rotation strands no fleet.
-func (o *op) issuer(token store.Token) (*identity, error) {
+func (o *op) issuer(token store.Token) (*verifier.Entry, error) {
 	switch {
 	case token.IssuerID == "":
 		return Host(token.CreatedBy).id, nil
 	case token.Kind == store.PairingToken && token.IssuerKeyID != "":
-		return o.reidentify(&identity{keyID: token.IssuerKeyID})
+		return o.Reidentify(&verifier.Entry{Identity: access.Identity{KeyID: token.IssuerKeyID}})
 	}
-	key := keyless(token.IssuerID)
+	key := verifier.Keyless(token.IssuerID)
 	key.Admin, key.Scopes = token.IssuerAdmin, token.IssuerScopes
-	return o.identify(key)
+	return o.Identify(key)
 }
 
 // actAs names the principal that a public operation turned out to be for as
@@ -129,7 +132,7 @@ func (o *op) actAs(p store.Principal) {
 // unfitToken turns a refusal of what a token itself holds, such as a role
 // that has since been deleted, into the answer for any bad token.
 func unfitToken(err error) error {
-	if errors.Is(err, ErrInvalid) {
+	if hasCode(err, ErrInvalid) {
 		return unauthenticated(ReasonIssuerLacksAuthority)
 	}
 	return err

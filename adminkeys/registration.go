@@ -64,7 +64,7 @@ func (g Tokens) Create(ctx context.Context, c Caller, in NewToken) (IssuedToken,
 			return IssuedToken{}, err
 		}
 		return o.issueToken(store.Token{
-			Kind: store.RegistrationToken, TenantID: tenant.ID, Name: in.Name, MaxUses: uses, ExpiresAt: cmp.Or(expiresAt, o.now.Add(day)),
+			Kind: store.RegistrationToken, TenantID: tenant.ID, Name: in.Name, MaxUses: uses, ExpiresAt: cmp.Or(expiresAt, o.Now.Add(day)),
 			Role: cmp.Or(sample.Roles...), Scopes: sample.Grants, AgentType: sample.AgentType,
 			AgentNamePrefix: in.AgentNamePrefix, Capabilities: in.DefaultCapabilities, Labels: in.DefaultLabels,
 		})

@@ -40,7 +40,7 @@ func reportID(r store.Report) string { return r.ID }
 
 // readsReportsOf reports whether the actor may read an agent's reports.
 func (o *op) readsReportsOf(agentID string) bool {
-	return o.actor.kind != store.AgentPrincipal || o.actor.admin || agentID == o.actor.principalID
+	return o.actor.Kind != store.AgentPrincipal || o.actor.Admin || agentID == o.actor.PrincipalID
 }
 
 // List returns reports, newest first. It needs ingest:read.
@@ -48,18 +48,18 @@ func (g Reports) List(ctx context.Context, c Caller, q ReportQuery) (List[Report
 	return run(ctx, g.s, c, gate.ReportsList, func(o *op) (List[Report], error) {
 		filter := store.ReportFilter{TenantID: o.tenantFilter(q.TenantID), AgentID: q.AgentID}
 		if !o.readsReportsOf(q.AgentID) {
-			if filter.AgentID = cmp.Or(q.AgentID, o.actor.principalID); q.AgentID != "" {
+			if filter.AgentID = cmp.Or(q.AgentID, o.actor.PrincipalID); q.AgentID != "" {
 				filter.TenantID = noTenant
 			}
 		}
-		return paginate(q.Page, matches(o, o.tx.Reports(), filter, reportID), each(reportView))
+		return paginate(q.Page, matches(o, o.Tx.Reports(), filter, reportID), each(reportView))
 	})
 }
 
 // Get returns a report, with its body. It needs ingest:read.
 func (g Reports) Get(ctx context.Context, c Caller, id string) (Report, error) {
 	return run(ctx, g.s, c, gate.ReportsGet, func(o *op) (Report, error) {
-		report, err := find(o, o.tx.Reports(), "report", id, func(r store.Report) string { return r.TenantID })
+		report, err := find(o, o.Tx.Reports(), "report", id, func(r store.Report) string { return r.TenantID })
 		if err != nil || !o.readsReportsOf(report.AgentID) {
 			return Report{}, cmp.Or(err, notFound("report"))
 		}

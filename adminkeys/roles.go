@@ -6,7 +6,11 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/keyward/keyward/adminkeys/internal/collect"
+	"github.com/keyward/keyward/adminkeys/internal/feed"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/verifier"
+	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/rbac"
 	"github.com/keyward/keyward/store"
 )
@@ -102,11 +106,11 @@ func (g Roles) Get(ctx context.Context, c Caller, tenantID, name string) (Role, 
 func (g Roles) Permissions(ctx context.Context, c Caller, tenantID string) (PermissionCatalog, error) {
 	return run(ctx, g.s, c, gate.RolesPermissions, func(o *op) (PermissionCatalog, error) {
 		declared := o.s.catalog
-		roles, err := o.roles(cmp.Or(tenantID, o.actor.tenantID), "")
+		roles, err := o.roles(cmp.Or(tenantID, o.actor.TenantID), "")
 		return PermissionCatalog{
 			Permissions: declared.Permissions(), Bundles: declared.Bundles(),
-			Matrix: declared.Matrix(mapped(roles, func(r Role) rbac.Role {
-				return rbac.Role{Name: r.Name, Permissions: declared.withSelfForms(r.Permissions, nil), IsAdmin: r.IsAdmin}
+			Matrix: declared.Matrix(collect.Map(roles, func(r Role) rbac.Role {
+				return rbac.Role{Name: r.Name, Permissions: declared.WithSelfForms(r.Permissions, nil), IsAdmin: r.IsAdmin}
 			})),
 		}, err
 	})
@@ -118,21 +122,21 @@ func (o *op) roles(tenantID, name string) ([]Role, error) {
 	if tenantID = o.tenantFilter(tenantID); tenantID != "" {
 		filter.TenantIDs = []string{"", tenantID}
 	}
-	custom, err := o.tx.Roles().List(o.ctx, filter, store.Page{Ascending: true})
+	custom, err := o.Tx.Roles().List(o.Ctx, filter, store.Page{Ascending: true})
 	if err != nil {
 		return nil, err
 	}
 	var roles []Role
-	for _, r := range o.s.catalog.roles {
+	for _, r := range o.s.catalog.Roles() {
 		if name == "" || name == r.Name {
 			roles = append(roles, Role{Name: r.Name, Description: r.Description, Permissions: orEmpty(slices.Clone(r.Permissions)), IsAdmin: r.IsAdmin, BuiltIn: true})
 		}
 	}
-	roles = append(roles, mapped(custom, roleView)...)
+	roles = append(roles, collect.Map(custom, roleView)...)
 	if !o.selfOnly {
 		return roles, nil
 	}
-	self, err := o.tx.Principals().Get(o.ctx, o.actor.principalID)
+	self, err := o.Tx.Principals().Get(o.Ctx, o.actor.PrincipalID)
 	return slices.DeleteFunc(roles, func(r Role) bool { return !slices.Contains(self.Roles, r.Name) }), err
 }
 
@@ -154,8 +158,8 @@ func (o *op) role(tenantID, name string) (Role, error) {
 // Create makes a custom role. The caller must hold all of it. It needs role:create.
 func (g Roles) Create(ctx context.Context, c Caller, in NewRole) (Role, error) {
 	return run(ctx, g.s, c, gate.RolesCreate, func(o *op) (Role, error) {
-		role := store.Role{Name: in.Name, CreatedAt: o.now}
-		if in.TenantID != "" || !o.actor.platform() {
+		role := store.Role{Name: in.Name, CreatedAt: o.Now}
+		if in.TenantID != "" || !o.actor.Platform() {
 			tenant, err := o.tenantFor(in.TenantID)
 			if err != nil {
 				return Role{}, err
@@ -175,7 +179,7 @@ func (g Roles) Create(ctx context.Context, c Caller, in NewRole) (Role, error) {
 		}
 		role.ID = roleID(role.TenantID, role.Name)
 		err = o.saveRole(&role, RoleUpdate{Description: &in.Description, Permissions: &in.Permissions, IsAdmin: &in.IsAdmin, UnsafeAdmin: in.UnsafeAdmin})
-		o.event.Details = mustJSON(roleView(role))
+		o.event.Details = wire.JSON(roleView(role))
 		return roleView(role), err
 	})
 }
@@ -205,10 +209,10 @@ func (o *op) roleToChange(tenantID, name string) (store.Role, error) {
 		return store.Role{}, err
 	case role.BuiltIn:
 		return store.Role{}, conflict("the role %s is built in, and cannot be changed", name)
-	case role.TenantID == "" && !o.actor.platform():
+	case role.TenantID == "" && !o.actor.Platform():
 		return store.Role{}, o.needPlatform()
 	}
-	return o.tx.Roles().Get(o.ctx, roleID(role.TenantID, name))
+	return o.Tx.Roles().Get(o.Ctx, roleID(role.TenantID, name))
 }
 
 // saveRole applies an update and stores the role. A new role can have holders
@@ -239,7 +243,7 @@ func (o *op) saveRole(role *store.Role, in RoleUpdate) error {
 	if !flipped {
 		filter.Admin = new(true)
 	}
-	holders, err := o.tx.Principals().List(o.ctx, filter, store.Page{})
+	holders, err := o.Tx.Principals().List(o.Ctx, filter, store.Page{})
 	if err != nil {
 		return err
 	}
@@ -248,30 +252,30 @@ func (o *op) saveRole(role *store.Role, in RoleUpdate) error {
 			return err
 		}
 	}
-	if err := o.willChange(rolesSubject); err != nil {
+	if err := o.willChange(feed.RolesSubject); err != nil {
 		return err
 	}
-	if err := o.tx.Roles().Put(o.ctx, *role); err != nil || !flipped {
+	if err := o.Tx.Roles().Put(o.Ctx, *role); err != nil || !flipped {
 		return err
 	}
-	clear(o.realms)
-	return o.noteAdmins(holders)
+	o.ForgetRealms()
+	return noteAdmins(o.Records, holders)
 }
 
 // noteAdmins brings the Admin mark of principals in line with their roles.
-func (t *txn) noteAdmins(principals []store.Principal) error {
+func noteAdmins(t *verifier.Records, principals []store.Principal) error {
 	var outdated []store.Principal
 	for _, p := range principals {
-		r, err := t.realm(p.TenantID)
+		r, err := t.Realm(p.TenantID)
 		if err != nil {
 			return err
 		}
-		if admin := r.adminRole(p) != ""; admin != p.Admin {
+		if admin := r.AdminRole(p) != ""; admin != p.Admin {
 			p.Admin = admin
 			outdated = append(outdated, p)
 		}
 	}
-	return t.tx.Principals().Put(t.ctx, outdated...)
+	return t.Tx.Principals().Put(t.Ctx, outdated...)
 }
 
 // Delete removes a custom role that nobody holds. It needs role:delete.
@@ -281,15 +285,15 @@ func (g Roles) Delete(ctx context.Context, c Caller, tenantID, name string) erro
 		if err != nil {
 			return err
 		}
-		n, err := o.tx.Principals().Count(o.ctx, store.PrincipalFilter{TenantID: role.TenantID, Role: name}, 1)
+		n, err := o.Tx.Principals().Count(o.Ctx, store.PrincipalFilter{TenantID: role.TenantID, Role: name}, 1)
 		if err != nil {
 			return err
 		}
 		if n > 0 {
 			return conflict("the role %s is in use", name)
 		}
-		o.invalidate(rolesSubject)
-		o.event.Details = mustJSON(roleView(role))
-		return o.tx.Roles().Delete(o.ctx, role.ID)
+		o.Invalidate(feed.RolesSubject)
+		o.event.Details = wire.JSON(roleView(role))
+		return o.Tx.Roles().Delete(o.Ctx, role.ID)
 	})
 }

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"time"
 
+	"github.com/keyward/keyward/adminkeys/internal/access"
+	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/rbac"
 	"github.com/keyward/keyward/store"
 )
@@ -14,14 +16,14 @@ import (
 
 // need refuses an actor that lacks a permission beyond the operation's own.
 func (o *op) need(permission string) error {
-	if !o.actor.set.Allows(permission) {
+	if !o.actor.Set.Allows(permission) {
 		return lacks(permission)
 	}
 	return nil
 }
 
 func (o *op) mayGiveSet(given *rbac.Set) error {
-	return checkCovers(o.actor.set, given, "nobody can give what they do not hold")
+	return checkCovers(o.actor.Set, given, "nobody can give what they do not hold")
 }
 
 func checkCovers(held, wanted *rbac.Set, rule string) error {
@@ -35,7 +37,7 @@ func checkCovers(held, wanted *rbac.Set, rule string) error {
 }
 
 func (o *op) mayGive(patterns []string) error {
-	given, err := o.s.catalog.compile(patterns, nil)
+	given, err := o.s.catalog.Compile(patterns, nil)
 	if err != nil {
 		return err
 	}
@@ -44,11 +46,11 @@ func (o *op) mayGive(patterns []string) error {
 
 // mayGiveRole checks a role that is to be given in a tenant, and returns it.
 func (o *op) mayGiveRole(tenantID, field, name string) (rbac.Role, error) {
-	r, err := o.realm(tenantID)
+	r, err := o.Realm(tenantID)
 	if err != nil {
 		return rbac.Role{}, err
 	}
-	role, ok := r.role(name)
+	role, ok := r.Role(name)
 	if !ok {
 		return role, invalid(field, "there is no role %s", quoted(name))
 	}
@@ -59,7 +61,7 @@ func (o *op) mayGiveRole(tenantID, field, name string) (rbac.Role, error) {
 }
 
 func (o *op) mayMakeAdminIn(tenantID string) error {
-	if !o.actor.set.Allows("admin:create") && !o.actor.set.Allows("admin:update") {
+	if !o.actor.Set.Allows("admin:create") && !o.actor.Set.Allows("admin:update") {
 		return lacks("admin:create")
 	}
 	return o.mayGiveAdminIn(tenantID)
@@ -75,7 +77,7 @@ func (o *op) mayGiveAdminIn(tenantID string) error {
 }
 
 func (o *op) needPlatform() error {
-	if !o.actor.platform() {
+	if !o.actor.Platform() {
 		return forbidden("this needs an admin key of the default tenant")
 	}
 	return nil
@@ -83,14 +85,14 @@ func (o *op) needPlatform() error {
 
 // mayChange checks that the actor may change a principal or its keys.
 func (o *op) mayChange(p store.Principal) error {
-	if p.ID == o.actor.principalID {
+	if p.ID == o.actor.PrincipalID {
 		return nil
 	}
 	if o.selfOnly {
 		return lacks(o.spec.Permission)
 	}
-	held, err := o.fullRights(p)
-	if err != nil || !held.admin {
+	held, err := o.FullRights(p)
+	if err != nil || !held.Admin {
 		return err
 	}
 	return cmp.Or(o.need("admin:update"), o.outranks(p, held))
@@ -99,16 +101,16 @@ func (o *op) mayChange(p store.Principal) error {
 // mayChangeOwnAdminSide keeps an admin's ordinary key, which is guarded less
 // well, away from their admin keys and from settings that bind those too.
 func (o *op) mayChangeOwnAdminSide(p store.Principal) error {
-	if p.ID == o.actor.principalID && p.Admin && !o.actor.admin {
+	if p.ID == o.actor.PrincipalID && p.Admin && !o.actor.Admin {
 		return forbidden("an admin needs an admin key to change themselves or their admin keys")
 	}
 	return nil
 }
 
-func (o *op) outranks(p store.Principal, held *rights) error {
+func (o *op) outranks(p store.Principal, held *access.Rights) error {
 	return cmp.Or(
 		o.mayGiveAdminIn(p.TenantID),
-		checkCovers(o.actor.set, held.set, "nobody can change an admin who holds more than they do"),
+		checkCovers(o.actor.Set, held.Set, "nobody can change an admin who holds more than they do"),
 	)
 }
 
@@ -121,7 +123,7 @@ const lastKeyHorizon = time.Hour
 
 type standing struct {
 	// own is all that the actor holds, if it is an admin; nil otherwise.
-	own *rights
+	own *access.Rights
 	// superUntil is when the last platform super admin key stops working,
 	// no later than the horizon; zero if there is none.
 	superUntil time.Time
@@ -134,7 +136,7 @@ func (o *op) willChange(subject string) (err error) {
 			return err
 		}
 	}
-	o.invalidate(subject)
+	o.Invalidate(subject)
 	return nil
 }
 
@@ -142,13 +144,13 @@ func (o *op) checkStanding() error {
 	if o.before == nil {
 		return nil
 	}
-	clear(o.realms)
+	o.ForgetRealms()
 	after, err := o.standing()
 	if err != nil {
 		return err
 	}
 	if before := o.before.own; before != nil {
-		if after.own == nil || checkCovers(after.own.set, before.set, "") != nil {
+		if after.own == nil || checkCovers(after.own.Set, before.Set, "") != nil {
 			return errSelfDemotion()
 		}
 	}
@@ -171,30 +173,30 @@ func (o *op) standing() (*standing, error) {
 	return &standing{own, until}, err
 }
 
-func (o *op) ownAdminRights() (*rights, error) {
-	if o.actor.principalID == "" {
+func (o *op) ownAdminRights() (*access.Rights, error) {
+	if o.actor.PrincipalID == "" {
 		return nil, nil
 	}
-	p, err := o.tx.Principals().Get(o.ctx, o.actor.principalID)
+	p, err := o.Tx.Principals().Get(o.Ctx, o.actor.PrincipalID)
 	if errors.Is(err, store.ErrNotFound) {
 		return nil, nil
 	} else if err != nil {
 		return nil, err
 	}
-	r, err := o.realm(p.TenantID)
-	if err != nil || !p.Active || !r.tenant.Active || r.adminRole(p) == "" {
+	r, err := o.Realm(p.TenantID)
+	if err != nil || !p.Active || !r.Tenant.Active || r.AdminRole(p) == "" {
 		return nil, err
 	}
-	return r.rights(p, true)
+	return r.Rights(p, true)
 }
 
 func (o *op) superUntil() (until time.Time, err error) {
 	filter := store.PrincipalFilter{TenantID: DefaultTenant, Role: RoleSuperAdmin, Admin: new(true), Active: new(true)}
-	supers, err := o.tx.Principals().List(o.ctx, filter, store.Page{Ascending: true})
+	supers, err := o.Tx.Principals().List(o.Ctx, filter, store.Page{Ascending: true})
 	if err != nil {
 		return until, err
 	}
-	horizon := o.now.Add(lastKeyHorizon)
+	horizon := o.Now.Add(lastKeyHorizon)
 	for _, p := range supers {
 		if len(p.Denies) > 0 {
 			continue
@@ -228,15 +230,15 @@ func (s *Service) accepts(key store.Key) bool {
 // noTenant is a filter that matches nothing, as no tenant can have this id.
 const noTenant = "/"
 
-func (o *op) sees(tenantID string) bool { return o.actor.platform() || tenantID == o.actor.tenantID }
+func (o *op) sees(tenantID string) bool { return o.actor.Platform() || tenantID == o.actor.TenantID }
 
 // tenantFilter narrows a list to the tenant asked for, within what the actor sees.
 func (o *op) tenantFilter(asked string) string {
 	switch {
-	case o.actor.platform():
+	case o.actor.Platform():
 		return asked
-	case asked == "" || asked == o.actor.tenantID:
-		return o.actor.tenantID
+	case asked == "" || asked == o.actor.TenantID:
+		return o.actor.TenantID
 	default:
 		return noTenant
 	}
@@ -245,7 +247,7 @@ func (o *op) tenantFilter(asked string) string {
 // tenantFor returns the tenant in which to create something: the one asked
 // for, or the actor's own.
 func (o *op) tenantFor(asked string) (store.Tenant, error) {
-	return find(o, o.tx.Tenants(), "tenant", cmp.Or(asked, o.actor.tenantID), func(t store.Tenant) string { return t.ID })
+	return find(o, o.Tx.Tenants(), "tenant", cmp.Or(asked, o.actor.TenantID), func(t store.Tenant) string { return t.ID })
 }
 
 // Rule 5: deleting a principal revokes its keys and the tokens that it issued.
@@ -255,11 +257,11 @@ func (o *op) deletePrincipal(what, id string) error {
 	if err != nil {
 		return err
 	}
-	held, err := o.fullRights(p)
+	held, err := o.FullRights(p)
 	if err != nil {
 		return err
 	}
-	if held.admin && p.ID != o.actor.principalID {
+	if held.Admin && p.ID != o.actor.PrincipalID {
 		if err := cmp.Or(o.need("admin:delete"), o.outranks(p, held)); err != nil {
 			return err
 		}
@@ -267,26 +269,26 @@ func (o *op) deletePrincipal(what, id string) error {
 	if err := o.willChange(p.ID); err != nil {
 		return err
 	}
-	keys, err := o.tx.Keys().List(o.ctx, store.KeyFilter{PrincipalIDs: []string{p.ID}, Revoked: new(false)}, store.Page{})
+	keys, err := o.Tx.Keys().List(o.Ctx, store.KeyFilter{PrincipalIDs: []string{p.ID}, Revoked: new(false)}, store.Page{})
 	if err != nil {
 		return err
 	}
 	if err := o.revokeKeys("its principal was deleted", keys...); err != nil {
 		return err
 	}
-	tokens, err := o.tx.Tokens().List(o.ctx, store.TokenFilter{IssuerID: p.ID}, store.Page{})
+	tokens, err := o.Tx.Tokens().List(o.Ctx, store.TokenFilter{IssuerID: p.ID}, store.Page{})
 	if err != nil {
 		return err
 	}
 	for i := range tokens {
-		tokens[i].RevokedAt = cmp.Or(tokens[i].RevokedAt, o.now)
+		tokens[i].RevokedAt = cmp.Or(tokens[i].RevokedAt, o.Now)
 	}
-	if err := o.tx.Tokens().Put(o.ctx, tokens...); err != nil {
+	if err := o.Tx.Tokens().Put(o.Ctx, tokens...); err != nil {
 		return err
 	}
-	if err := o.tx.Notes().Delete(o.ctx, consumptionNote(p.ID).id()); err != nil {
+	if err := o.Tx.Notes().Delete(o.Ctx, consumptionNote(p.ID).ID()); err != nil {
 		return err
 	}
-	o.event.Details = mustJSON(o.principalView(p))
-	return o.tx.Principals().Delete(o.ctx, p.ID)
+	o.event.Details = wire.JSON(o.principalView(p))
+	return o.Tx.Principals().Delete(o.Ctx, p.ID)
 }

@@ -11,11 +11,19 @@ import (
 	"sync/atomic"
 	"time"
 
-	"github.com/maypok86/otter/v2"
-
+	"github.com/keyward/keyward/adminkeys/internal/access"
+	"github.com/keyward/keyward/adminkeys/internal/auditlog"
+	"github.com/keyward/keyward/adminkeys/internal/collect"
+	"github.com/keyward/keyward/adminkeys/internal/feed"
+	"github.com/keyward/keyward/adminkeys/internal/fleet"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/keyhash"
+	"github.com/keyward/keyward/adminkeys/internal/loop"
+	"github.com/keyward/keyward/adminkeys/internal/meter"
+	"github.com/keyward/keyward/adminkeys/internal/txn"
+	"github.com/keyward/keyward/adminkeys/internal/upkeep"
+	"github.com/keyward/keyward/adminkeys/internal/verifier"
 	"github.com/keyward/keyward/audit"
-	"github.com/keyward/keyward/internal/epoch"
 	"github.com/keyward/keyward/store"
 )
 
@@ -38,37 +46,22 @@ type Service struct {
 	System     System
 
 	door
-	cfg       Config
-	store     store.Store
-	catalog   *catalog
-	hasher    *hasher
-	nodeID    string
-	startedAt time.Time
-	turns     *turns
-	writers   writers
+	cfg     Config
+	catalog *catalog
 
-	feed           feed
-	identities     *otter.Cache[digest, *identity]
-	realms         *otter.Cache[string, *realm]
-	sharedRights   *otter.Cache[string, *rights]
-	noisySources   *otter.Cache[string, *noisySource]
-	rejections     *otter.Cache[attempt, rejection]
-	cachedSettings atomic.Pointer[settings]
+	// The machinery, each piece built on those above it.
+	hasher   *keyhash.Hasher
+	feed     *feed.Follower
+	runner   *txn.Runner
+	log      *auditlog.Log
+	fleet    fleet.Watch
+	meter    *meter.Meter
+	verifier *verifier.Verifier
+	upkeep   *upkeep.Keeper
 
-	redactor     *audit.Redactor
-	chain        *audit.Chain
-	queue        *audit.Queue
-	requestQueue *audit.Queue // for ordinary requests; nil if they are only counted
-	relays       []*relay
-	usage        *ledger
-	rehashes     rehashQueue
-	flushing     chan struct{} // held while usage and rehashes are written
-	observers    observers
-
-	closed     atomic.Bool
-	closing    sync.Mutex
-	stop       context.CancelFunc
-	background sync.WaitGroup
+	observers observers
+	closed    atomic.Bool
+	closing   sync.Mutex
 }
 
 type door = gate.Door[Caller]
@@ -89,89 +82,74 @@ func New(ctx context.Context, st store.Store, cfg Config) (*Service, error) {
 	if err != nil {
 		return nil, fmt.Errorf("adminkeys: %w", err)
 	}
-	s := &Service{
-		cfg: cfg, store: st, catalog: declared, hasher: newHasher(cfg),
-		nodeID: newID(), startedAt: time.Now(), turns: newTurns(),
-		feed:         feed{changes: epoch.New(), wake: newSignal(), own: map[string]int64{}},
-		identities:   newCache[digest, *identity](cfg.CacheSize),
-		realms:       newCache[string, *realm](10_000),
-		sharedRights: newCache[string, *rights](4096),
-		noisySources: newCache[string, *noisySource](10_000),
-		rejections:   newCache[attempt, rejection](10_000),
-		redactor:     audit.NewRedactor(cfg.Audit.RedactFields...),
-		usage:        newLedger(),
-		flushing:     make(chan struct{}, 1),
-	}
-	s.chain = audit.NewChain(mapped(s.hasher.peppers, func(p pepper) []byte { return p.secret })...)
+	s := &Service{cfg: cfg, catalog: declared}
+	s.assemble(st)
 	s.cfg.Pepper, s.cfg.OldPeppers = "", nil // fmt would print them, as it calls no method of an unexported field
 	s.door = s.newDoor()
 	s.Admins, s.Users, s.Agents, s.Principals = Admins{s}, Users{s}, Agents{s}, Principals{s}
 	s.Keys, s.Tokens, s.Invites, s.Devices = Keys{s}, Tokens{s}, Invites{s}, Devices{s}
 	s.Roles, s.Tenants, s.Jobs, s.Reports = Roles{s}, Tenants{s}, Jobs{s}, Reports{s}
 	s.Audit, s.System = Audit{s}, System{s}
-	for _, sink := range cfg.Audit.Sinks {
-		s.relays = append(s.relays, newRelay(s, sink))
-	}
-
-	// The feed runs from the first, as it is how a slow store is told from a silent one.
-	var background context.Context
-	background, s.stop = context.WithCancel(context.WithoutCancel(ctx))
-	if err = s.pollFeed(ctx); err == nil {
-		s.repeat(background, "following changes", s.pollInterval(), s.feed.wake, s.pollFeed)
-		err = s.join(ctx)
-		// Another node may hold the lock for a while, as for an import.
-		for errors.Is(err, errStoreSilent) && s.Ready() == nil && s.uptime() < maxTransaction {
-			err = s.join(ctx)
-		}
-	}
-	if err != nil {
-		s.stop()
-		s.background.Wait()
+	if err := s.start(ctx); err != nil {
 		return nil, fmt.Errorf("adminkeys: %w", err)
 	}
-	s.start(background)
 	return s, nil
 }
 
-// newCache returns a bounded cache that starts no goroutine.
-func newCache[K comparable, V any](size int) *otter.Cache[K, V] {
-	return otter.Must(&otter.Options[K, V]{MaximumSize: size, Executor: func(fn func()) { fn() }, Logger: &otter.NoopLogger{}})
+// assemble builds the machinery, and gives each piece what it needs. It starts nothing.
+func (s *Service) assemble(st store.Store) {
+	cfg := &s.cfg
+	hashing := keyhash.Options{Peppers: collect.Map(append([]Secret{cfg.Pepper}, cfg.OldPeppers...), Secret.Reveal)}
+	if cfg.BcryptAdminKeys {
+		hashing.AdminBcryptCost = cfg.BcryptCost
+	}
+	s.hasher = keyhash.New(hashing)
+	chain, redactor := audit.NewChain(s.hasher.PepperSecrets()...), audit.NewRedactor(cfg.Audit.RedactFields...)
+	timeout := cfg.StoreTimeout * 9 / 10 // leaves time to answer within StoreTimeout
+
+	s.feed = feed.New(st, feed.Options{
+		MaxStaleness: cfg.MaxStaleness, Interval: min(cfg.MaxStaleness, cfg.StoreTimeout/2) / 4, Timeout: timeout, Logger: cfg.Logger,
+	})
+	s.runner = txn.New(txn.Options{Store: st, Feed: s.feed, Chain: chain, Redactor: redactor, Timeout: timeout, Now: cfg.Now})
+	s.log = auditlog.New(auditlog.Options{
+		Runner: s.runner, Chain: chain, Redactor: redactor, Logger: cfg.Logger,
+		Sinks:        collect.Map(cfg.Audit.Sinks, func(sink SinkConfig) auditlog.Destination { return auditlog.Destination(sink) }),
+		EveryRequest: cfg.Audit.EveryRequest, RequestSink: cfg.Audit.RequestSink,
+		QueueSize: cfg.Audit.QueueSize, DropWhenFull: cfg.Audit.DropWhenFull,
+	})
+	s.fleet = fleet.Watch{Runner: s.runner, Silence: cfg.AgentSilence}
+	s.meter = meter.New(meter.Options{Runner: s.runner, Interval: cfg.UsageInterval, Logger: cfg.Logger})
+	s.verifier = verifier.New(verifier.Options{
+		Store: st, Runner: s.runner, Feed: s.feed, Hasher: s.hasher,
+		Compiler:  access.NewCompiler(access.Options{Catalog: s.catalog.Catalog, Tiers: cfg.Tiers, Environment: string(cfg.Environment)}),
+		CacheSize: cfg.CacheSize, Limiter: cfg.Limiter, Lockout: cfg.Lockout, LockAccounts: cfg.LockAccounts,
+		SourceFailures: cfg.SourceFailures, RehashInterval: cfg.UsageInterval, Logger: cfg.Logger,
+	})
+	s.upkeep = upkeep.New(upkeep.Options{
+		Runner: s.runner, Fleet: s.fleet, Flush: s.flushKeys, Interval: cfg.MaintenanceInterval, Logger: cfg.Logger,
+		KeepUsage: cfg.Retention.Usage, KeepReports: cfg.Retention.Reports, KeepJobs: cfg.Retention.Jobs,
+	})
 }
 
-func (s *Service) pollInterval() time.Duration {
-	return min(s.cfg.MaxStaleness, s.cfg.StoreTimeout/2) / 4
-}
-
-func (s *Service) start(ctx context.Context) {
-	options := audit.QueueOptions{
-		Size: s.cfg.Audit.QueueSize, Drop: s.cfg.Audit.DropWhenFull, Logger: s.cfg.Logger, Prepare: s.prepareEvent,
+// start joins the store and starts the background work. If it fails, nothing is left running.
+func (s *Service) start(ctx context.Context) error {
+	if err := s.feed.Start(ctx); err != nil {
+		return err
 	}
-	s.queue = audit.NewQueue(&logWriter{s: s}, options)
-	if s.cfg.Audit.EveryRequest {
-		s.requestQueue = s.queue
-	} else if s.cfg.Audit.RequestSink != nil {
-		s.requestQueue = audit.NewQueue(s.cfg.Audit.RequestSink, options)
+	err := s.join(ctx)
+	// Another node may hold the management lock for a while.
+	for errors.Is(err, txn.ErrStoreSilent) && s.Ready() == nil && s.feed.Uptime() < txn.MaxDuration {
+		err = s.join(ctx)
 	}
-
-	if notifier, ok := s.store.(store.Notifier); ok {
-		s.background.Go(func() { notifier.Notify(ctx, s.feed.wake.raise) })
+	if err != nil {
+		s.feed.Stop()
+		return err
 	}
-	s.repeat(ctx, "writing usage", s.cfg.UsageInterval, s.usage.full, s.flushKeys)
-	if s.cfg.MaintenanceInterval > 0 {
-		s.background.Go(func() { s.maintainUntilDone(ctx) })
-	}
-	for _, r := range s.relays {
-		go r.run(ctx)
-	}
-}
-
-// now is the time as records hold it.
-func (s *Service) now() time.Time {
-	now := time.Now
-	if s.cfg.Now != nil {
-		now = s.cfg.Now
-	}
-	return now().UTC().Truncate(time.Microsecond)
+	s.log.Start(ctx)
+	s.meter.Start(ctx)
+	s.verifier.Start(ctx)
+	s.upkeep.Start(ctx)
+	return nil
 }
 
 // Permissions returns every declared permission, Keyward's and the host's.
@@ -180,30 +158,15 @@ func (s *Service) Permissions() []string { return s.catalog.Permissions() }
 // Tiers returns the names of the rate-limit tiers.
 func (s *Service) Tiers() []string { return slices.Sorted(maps.Keys(s.cfg.Tiers)) }
 
-// flushKeys writes what is written behind about keys.
+// flushKeys writes what this node has queued about keys: their usage, and their new hashes.
 func (s *Service) flushKeys(ctx context.Context) error {
-	if err := await(ctx, s.flushing); err != nil {
-		return err
-	}
-	defer func() { <-s.flushing }()
-	return errors.Join(s.flushUsage(ctx), s.flushRehashes(ctx))
+	return errors.Join(s.meter.Flush(ctx), s.verifier.Flush(ctx))
 }
 
 // Flush writes what this node has queued: usage and request events. The
 // service does so by itself within seconds.
 func (s *Service) Flush(ctx context.Context) error {
-	err := s.flushKeys(ctx)
-	for _, q := range s.queues() {
-		err = cmp.Or(err, q.Flush(ctx))
-	}
-	return err
-}
-
-func (s *Service) queues() []*audit.Queue {
-	if s.requestQueue == nil || s.requestQueue == s.queue {
-		return []*audit.Queue{s.queue}
-	}
-	return []*audit.Queue{s.queue, s.requestQueue}
+	return cmp.Or(s.flushKeys(ctx), s.log.Flush(ctx))
 }
 
 // closeTimeout is how long Close keeps trying when its context sets no limit.
@@ -229,17 +192,15 @@ func (s *Service) Close(ctx context.Context) error {
 		defer cancel()
 	}
 
+	s.upkeep.Stop()
 	err := s.flushKeys(ctx)
-	for err != nil && sleep(ctx, 250*time.Millisecond) {
+	for err != nil && loop.Sleep(ctx, 250*time.Millisecond) {
 		err = s.flushKeys(ctx)
 	}
-	for _, q := range s.queues() {
-		err = errors.Join(err, q.Close(ctx))
-	}
-	s.drainRelays(ctx)
-	s.stop()
-	s.background.Wait()
-	s.awaitRelays(ctx)
+	s.verifier.Stop()
+	s.meter.Stop()
+	err = errors.Join(err, s.log.Close(ctx))
+	s.feed.Stop()
 	if err != nil {
 		return fmt.Errorf("adminkeys: closing: %w", err)
 	}

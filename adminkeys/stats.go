@@ -6,6 +6,8 @@ import (
 	"sync/atomic"
 	"time"
 
+	"github.com/keyward/keyward/adminkeys/internal/auditlog"
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/ratelimit"
 )
 
@@ -32,16 +34,13 @@ type SinkStats struct {
 
 // Stats returns this node's inner state. It does no I/O.
 func (s *Service) Stats() Stats {
-	stats := Stats{CachedKeys: s.identities.EstimatedSize(), FeedAge: s.feedAge()}
-	for _, q := range s.queues() {
-		stats.QueueDepth += q.Len()
-		stats.EventsDropped += q.Dropped()
-	}
+	stats := Stats{CachedKeys: s.verifier.CachedKeys(), FeedAge: s.feed.Age()}
+	stats.QueueDepth, stats.EventsDropped = s.log.Backlog()
 	if reporter, ok := s.cfg.Limiter.(ratelimit.StatusReporter); ok {
 		status := reporter.Status()
 		stats.LimiterDegraded, stats.LimiterFallbacks = status.Degraded, status.Fallbacks
 	}
-	stats.Sinks = mapped(s.relays, func(r *relay) SinkStats { return SinkStats{r.sink.Name, r.lag.Load(), r.failing.Load()} })
+	stats.Sinks = collect.Map(s.log.Progress(), func(p auditlog.Progress) SinkStats { return SinkStats(p) })
 	return stats
 }
 

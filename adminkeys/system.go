@@ -3,10 +3,12 @@ package adminkeys
 import (
 	"context"
 	"fmt"
-	"slices"
 	"time"
 
+	"github.com/keyward/keyward/adminkeys/internal/feed"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/loop"
+	"github.com/keyward/keyward/adminkeys/internal/txn"
 	"github.com/keyward/keyward/store"
 )
 
@@ -51,7 +53,7 @@ func (g System) Health(ctx context.Context, c Caller) (Health, error) {
 			}
 			h.Backends = append(h.Backends, b)
 		}
-		if o.s.writers.stalled.Load() {
+		if o.s.runner.WritesStalled() {
 			add("store", true, "it answers reads, but the last write gave up waiting for a lock")
 		} else {
 			add("store", false, "the audit log ends at seq %d", head.Seq)
@@ -70,7 +72,7 @@ func (g System) Health(ctx context.Context, c Caller) (Health, error) {
 // database has been changed behind the service's back. It needs cache:management.
 func (g System) InvalidateCache(ctx context.Context, c Caller) error {
 	return do(ctx, g.s, c, gate.SystemInvalidateCache, func(o *op) error {
-		o.invalidate(allSubjects)
+		o.Invalidate(feed.AllSubjects)
 		return nil
 	})
 }
@@ -88,12 +90,12 @@ type PepperUse struct {
 func (g System) Peppers(ctx context.Context, c Caller) ([]PepperUse, error) {
 	return run(ctx, g.s, c, gate.SystemPeppers, func(o *op) ([]PepperUse, error) {
 		var uses []PepperUse
-		for _, p := range append(slices.Clip(o.s.hasher.peppers), pepper{}) {
-			n, err := o.keysOnPepper(p.id)
+		for _, id := range append(o.s.hasher.PepperIDs(), "") {
+			n, err := keysOnPepper(o.Txn, id)
 			if err != nil {
 				return nil, err
 			}
-			uses = append(uses, PepperUse{p.id, p.id == o.s.hasher.current().id, n})
+			uses = append(uses, PepperUse{id, id == o.s.hasher.CurrentPepper(), n})
 		}
 		return uses, nil
 	})
@@ -105,16 +107,16 @@ func (s *Service) Ready() error {
 	switch {
 	case s.closed.Load():
 		return AsError(errClosed)
-	case s.feedAge() > s.cfg.StoreTimeout:
-		return AsError(errStoreSilent)
+	case s.feed.Age() > s.cfg.StoreTimeout:
+		return AsError(txn.ErrStoreSilent)
 	}
 	return nil
 }
 
 // HasAdmin reports whether the platform has an admin yet.
 func (s *Service) HasAdmin(ctx context.Context) (found bool, err error) {
-	err = s.view(ctx, func(t *txn) error {
-		found, err = t.hasAdmin()
+	err = s.runner.View(ctx, func(t *txn.Txn) error {
+		found, err = hasAdmin(t)
 		return err
 	})
 	if err != nil {
@@ -123,7 +125,27 @@ func (s *Service) HasAdmin(ctx context.Context) (found bool, err error) {
 	return found, nil
 }
 
-func (t *txn) hasAdmin() (bool, error) {
-	n, err := t.tx.Principals().Count(t.ctx, store.PrincipalFilter{TenantID: DefaultTenant, Admin: new(true)}, 1)
+func hasAdmin(t *txn.Txn) (bool, error) {
+	n, err := t.Tx.Principals().Count(t.Ctx, store.PrincipalFilter{TenantID: DefaultTenant, Admin: new(true)}, 1)
 	return n > 0, err
+}
+
+// Settle waits until every change made before the call holds on every node:
+// use it after revoking a key in an incident. A node that is cut off stops
+// trusting its cache by then, so none has to answer. It takes the largest
+// MaxStaleness that any node has been started with.
+func (s *Service) Settle(ctx context.Context) error {
+	began := time.Now()
+	var shared *txn.Settings
+	err := s.runner.View(ctx, func(t *txn.Txn) (err error) {
+		shared, err = t.Settings()
+		return err
+	})
+	if err != nil {
+		return AsError(err)
+	}
+	if !loop.Sleep(ctx, shared.MaxStaleness-time.Since(began)) {
+		return AsError(ctx.Err())
+	}
+	return nil
 }

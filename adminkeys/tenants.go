@@ -5,7 +5,11 @@ import (
 	"context"
 	"time"
 
+	"github.com/keyward/keyward/adminkeys/internal/collect"
+	"github.com/keyward/keyward/adminkeys/internal/feed"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/txn"
+	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/store"
 )
 
@@ -59,7 +63,9 @@ func tenantIDOf(t store.Tenant) string { return t.ID }
 
 // retiredTenant marks an id that cannot be used again: the audit log and
 // revoked keys still carry it, and a new tenant must not see them.
-func retiredTenant(id string) noteKey[time.Time] { return noteKey[time.Time]{"retired-tenant", id} }
+func retiredTenant(id string) txn.NoteKey[time.Time] {
+	return txn.Note[time.Time]("retired-tenant", id)
+}
 
 // Create makes a tenant. It needs tenant:manage.
 func (g Tenants) Create(ctx context.Context, c Caller, in NewTenant) (Tenant, error) {
@@ -67,7 +73,7 @@ func (g Tenants) Create(ctx context.Context, c Caller, in NewTenant) (Tenant, er
 		t, err := o.createTenant(in)
 		if err == nil {
 			o.about(t.ID, t.ID, t.Name)
-			o.event.Details = mustJSON(tenantView(t))
+			o.event.Details = wire.JSON(tenantView(t))
 		}
 		return tenantView(t), err
 	})
@@ -76,19 +82,19 @@ func (g Tenants) Create(ctx context.Context, c Caller, in NewTenant) (Tenant, er
 func (o *op) createTenant(in NewTenant) (store.Tenant, error) {
 	t := store.Tenant{
 		ID: cmp.Or(in.ID, in.Name), Name: cmp.Or(in.Name, in.ID), Active: valueOr(in.IsActive, true),
-		DefaultKeyDays: in.DefaultKeyDays, MaxKeyDays: in.MaxKeyDays, CreatedAt: o.now,
+		DefaultKeyDays: in.DefaultKeyDays, MaxKeyDays: in.MaxKeyDays, CreatedAt: o.Now,
 	}
 	if in.ID == "" && !slug.MatchString(t.ID) {
-		t.ID = newID()
+		t.ID = wire.NewID()
 	}
 	if err := cmp.Or(o.needPlatform(), checkSlug("id", t.ID), checkNoSecret("id", t.ID), checkTenant(t)); err != nil {
 		return t, err
 	}
-	n, err := o.tx.Tenants().Count(o.ctx, store.TenantFilter{ID: t.ID}, 1)
+	n, err := o.Tx.Tenants().Count(o.Ctx, store.TenantFilter{ID: t.ID}, 1)
 	if err != nil {
 		return t, err
 	}
-	_, retired, err := retiredTenant(t.ID).get(o.txn)
+	_, retired, err := retiredTenant(t.ID).Get(o.Txn)
 	switch {
 	case err != nil:
 		return t, err
@@ -97,7 +103,7 @@ func (o *op) createTenant(in NewTenant) (store.Tenant, error) {
 	case retired:
 		return t, conflict("the id %q belonged to a deleted tenant, whose audit events still carry it", t.ID)
 	}
-	return t, o.tx.Tenants().Put(o.ctx, t)
+	return t, o.Tx.Tenants().Put(o.Ctx, t)
 }
 
 func checkTenant(t store.Tenant) error {
@@ -112,10 +118,10 @@ func checkTenant(t store.Tenant) error {
 func (g Tenants) List(ctx context.Context, c Caller, q TenantQuery) (List[Tenant], error) {
 	return run(ctx, g.s, c, gate.TenantsList, func(o *op) (List[Tenant], error) {
 		filter := store.TenantFilter{ID: o.tenantFilter(""), Search: q.Search}
-		tenants := matches(o, o.tx.Tenants(), filter, tenantIDOf)
+		tenants := matches(o, o.Tx.Tenants(), filter, tenantIDOf)
 		tenants.list = func(p store.Page) ([]store.Tenant, error) {
 			p.Ascending = true
-			return o.tx.Tenants().List(o.ctx, filter, p)
+			return o.Tx.Tenants().List(o.Ctx, filter, p)
 		}
 		return paginate(q.Page, tenants, each(tenantView))
 	})
@@ -130,7 +136,7 @@ func (g Tenants) Get(ctx context.Context, c Caller, id string) (Tenant, error) {
 }
 
 func (o *op) tenant(id string) (store.Tenant, error) {
-	t, err := find(o, o.tx.Tenants(), "tenant", id, tenantIDOf)
+	t, err := find(o, o.Tx.Tenants(), "tenant", id, tenantIDOf)
 	if err == nil {
 		o.about(t.ID, t.ID, t.Name)
 	}
@@ -153,9 +159,9 @@ func (g Tenants) Update(ctx context.Context, c Caller, id string, in TenantUpdat
 		if t.ID == DefaultTenant && !t.Active {
 			return Tenant{}, conflict("the default tenant cannot be deactivated")
 		}
-		o.invalidate(tenantSubject(t.ID))
+		o.Invalidate(feed.TenantSubject(t.ID))
 		o.event.Details = changes(before, tenantView(t))
-		return tenantView(t), o.tx.Tenants().Put(o.ctx, t)
+		return tenantView(t), o.Tx.Tenants().Put(o.Ctx, t)
 	})
 }
 
@@ -167,7 +173,7 @@ func (g Tenants) Delete(ctx context.Context, c Caller, id string) error {
 		if err = cmp.Or(err, o.needPlatform()); err != nil {
 			return err
 		}
-		n, err := o.tx.Principals().Count(o.ctx, store.PrincipalFilter{TenantID: id}, 1)
+		n, err := o.Tx.Principals().Count(o.Ctx, store.PrincipalFilter{TenantID: id}, 1)
 		switch {
 		case err != nil:
 			return err
@@ -176,18 +182,18 @@ func (g Tenants) Delete(ctx context.Context, c Caller, id string) error {
 		case n > 0:
 			return conflict("the tenant still has users or agents: delete them first, or deactivate it")
 		}
-		roles, err := o.tx.Roles().List(o.ctx, store.RoleFilter{TenantIDs: []string{id}}, store.Page{})
+		roles, err := o.Tx.Roles().List(o.Ctx, store.RoleFilter{TenantIDs: []string{id}}, store.Page{})
 		if err != nil {
 			return err
 		}
-		if err := o.tx.Roles().Delete(o.ctx, mapped(roles, func(r store.Role) string { return r.ID })...); err != nil {
+		if err := o.Tx.Roles().Delete(o.Ctx, collect.Map(roles, func(r store.Role) string { return r.ID })...); err != nil {
 			return err
 		}
-		if err := retiredTenant(id).put(o.txn, o.now, time.Time{}); err != nil {
+		if err := retiredTenant(id).Put(o.Txn, o.Now, time.Time{}); err != nil {
 			return err
 		}
-		o.invalidate(tenantSubject(id))
-		o.event.Details = mustJSON(tenantView(t))
-		return o.tx.Tenants().Delete(o.ctx, id)
+		o.Invalidate(feed.TenantSubject(id))
+		o.event.Details = wire.JSON(tenantView(t))
+		return o.Tx.Tenants().Delete(o.Ctx, id)
 	})
 }

@@ -6,7 +6,9 @@ import (
 	"strings"
 	"time"
 
+	"github.com/keyward/keyward/adminkeys/internal/access"
 	"github.com/keyward/keyward/internal/keyfmt"
+	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/store"
 )
 
@@ -71,10 +73,10 @@ func tokenStatus(token store.Token, now time.Time) Status {
 	return status(token.RevokedAt, token.ExpiresAt, now)
 }
 
-func (t *txn) tokenView(token store.Token) Token {
+func (o *op) tokenView(token store.Token) Token {
 	view := Token{
 		ID: token.ID, TenantID: token.TenantID, Name: token.Name, Prefix: token.Prefix, Fingerprint: token.Fingerprint,
-		Status: tokenStatus(token, t.now), UseCount: token.Uses, ExpiresAt: token.ExpiresAt.UTC(),
+		Status: tokenStatus(token, o.Now), UseCount: token.Uses, ExpiresAt: token.ExpiresAt.UTC(),
 		RevokedAt: optionalTime(token.RevokedAt), CreatedAt: token.CreatedAt.UTC(), CreatedBy: token.CreatedBy,
 		AgentType: token.AgentType, AgentNamePrefix: token.AgentNamePrefix,
 		DefaultCapabilities: orEmpty(token.Capabilities), DefaultLabels: orNoLabels(token.Labels),
@@ -104,9 +106,9 @@ func tokenUses(maxUses *int, unlimited bool) (int, error) {
 }
 
 // expiryInSeconds reads a token's life, with a default and a maximum.
-func (t *txn) expiryInSeconds(ttl int64, fallback, most time.Duration) (time.Time, error) {
+func (o *op) expiryInSeconds(ttl int64, fallback, most time.Duration) (time.Time, error) {
 	life, err := lifeOf("expires_secs", ttl, fallback, most)
-	return t.now.Add(life), err
+	return o.Now.Add(life), err
 }
 
 // issueToken completes a token with its secret and its issuer, and stores it.
@@ -114,16 +116,16 @@ func (o *op) issueToken(token store.Token) (IssuedToken, error) {
 	if err := checkLine("name", token.Name); err != nil {
 		return IssuedToken{}, err
 	}
-	if !o.actor.host {
+	if !o.actor.Host {
 		chain, err := o.actingChain()
 		if err != nil {
 			return IssuedToken{}, err
 		}
-		reach, err := o.s.catalog.compile([]string{everything}, nil, scopesOf(chain)...)
+		reach, err := o.s.catalog.Compile([]string{everything}, nil, access.ScopesOf(chain)...)
 		if err != nil {
 			return IssuedToken{}, err
 		}
-		token.IssuerID, token.IssuerKeyID, token.IssuerAdmin = o.actor.principalID, chain[0].ID, o.actor.admin
+		token.IssuerID, token.IssuerKeyID, token.IssuerAdmin = o.actor.PrincipalID, chain[0].ID, o.actor.Admin
 		token.IssuerScopes, _ = reach.Patterns()
 	}
 	secret := keyfmt.New(o.s.cfg.KeyPrefix, tokenFormats[token.Kind])
@@ -131,18 +133,18 @@ func (o *op) issueToken(token store.Token) (IssuedToken, error) {
 	if err != nil {
 		return IssuedToken{}, err
 	}
-	token.ID, token.Prefix, token.Fingerprint = newID(), strings.Clone(parsed.Display), keyfmt.Fingerprint(secret)
-	token.CreatedAt, token.CreatedBy = o.now, o.actorName()
+	token.ID, token.Prefix, token.Fingerprint = wire.NewID(), strings.Clone(parsed.Display), keyfmt.Fingerprint(secret)
+	token.CreatedAt, token.CreatedBy = o.Now, o.actorName()
 
 	view := o.tokenView(token)
 	o.about(token.TenantID, token.ID, token.Name)
-	o.event.Details = mustJSON(view)
-	return IssuedToken{view, Secret(secret)}, o.tx.Tokens().Put(o.ctx, token)
+	o.event.Details = wire.JSON(view)
+	return IssuedToken{view, Secret(secret)}, o.Tx.Tokens().Put(o.Ctx, token)
 }
 
 func (o *op) listTokens(kind store.TokenKind, q TokenQuery) (List[Token], error) {
 	filter := store.TokenFilter{TenantID: o.tenantFilter(q.TenantID), Kind: kind, Search: q.Search}
-	return paginate(q.Page, matches(o, o.tx.Tokens(), filter, tokenID), each(o.tokenView))
+	return paginate(q.Page, matches(o, o.Tx.Tokens(), filter, tokenID), each(o.tokenView))
 }
 
 func tokenID(t store.Token) string { return t.ID }
@@ -152,7 +154,7 @@ func (o *op) token(kind store.TokenKind, ref string) (store.Token, error) {
 	if _, err := keyfmt.Parse(ref); err == nil {
 		ref = keyfmt.Fingerprint(ref)
 	}
-	token, err := o.tx.Tokens().Get(o.ctx, ref)
+	token, err := o.Tx.Tokens().Get(o.Ctx, ref)
 	if errors.Is(err, store.ErrNotFound) {
 		token, err = o.tokenByFingerprint(strings.ToLower(ref))
 	}
@@ -165,11 +167,11 @@ func (o *op) token(kind store.TokenKind, ref string) (store.Token, error) {
 	return token, err
 }
 
-func (t *txn) tokenByFingerprint(fingerprint string) (store.Token, error) {
+func (o *op) tokenByFingerprint(fingerprint string) (store.Token, error) {
 	if fingerprint == "" {
 		return store.Token{}, store.ErrNotFound
 	}
-	found, err := t.tx.Tokens().List(t.ctx, store.TokenFilter{Fingerprint: fingerprint}, store.Page{Limit: 1})
+	found, err := o.Tx.Tokens().List(o.Ctx, store.TokenFilter{Fingerprint: fingerprint}, store.Page{Limit: 1})
 	if err != nil || len(found) == 0 {
 		return store.Token{}, cmp.Or(err, store.ErrNotFound)
 	}
@@ -181,7 +183,7 @@ func (o *op) revokeToken(kind store.TokenKind, ref string) (Token, error) {
 	if err != nil {
 		return Token{}, err
 	}
-	token.RevokedAt = cmp.Or(token.RevokedAt, o.now)
-	o.event.Details = mustJSON(tokenAttempt{TokenID: token.ID, Fingerprint: token.Fingerprint})
-	return o.tokenView(token), o.tx.Tokens().Put(o.ctx, token)
+	token.RevokedAt = cmp.Or(token.RevokedAt, o.Now)
+	o.event.Details = wire.JSON(tokenAttempt{TokenID: token.ID, Fingerprint: token.Fingerprint})
+	return o.tokenView(token), o.Tx.Tokens().Put(o.Ctx, token)
 }

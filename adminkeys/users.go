@@ -5,6 +5,7 @@ import (
 	"context"
 	"strings"
 
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/store"
 )
@@ -81,7 +82,7 @@ func (o *op) applyUserUpdate(p *store.Principal, in UserUpdate) error {
 	); err != nil {
 		return err
 	}
-	if len(without(p.Grants, had)) > 0 {
+	if len(collect.Without(p.Grants, had)) > 0 {
 		return o.need(gate.PrincipalsGrant.Permission)
 	}
 	return nil
@@ -93,7 +94,7 @@ func (g Users) List(ctx context.Context, c Caller, q PrincipalQuery) (List[Princ
 	return run(ctx, g.s, c, gate.UsersList, func(o *op) (List[Principal], error) {
 		filter := o.principalFilter(q)
 		filter.Kind, filter.Admin = store.UserPrincipal, new(false)
-		return paginate(q.Page, matches(o, o.tx.Principals(), filter, principalIDOf), each(o.principalView))
+		return paginate(q.Page, matches(o, o.Tx.Principals(), filter, principalIDOf), each(o.principalView))
 	})
 }
 

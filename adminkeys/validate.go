@@ -18,7 +18,6 @@ import (
 )
 
 const (
-	maxKeyBytes      = 512
 	maxNameLength    = 255
 	maxTextLength    = 2000
 	maxDocumentBytes = 16 << 10

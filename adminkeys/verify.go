@@ -6,7 +6,11 @@ import (
 	"slices"
 	"time"
 
+	"github.com/keyward/keyward/adminkeys/internal/auditlog"
+	"github.com/keyward/keyward/adminkeys/internal/txn"
+	"github.com/keyward/keyward/adminkeys/internal/verifier"
 	"github.com/keyward/keyward/audit"
+	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/ratelimit"
 )
 
@@ -65,7 +69,7 @@ func (s *Service) Verify(ctx context.Context, key Secret, origin Origin, policy 
 	caller, trail, err := s.verify(ctx, key, origin, &policy)
 	if trail != nil {
 		trail.End(0, nil)
-		caller.trail = nil
+		caller.request = nil
 	}
 	return caller, err
 }
@@ -101,17 +105,17 @@ func (s *Service) Admit(ctx context.Context, c Caller, policy Policy) (Caller, *
 
 // refresh checks that a caller which may have been kept for a while still stands.
 func (s *Service) refresh(ctx context.Context, c *Caller) *Error {
-	if !s.upToDate(c.id) {
-		err := s.view(ctx, func(t *txn) (err error) {
-			c.id, err = t.reidentify(c.id)
+	if !s.verifier.Current(c.id) {
+		err := s.runner.View(ctx, func(t *txn.Txn) (err error) {
+			c.id, err = s.verifier.Records(t).Reidentify(c.id)
 			return err
 		})
 		if err != nil {
 			return AsError(err)
 		}
 	}
-	if reason := c.id.refusal(s.now(), c.origin); reason != "" {
-		return unauthenticated(reason)
+	if reason := c.id.Refused(s.runner.Now(), c.origin.client()); reason != "" {
+		return unauthenticated(Reason(reason))
 	}
 	return nil
 }
@@ -125,13 +129,13 @@ func (s *Service) verify(ctx context.Context, key Secret, origin Origin, policy 
 	c := Caller{}.From(origin)
 
 	var trail *Trail
-	cached, err := s.authenticate(ctx, &c, key, began.Sub(s.startedAt))
+	cached, err := s.authenticate(ctx, &c, key, began)
 	if err == nil {
-		if reason := c.id.refusal(now, c.origin); reason != "" {
-			err = unauthenticated(reason)
+		if reason := c.id.Refused(now, c.origin.client()); reason != "" {
+			err = unauthenticated(Reason(reason))
 		}
 	}
-	if c.id == nil || c.id.foreign {
+	if c.id == nil || c.id.Foreign {
 		c.conceal(key)
 	}
 	if err == nil {
@@ -143,65 +147,77 @@ func (s *Service) verify(ctx context.Context, key Secret, origin Origin, policy 
 		return Caller{}, nil, err
 	}
 	if policy.Charge != ChargeNothing {
-		s.usage.countSuccess(c.id, now, c.origin.Addr)
+		s.meter.CountSuccess(c.id.Account(), now, c.origin.Addr)
 	}
 	s.observe("", cached, began)
 	return c, trail, nil
 }
 
+// authenticate sets c.id to the identity of a key, whether or not the key is working.
+func (s *Service) authenticate(ctx context.Context, c *Caller, key Secret, began time.Time) (cached bool, _ *Error) {
+	if s.closed.Load() {
+		return false, AsError(errClosed)
+	}
+	var err error
+	if c.id, cached, err = s.verifier.Identify(ctx, key.Reveal(), c.origin.client(), began); err != nil {
+		return cached, AsError(err)
+	}
+	return cached, nil
+}
+
 // conceal keeps a key that the redactor may not recognize out of the caller's events.
 func (c *Caller) conceal(key Secret) {
-	c.presented = hide(key)
+	c.presented = auditlog.MaskOf(key.Reveal())
 	for _, text := range [...]*string{&c.origin.Path, &c.origin.UserAgent, &c.origin.RequestID} {
-		*text = c.presented.maskText(*text)
+		*text = c.presented.Text(*text)
 	}
 }
 
 // admit applies a policy to an authenticated caller.
 func (s *Service) admit(ctx context.Context, c *Caller, policy *Policy) (*Trail, *Error) {
-	if err := c.id.meets(policy); err != nil {
+	if err := meets(c.id, policy); err != nil {
 		return nil, err
 	}
 	// Before anything is charged, so that a full queue costs the client nothing.
-	trail, err := s.openTrail(ctx, c, policy.Action)
+	request, err := s.openRequest(ctx, c, policy.Action)
 	if err != nil {
 		return nil, AsError(err)
 	}
 	if err := s.charge(ctx, c, policy); err != nil {
-		trail.abandon()
+		request.Abandon()
 		return nil, err
 	}
-	if trail != nil {
-		c.trail = trail
+	if request != nil {
+		c.request = request
 	}
-	return trail, nil
+	return (*Trail)(request), nil
 }
 
-func (id *identity) meets(policy *Policy) *Error {
-	if policy.Admin && !id.admin {
+func meets(id *verifier.Entry, policy *Policy) *Error {
+	if policy.Admin && !id.Admin {
 		return newError(ErrForbidden, "this needs an admin key")
 	}
-	if policy.Role != "" && !slices.Contains(id.roles, policy.Role) {
+	if policy.Role != "" && !slices.Contains(id.Roles, policy.Role) {
 		return newError(ErrForbidden, "this needs the role %s", policy.Role)
 	}
 	for _, permission := range policy.All {
-		if !id.set.Allows(permission) {
+		if !id.Set.Allows(permission) {
 			return lacks(permission)
 		}
 	}
-	if len(policy.Any) > 0 && !slices.ContainsFunc(policy.Any, id.set.Allows) {
+	if len(policy.Any) > 0 && !slices.ContainsFunc(policy.Any, id.Set.Allows) {
 		return lacks(policy.Any[0])
 	}
 	return nil
 }
 
 func (s *Service) charge(ctx context.Context, c *Caller, policy *Policy) *Error {
-	if policy.Charge == ChargeNothing || c.id.keyID == "" {
+	if policy.Charge == ChargeNothing || c.id.KeyID == "" {
 		return nil
 	}
 	cost := min(max(policy.Cost, 1), maxCost)
 	if cost > c.charged {
-		decision, err := s.cfg.Limiter.Take(ctx, ratelimit.Request{Group: c.id.principalID, Buckets: c.id.buckets, Cost: cost - c.charged})
+		decision, err := s.cfg.Limiter.Take(ctx, ratelimit.Request{Group: c.id.PrincipalID, Buckets: c.id.Buckets, Cost: cost - c.charged})
 		if err != nil {
 			return AsError(err)
 		}
@@ -210,7 +226,7 @@ func (s *Service) charge(ctx context.Context, c *Caller, policy *Policy) *Error 
 		}
 		c.limit, c.charged = decision, cost
 	}
-	if c.id.extras().balanceID != "" && policy.Charge == ChargeAll {
+	if c.id.BalanceID() != "" && policy.Charge == ChargeAll {
 		return s.chargeCredits(ctx, c, cost)
 	}
 	return nil
@@ -219,7 +235,7 @@ func (s *Service) charge(ctx context.Context, c *Caller, policy *Policy) *Error 
 // refuse records a refused request and returns the error to answer it with.
 func (s *Service) refuse(ctx context.Context, c Caller, policy *Policy, cause *Error) *Error {
 	if c.origin.RequestID == "" {
-		c.origin.RequestID = newID()
+		c.origin.RequestID = wire.NewID()
 	}
 	answer := cause
 	switch cause.Code {
@@ -231,7 +247,7 @@ func (s *Service) refuse(ctx context.Context, c Caller, policy *Policy, cause *E
 		s.fold(c, audit.Event{Action: cmp.Or(policy.Action, "auth.denied")}, cause, answer)
 	}
 	if cause.Code != ErrUnavailable {
-		s.usage.countRefusal(c.identity(), s.now(), cause)
+		s.countRefusal(c, cause)
 	}
 	answer.RequestID = c.origin.RequestID
 	return answer
@@ -240,6 +256,10 @@ func (s *Service) refuse(ctx context.Context, c Caller, policy *Policy, cause *E
 // uncount takes back the success counted for a request that a later check refused.
 func (s *Service) uncount(c Caller) {
 	if c.charged > 0 {
-		s.usage.retractSuccess(c.id, s.now())
+		s.meter.RetractSuccess(c.id.Account(), s.runner.Now())
 	}
+}
+
+func (s *Service) countRefusal(c Caller, cause *Error) {
+	s.meter.CountRefusal(c.identity().Account(), s.runner.Now(), string(cause.Code), cause.Reason == ReasonWrongSecret)
 }

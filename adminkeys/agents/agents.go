@@ -16,7 +16,8 @@ import (
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
-	"github.com/keyward/keyward/adminkeys/internal/turns"
+	"github.com/keyward/keyward/adminkeys/internal/inflight"
+	"github.com/keyward/keyward/adminkeys/internal/txn"
 	"github.com/keyward/keyward/store"
 )
 
@@ -41,9 +42,9 @@ const defaultMaxIngests = 4
 type Service struct {
 	gate    gate.Passage[adminkeys.Caller]
 	opts    Options
-	beats   *group[beat]
-	glances *group[*glance]
-	ingests *turns.Limit
+	beats   *txn.Group[beat]
+	glances *txn.Group[*glance]
+	ingests *inflight.Limit
 }
 
 // New returns the agents' side of svc. opts may be nil.
@@ -55,9 +56,9 @@ func New(svc *adminkeys.Service, opts *Options) *Service {
 	if s.opts.MaxIngests <= 0 {
 		s.opts.MaxIngests = defaultMaxIngests
 	}
-	s.ingests = turns.New("reports", s.opts.MaxIngests)
-	s.beats = newGroup(s.writeBeats)
-	s.glances = newGroup(s.glanceAtQueue)
+	s.ingests = inflight.New("reports", s.opts.MaxIngests)
+	s.beats = txn.NewGroup(s.writeBeats)
+	s.glances = txn.NewGroup(s.glanceAtQueue)
 	return s
 }
 
@@ -106,4 +107,10 @@ func badField(code adminkeys.Code, field, format string, args ...any) error {
 	e := refusal(code, field+": "+format, args...)
 	e.Field = field
 	return e
+}
+
+// ownCopy returns an error that can be given a request's id, even if other requests share err.
+func ownCopy(err error) error {
+	e := *adminkeys.AsError(err)
+	return &e
 }

@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"github.com/keyward/keyward/adminkeys"
-	"github.com/keyward/keyward/adminkeys/internal/command"
+	"github.com/keyward/keyward/adminkeys/internal/fleet"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/store"
 )
@@ -47,7 +47,7 @@ type Command struct {
 
 func commandView(c store.Command) Command {
 	return Command{
-		ID: c.ID, AgentID: c.AgentID, Type: c.Type, Payload: c.Payload, Priority: adminkeys.Priority(command.PriorityName(c.Priority)),
+		ID: c.ID, AgentID: c.AgentID, Type: c.Type, Payload: c.Payload, Priority: adminkeys.Priority(fleet.PriorityName(c.Priority)),
 		Status: c.Status, Result: c.Result, ErrorMessage: c.ErrorMessage, ExpiresAt: c.ExpiresAt.UTC(),
 		TimeoutSeconds: int64(c.Timeout / time.Second),
 		AcknowledgedAt: c.AcknowledgedAt.UTC(), StartedAt: c.StartedAt.UTC(), FinishedAt: c.FinishedAt.UTC(), CreatedAt: c.CreatedAt.UTC(),
@@ -118,7 +118,7 @@ func (s *Service) advance(
 	ctx context.Context, c adminkeys.Caller, op *gate.Operation, id string, to store.CommandStatus, finish func(gate.Step, *store.Command) error,
 ) (Command, error) {
 	id = cleanLine(id) // it names a lock before it is looked up
-	return run(ctx, s, c, op, command.Lock(id), func(step gate.Step) (Command, error) {
+	return run(ctx, s, c, op, fleet.JobLock(id), func(step gate.Step) (Command, error) {
 		cmd, err := findCommand(step, c, id)
 		if err != nil {
 			return Command{}, err
@@ -126,11 +126,11 @@ func (s *Service) advance(
 		if cmd.AgentID != "" && cmd.AgentID != c.PrincipalID() {
 			return Command{}, refusal(adminkeys.ErrConflict, "another agent has claimed the command")
 		}
-		if command.Status(cmd, step.Now) == to {
+		if fleet.Status(cmd, step.Now) == to {
 			step.Event.Details = json.RawMessage(`{"repeat":true}`)
 			return commandView(cmd), nil
 		}
-		if err := command.Advance(&cmd, to, step.Now); err != nil {
+		if err := fleet.Advance(&cmd, to, step.Now); err != nil {
 			return Command{}, refusal(adminkeys.ErrConflict, "%v", err)
 		}
 		if err := finish(step, &cmd); err != nil {

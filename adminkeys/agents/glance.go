@@ -6,6 +6,7 @@ import (
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/txn"
 	"github.com/keyward/keyward/store"
 )
 
@@ -26,23 +27,23 @@ func (s *Service) idle(ctx context.Context, c adminkeys.Caller) (bool, error) {
 		return false, err
 	}
 	g := &glance{tenantID: c.TenantID(), agentID: c.PrincipalID()}
-	if err := s.glances.commit(ctx, g); err != nil {
-		return false, err
+	if err := s.glances.Commit(ctx, g); err != nil {
+		return false, ownCopy(err)
 	}
 	return g.idle, nil
 }
 
 func (s *Service) glanceAtQueue(ctx context.Context, glances []*glance) error {
-	return s.gate.View(ctx, func(step gate.Step) error {
+	return s.gate.Runner.View(ctx, func(t *txn.Txn) error {
 		filter := store.CommandFilter{Statuses: []store.CommandStatus{store.CommandPending}}
 		// Counted first, since a long queue is costly to read and tells nothing.
-		n, err := step.Tx.Commands().Count(step.Ctx, filter, maxGlance+1)
+		n, err := t.Tx.Commands().Count(t.Ctx, filter, maxGlance+1)
 		if err != nil || n > maxGlance {
 			return err
 		}
 		var pending []store.Command
 		if n > 0 {
-			if pending, err = step.Tx.Commands().List(step.Ctx, filter, store.Page{}); err != nil {
+			if pending, err = t.Tx.Commands().List(t.Ctx, filter, store.Page{}); err != nil {
 				return err
 			}
 		}

@@ -3,13 +3,13 @@ package agents
 import (
 	"cmp"
 	"context"
-	"maps"
 	"net/netip"
-	"slices"
 	"time"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/fleet"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/txn"
 	"github.com/keyward/keyward/store"
 )
 
@@ -71,22 +71,22 @@ func (s *Service) Heartbeat(ctx context.Context, c adminkeys.Caller, in Heartbea
 		return HeartbeatReceipt{}, s.refuse(ctx, c, gate.AgentHeartbeat,
 			badField(adminkeys.ErrInvalid, "status", "must be one of running, stopping, stopped, error"))
 	}
-	err := s.beats.commit(ctx, beat{
-		agentID: c.PrincipalID(), status: status, addr: c.Origin().Addr, at: s.gate.Now(),
+	err := s.beats.Commit(ctx, beat{
+		agentID: c.PrincipalID(), status: status, addr: c.Origin().Addr, at: s.gate.Runner.Now(),
 		version: cleanLine(in.Version), hostname: cleanLine(in.Hostname), message: cleanMessage(in.Message),
 	})
 	if err != nil {
-		return HeartbeatReceipt{}, err
+		return HeartbeatReceipt{}, ownCopy(err)
 	}
 	return HeartbeatReceipt{Status: "ok", AgentID: c.PrincipalID(), TenantID: c.TenantID()}, nil
 }
 
 func (s *Service) writeBeats(ctx context.Context, beats []beat) error {
-	edits := make([]stateEdit, len(beats))
+	edits := make([]fleet.StateEdit, len(beats))
 	for i, b := range beats {
-		edits[i] = stateEdit{b.agentID, b.apply}
+		edits[i] = fleet.StateEdit{AgentID: b.agentID, Apply: b.apply}
 	}
-	return s.gate.Update(ctx, gate.AgentStateLock, func(step gate.Step) error { return editStates(step, edits...) })
+	return s.gate.Runner.Update(ctx, fleet.StateLock, func(t *txn.Txn) error { return fleet.EditStates(t, edits...) })
 }
 
 func (b beat) apply(state *store.AgentState) {
@@ -105,47 +105,10 @@ func countError(state *store.AgentState, at time.Time) {
 	state.LastErrorAt = at
 }
 
-type stateEdit struct {
-	agentID string
-	apply   func(*store.AgentState)
-}
-
 // editState changes one agent's state from a step that holds another lock.
 func editState(step gate.Step, agentID string, apply func(*store.AgentState)) error {
-	if err := step.Tx.Lock(step.Ctx, gate.AgentStateLock); err != nil {
+	if err := step.Tx.Lock(step.Ctx, fleet.StateLock); err != nil {
 		return err
 	}
-	return editStates(step, stateEdit{agentID, apply})
-}
-
-// editStates applies edits in order, under [gate.AgentStateLock]. Deleting an
-// agent removes its state under the same lock, so an agent that has a state
-// exists; only one that has none must be looked up, lest it be brought back.
-func editStates(step gate.Step, edits ...stateEdit) error {
-	ids := make([]string, len(edits))
-	for i, edit := range edits {
-		ids[i] = edit.agentID
-	}
-	found, err := step.Tx.AgentStates().GetMany(step.Ctx, ids)
-	if err != nil {
-		return err
-	}
-	states := make(map[string]store.AgentState, len(ids))
-	maps.Copy(states, found)
-	if stateless := slices.DeleteFunc(ids, func(id string) bool { return found[id].ID != "" }); len(stateless) > 0 {
-		agents, err := step.Tx.Principals().GetMany(step.Ctx, stateless)
-		if err != nil {
-			return err
-		}
-		for id, agent := range agents {
-			states[id] = store.AgentState{ID: id, TenantID: agent.TenantID}
-		}
-	}
-	for _, edit := range edits {
-		if state, exists := states[edit.agentID]; exists {
-			edit.apply(&state)
-			states[edit.agentID] = state
-		}
-	}
-	return step.Tx.AgentStates().Put(step.Ctx, slices.Collect(maps.Values(states))...)
+	return fleet.EditStates(step.Txn, fleet.StateEdit{AgentID: agentID, Apply: apply})
 }

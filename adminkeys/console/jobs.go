@@ -5,7 +5,7 @@ import (
 	"errors"
 
 	"github.com/keyward/keyward/adminkeys"
-	"github.com/keyward/keyward/adminkeys/internal/command"
+	"github.com/keyward/keyward/adminkeys/internal/fleet"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/ui"
 	"github.com/keyward/keyward/store"
@@ -76,7 +76,7 @@ func createJob(v *visit) (*ui.Form, error) {
 	}
 	f := &ui.Form{Title: "Create a job", Button: "Create job", Back: "/jobs", Fields: []*ui.Field{
 		ui.Line("type", "Type").Required().Half().Example("scan"),
-		ui.Choice("priority", "Priority", ui.PlainOptions(command.Priorities...)...).With("normal").Half(),
+		ui.Choice("priority", "Priority", ui.PlainOptions(fleet.Priorities...)...).With("normal").Half(),
 		agent.When(v.can(gate.AgentsList)), tenant, ui.Moment("expires_at", "Must start by").Hint("Empty is in 24 hours."),
 		ui.Input("json", "payload", "Payload").Example(`{"target": "example.com"}`).Hint("JSON for the agent."),
 	}}

@@ -14,7 +14,7 @@ import (
 	"github.com/keyward/keyward/adminkeys/agents"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/httpx"
-	"github.com/keyward/keyward/adminkeys/internal/turns"
+	"github.com/keyward/keyward/adminkeys/internal/inflight"
 )
 
 // Options configure the handler. The zero value serves every route under /api/v1.
@@ -56,7 +56,7 @@ type handler struct {
 	gate    gate.Passage[adminkeys.Caller]
 	opts    Options
 	prefix  string // escaped, and without a final slash
-	imports *turns.Limit
+	imports *inflight.Limit
 	groups  []group
 	mux     *http.ServeMux
 
@@ -75,7 +75,7 @@ func New(svc *adminkeys.Service, opts *Options) http.Handler {
 	if h.opts.Prefix != "" {
 		h.prefix = strings.TrimSuffix((&url.URL{Path: path.Clean("/" + h.opts.Prefix)}).EscapedPath(), "/")
 	}
-	h.imports = turns.New("imports", maxImports)
+	h.imports = inflight.New("imports", maxImports)
 	if h.opts.Agents == nil {
 		h.opts.Agents = agents.New(svc, nil)
 	}

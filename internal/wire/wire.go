@@ -3,6 +3,7 @@
 package wire
 
 import (
+	"encoding/json"
 	"time"
 
 	"github.com/google/uuid"
@@ -13,3 +14,9 @@ func NewID() string { return uuid.Must(uuid.NewV7()).String() } // crypto/rand d
 
 // Seconds rounds a wait up to whole seconds, so that a client which waits that long has waited enough.
 func Seconds(d time.Duration) int64 { return int64((d + time.Second - 1) / time.Second) }
+
+// JSON encodes a value of one of Keyward's own types, which cannot fail.
+func JSON[T any](value T) json.RawMessage {
+	encoded, _ := json.Marshal(value)
+	return encoded
+}

@@ -2,20 +2,14 @@ package gate
 
 import (
 	"context"
-	"time"
 
+	"github.com/keyward/keyward/adminkeys/internal/txn"
 	"github.com/keyward/keyward/audit"
-	"github.com/keyward/keyward/store"
 )
-
-// AgentStateLock guards every write to an agent's state.
-const AgentStateLock = "agent-states"
 
 // A Step is an authorized operation in progress.
 type Step struct {
-	Ctx context.Context
-	Tx  store.Tx
-	Now time.Time
+	*txn.Txn
 	// Event is recorded with the real outcome; the step names its resource.
 	Event *audit.Event
 }
@@ -33,13 +27,8 @@ type Passage[C any] struct {
 	// Authorize refuses, and records, what Run would refuse before calling
 	// fn. It is for operations with work to do outside a transaction.
 	Authorize func(ctx context.Context, c C, op *Operation) error
-	// Update runs a transaction with no caller and no event, for writes that
-	// were authorized one by one and are committed together.
-	Update func(ctx context.Context, lock string, fn func(Step) error) error
-	// View is the like for reads.
-	View func(ctx context.Context, fn func(Step) error) error
-	// Now reads the service's clock.
-	Now func() time.Time
+	// Runner is for work that was authorized request by request, and is done for many requests together.
+	Runner *txn.Runner
 }
 
 // NewDoor returns a door to a passage.

@@ -34,7 +34,7 @@ func NewSite(svc *adminkeys.Service, prefix string, trustedProxies []netip.Prefi
 		prefix:  strings.TrimSuffix(path.Clean("/"+prefix), "/"),
 		proxies: slices.Clone(trustedProxies),
 		log:     cmp.Or(log, slog.Default()),
-		now:     gate.Open[adminkeys.Caller](svc).Now,
+		now:     gate.Open[adminkeys.Caller](svc).Runner.Now,
 	}
 }
 

@@ -1,0 +1,189 @@
+package meter
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"net/netip"
+	"slices"
+	"time"
+
+	"github.com/keyward/keyward/adminkeys/internal/access"
+	"github.com/keyward/keyward/adminkeys/internal/collect"
+	"github.com/keyward/keyward/adminkeys/internal/notice"
+	"github.com/keyward/keyward/adminkeys/internal/txn"
+	"github.com/keyward/keyward/internal/wire"
+	"github.com/keyward/keyward/store"
+)
+
+const (
+	usageLock = "usage"
+	day       = 24 * time.Hour
+
+	usageBatchSize   = 1000 // tallies in one transaction, which keeps each transaction short
+	maxKnownNetworks = 32   // how many networks a key's record remembers
+)
+
+type usageBatch struct {
+	id      string
+	tallies []*tally
+}
+
+// Flush writes the usage that has been counted. A batch that fails is kept as it
+// is and goes first the next time, while new counts gather in the ledger.
+func (m *Meter) Flush(ctx context.Context) error {
+	if err := m.writing.Acquire(ctx); err != nil {
+		return err
+	}
+	defer m.writing.Release()
+	if err := m.saveBatches(ctx); err != nil {
+		return err
+	}
+	for tallies := range slices.Chunk(m.ledger.take(), usageBatchSize) {
+		m.unsaved = append(m.unsaved, usageBatch{wire.NewID(), tallies})
+	}
+	return m.saveBatches(ctx)
+}
+
+func (m *Meter) saveBatches(ctx context.Context) error {
+	// An error does not prove that a write failed. So each batch leaves its id in
+	// the store, and a retry looks for that id before it writes.
+	lastBatch := txn.Note[string]("usage-batch", m.opts.Runner.NodeID())
+	for ; len(m.unsaved) > 0; m.unsaved = slices.Delete(m.unsaved, 0, 1) {
+		batch := m.unsaved[0]
+		err := m.opts.Runner.Update(ctx, usageLock, func(t *txn.Txn) error {
+			if id, _, err := lastBatch.Get(t); err != nil || id == batch.id {
+				return err
+			}
+			if err := lastBatch.Put(t, batch.id, t.Now.Add(7*day)); err != nil {
+				return err
+			}
+			return addUsage(t, batch.tallies)
+		})
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func addUsage(t *txn.Txn, tallies []*tally) error {
+	var rollups []store.Rollup
+	var keyIDs []string
+	for _, tally := range tallies {
+		for i, count := range tally.counts {
+			if count > 0 {
+				rollups = append(rollups, store.Rollup{
+					Hour: time.Unix(tally.hour*3600, 0).UTC(), TenantID: cmp.Or(tally.holder.TenantID, access.PlatformTenant),
+					PrincipalID: tally.holder.PrincipalID, KeyID: tally.keyID, Outcome: outcomes[i], Count: count,
+				})
+			}
+		}
+		if tally.lastAt != 0 || tally.failures > 0 {
+			keyIDs = append(keyIDs, tally.keyID)
+		}
+	}
+	if err := t.Tx.Rollups().Add(t.Ctx, rollups); err != nil {
+		return err
+	}
+	slices.Sort(keyIDs)
+	keyIDs = slices.Compact(keyIDs)
+	usage, err := t.Tx.KeyUsage().GetMany(t.Ctx, keyIDs)
+	if err != nil {
+		return err
+	}
+	if usage == nil {
+		usage = map[string]store.KeyUsage{}
+	}
+	for _, tally := range tallies {
+		record := usage[tally.keyID]
+		for _, network := range tally.mergeInto(&record) {
+			key, err := t.Tx.Keys().Get(t.Ctx, tally.keyID)
+			if err != nil && !errors.Is(err, store.ErrNotFound) {
+				return err
+			}
+			h := tally.holder
+			t.Record(notice.AboutKey(notice.NewNetwork, h.TenantID, h.PrincipalID, tally.keyID, key.Name, notice.Details{Network: network}))
+		}
+		usage[tally.keyID] = record
+	}
+	return t.Tx.KeyUsage().Put(t.Ctx, collect.Map(keyIDs, func(id string) store.KeyUsage { return usage[id] })...)
+}
+
+// mergeInto adds the tally to a key's record, and returns the networks that
+// are new to the key. The first network that a key is ever used from is not returned.
+func (t *tally) mergeInto(u *store.KeyUsage) (news []netip.Prefix) {
+	u.ID = t.keyID
+	u.UseCount += t.counts[0]
+	if at := time.UnixMicro(t.lastAt).UTC(); t.lastAt != 0 && !at.Before(u.LastUsedAt) {
+		u.LastUsedAt, u.LastUsedIP, u.Failures = at, access.AddrText(t.lastAddr), 0
+	}
+	u.Failures += t.failures
+
+	networks := slices.Clip(t.earlier)
+	if t.lastAddr.IsValid() {
+		networks = append(networks, networkOf(t.lastAddr))
+	}
+	for _, network := range networks {
+		if i := slices.Index(u.Networks, network); i >= 0 {
+			u.Networks = slices.Delete(u.Networks, i, i+1)
+		} else if len(u.Networks) > 0 {
+			news = append(news, network)
+		}
+		u.Networks = append(u.Networks[max(0, len(u.Networks)-maxKnownNetworks+1):], network)
+	}
+	return news
+}
+
+// ForgetFailures sets the count of a key's wrong secrets back to zero.
+func ForgetFailures(t *txn.Txn, keyID string) error {
+	if err := t.Tx.Lock(t.Ctx, usageLock); err != nil {
+		return err
+	}
+	usage, err := t.Tx.KeyUsage().Get(t.Ctx, keyID)
+	if errors.Is(err, store.ErrNotFound) {
+		return nil
+	} else if err != nil {
+		return err
+	}
+	usage.Failures = 0
+	return t.Tx.KeyUsage().Put(t.Ctx, usage)
+}
+
+// DeleteUsageBefore removes the rollups of the hours that ended by a time.
+func DeleteUsageBefore(ctx context.Context, r *txn.Runner, before time.Time) error {
+	return r.Update(ctx, usageLock, func(t *txn.Txn) error { return t.Tx.Rollups().DeleteBefore(t.Ctx, before.Truncate(time.Hour)) })
+}
+
+// Counts is a number of requests, and how they ended.
+type Counts struct {
+	Requests, Success, Unauthenticated, Forbidden, RateLimited, OutOfCredits int64
+}
+
+// Add counts a rollup in.
+func (c *Counts) Add(r store.Rollup) {
+	c.Requests += r.Count
+	byOutcome := [len(outcomes)]*int64{&c.Success, &c.Unauthenticated, &c.Forbidden, &c.RateLimited, &c.OutOfCredits}
+	if i := slices.Index(outcomes[:], r.Outcome); i >= 0 {
+		*byOutcome[i] += r.Count
+	}
+}
+
+// An Hour is the requests of one hour.
+type Hour struct {
+	Start time.Time
+	Counts
+}
+
+// Hours returns the requests that a query selects, by hour and in total. It leaves out the hours that had none.
+func Hours(t *txn.Txn, q store.RollupQuery) (hours []Hour, total Counts, err error) {
+	rollups, err := t.Tx.Rollups().Sum(t.Ctx, q)
+	for _, r := range rollups {
+		if len(hours) == 0 || !hours[len(hours)-1].Start.Equal(r.Hour) {
+			hours = append(hours, Hour{Start: r.Hour.UTC()})
+		}
+		hours[len(hours)-1].Add(r)
+		total.Add(r)
+	}
+	return hours, total, err
+}
