@@ -31,13 +31,21 @@ func Run(serve func(context.Context, *adminkeys.Service, net.Listener) error) {
 // RunHTTP is [Run] for an HTTP router.
 func RunHTTP(router func(*httpauth.Auth) http.Handler) {
 	Run(func(ctx context.Context, svc *adminkeys.Service, listener net.Listener) error {
-		server := &http.Server{Handler: router(httpauth.New(svc, nil)), ReadHeaderTimeout: 5 * time.Second}
-		context.AfterFunc(ctx, func() { _ = server.Close() })
-		if err := server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
-			return err
-		}
-		return nil
+		return Serve(ctx, listener, router(httpauth.New(svc, nil)))
 	})
+}
+
+// Serve serves a handler until the context ends. It also takes HTTP/2 without
+// TLS, which gRPC clients and two-way streams need.
+func Serve(ctx context.Context, listener net.Listener, handler http.Handler) error {
+	server := &http.Server{Handler: handler, ReadHeaderTimeout: 5 * time.Second, Protocols: new(http.Protocols)}
+	server.Protocols.SetHTTP1(true)
+	server.Protocols.SetUnencryptedHTTP2(true)
+	context.AfterFunc(ctx, func() { _ = server.Close() })
+	if err := server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
+		return err
+	}
+	return nil
 }
 
 func run(serve func(context.Context, *adminkeys.Service, net.Listener) error) (err error) {
