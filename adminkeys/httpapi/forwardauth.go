@@ -59,6 +59,7 @@ func (h *handler) prepareForwardAuth() (err error) {
 type forwardAuthQuery struct {
 	Permission []string
 	Cost       int64
+	Recheck    bool
 }
 
 // forwardAuth has all its work done by the policy. The body, if a proxy sends
@@ -75,6 +76,9 @@ func (h *handler) forwardAuth() endpoint {
 		asked := adminkeys.Policy{All: q.Permission, Cost: q.Cost}
 		policy := h.opts.ForwardAuth.Policy
 		policy.All, policy.Cost = slices.Concat(policy.All, asked.All), max(policy.Cost, asked.Cost)
+		if q.Recheck && gatewayAsksForRecheck(r.http.Header) {
+			policy.Charge = adminkeys.ChargeNothing
+		}
 		return policy, h.svc.CheckPolicy(asked)
 	}
 	e.call = func(r *request) (any, error) {
@@ -90,6 +94,19 @@ func (h *handler) forwardAuth() endpoint {
 		e.headers = append(e.headers, header.name)
 	}
 	return e
+}
+
+// gatewayAsksForRecheck reports whether the recheck parameter is the gateway's
+// own. A gateway with no query in its configuration may pass on its client's,
+// and a client that could ask for a recheck would never be charged.
+func gatewayAsksForRecheck(h http.Header) bool {
+	uris := h["X-Forwarded-Uri"]
+	if len(uris) != 1 {
+		return false
+	}
+	_, rawQuery, _ := strings.Cut(uris[0], "?")
+	clientQuery, _ := url.ParseQuery(rawQuery) // a malformed query would not have got this far as ours
+	return !clientQuery.Has("recheck")
 }
 
 // clientPath returns what follows /forward-auth in a full path of Envoy's form.

@@ -113,6 +113,18 @@ func TestForwardAuthPathForm(t *testing.T) {
 	a.with(opts).ask("GET /forward-auth/a", "X-API-Key", reader.APIKey.Reveal()).want(404)
 }
 
+func TestARecheckIsFreeOnlyForTheGateway(t *testing.T) {
+	t.Parallel()
+	a := newAPI(t)
+	key := a.admin("POST /keys", `{"name":"spent","scopes":[],"credits":{"balance":1}}`).want(201).get("api_key")
+	a.ask("GET /forward-auth?recheck=false", "X-API-Key", key, "X-Forwarded-Uri", "/").want(200)
+	a.ask("GET /forward-auth?recheck=true", "X-API-Key", key, "X-Forwarded-Uri", "/?page=2").want(200)
+	a.ask("GET /forward-auth?recheck=true&permission=reports:read", "X-API-Key", key, "X-Forwarded-Uri", "/").want(403)
+	a.ask("GET /forward-auth?recheck=true", "X-API-Key", key, "X-Forwarded-Uri", "/?recheck=true").want(429)
+	a.ask("GET /forward-auth?recheck=true", "X-API-Key", key).want(429)
+	a.ask("GET /forward-auth/a?recheck=true", "X-API-Key", key, "X-Forwarded-Uri", "/").want(429)
+}
+
 func TestForwardAuthPreflights(t *testing.T) {
 	t.Parallel()
 	const method, original = "X-Forwarded-Method", "X-Original-Method"

@@ -163,5 +163,6 @@ var parameterDocs = map[string]string{
 	"format":              "jsonl, which is the default, or csv.",
 	"checkpoint":          "An earlier checkpoint, as SEQ:HASH, to find a tail that was cut off.",
 	"cost":                "How many requests this one counts as; 1 unless given.",
+	"recheck":             "Check a request that has already been charged, as after an internal redirect in nginx.",
 	"limit":               "10 unless given, and at most 100.",
 }
