@@ -82,6 +82,14 @@ func LookupValues(lookups []string) []string {
 	return values
 }
 
+// DecodeCredential decodes the data of a key and of its principal, which may be empty.
+func DecodeCredential(key, principal string, into *store.Credential) error {
+	if err := decodeRecord(key, &into.Key); err != nil || principal == "" {
+		return err
+	}
+	return decodeRecord(principal, &into.Principal)
+}
+
 // Credentials runs a query for the data of keys and of their principals.
 func Credentials(ctx context.Context, conn Conn, query string, args ...any) ([]store.Credential, error) {
 	var found []store.Credential
@@ -91,11 +99,7 @@ func Credentials(ctx context.Context, conn Conn, query string, args ...any) ([]s
 			return err
 		}
 		found = append(found, store.Credential{})
-		credential := &found[len(found)-1]
-		if err := decodeRecord(key.String, &credential.Key); err != nil || !principal.Valid {
-			return err
-		}
-		return decodeRecord(principal.String, &credential.Principal)
+		return DecodeCredential(key.String, principal.String, &found[len(found)-1])
 	}, query, args...)
 	if err != nil {
 		return nil, err

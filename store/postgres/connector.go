@@ -5,64 +5,35 @@ import (
 	"database/sql/driver"
 	"errors"
 	"net"
-	"net/url"
-	"strings"
+	"strconv"
 	"sync/atomic"
 	"time"
 
 	"github.com/lib/pq"
 )
 
-const (
-	defaultConnectTimeout = 10 * time.Second
-	cancelTimeout         = 2 * time.Second
-)
+const cancelTimeout = 2 * time.Second
 
-// errBadURL quotes nothing, since any part of a malformed URL may be the password.
-var errBadURL = errors.New("the URL is not of the form postgres://user:password@host:port/database, " +
-	"with special characters percent-encoded")
-
-// A connector makes lib/pq connections whose sockets stay within reach, and
-// closes them all when life ends.
-type connector struct {
-	life   context.Context
+// An endpoint is one host of a URL, with the URL's other parameters.
+type endpoint struct {
 	config pq.Config
+	dialer net.Dialer
 }
 
-func newConnector(life context.Context, rawURL string) (*connector, error) {
-	u, err := url.Parse(rawURL)
-	if err != nil || !strings.HasPrefix(rawURL, "postgres://") && !strings.HasPrefix(rawURL, "postgresql://") {
-		return nil, errBadURL
+func (e endpoint) String() string {
+	host := e.config.Host
+	if e.config.Hostaddr.IsValid() {
+		host = e.config.Hostaddr.String()
 	}
-	// An unescaped / ? or # ends the host early, and the password is taken for other parts.
-	firstName, _, _ := strings.Cut(u.RawQuery, "=")
-	if _, rest, _ := strings.Cut(rawURL, "://"); strings.Contains(rest, "#") ||
-		strings.Contains(u.EscapedPath()+firstName, "@") || u.Path == "" && strings.Contains(u.RawQuery, "@") {
-		return nil, errBadURL
-	}
-	config, err := pq.NewConfig(rawURL)
-	if err != nil {
-		return nil, withoutPassword(err)
-	}
-	if config.ConnectTimeout <= 0 {
-		config.ConnectTimeout = defaultConnectTimeout
-	}
-	config.BinaryParameters = true // which makes one round trip of a statement's two
-	return &connector{life, config}, nil
+	return net.JoinHostPort(host, strconv.Itoa(int(e.config.Port)))
 }
 
-// withoutPassword replaces those of the drivers' errors that quote a connection string.
-func withoutPassword(err error) error {
-	if text := err.Error(); errors.As(err, new(*url.Error)) ||
-		strings.Contains(text, "connection info string") || strings.Contains(text, "cannot parse `") {
-		return errBadURL
-	}
-	return err
-}
+// A connector gives database/sql its connections.
+type connector func(context.Context) (*ownConn, error)
 
-func (c *connector) Driver() driver.Driver { return &pq.Driver{} }
+func (connect connector) Driver() driver.Driver { return &pq.Driver{} }
 
-func (c *connector) Connect(ctx context.Context) (driver.Conn, error) { return c.connect(ctx) }
+func (connect connector) Connect(ctx context.Context) (driver.Conn, error) { return connect(ctx) }
 
 // pqConn is what database/sql uses of a lib/pq connection.
 type pqConn interface {
@@ -73,17 +44,30 @@ type pqConn interface {
 	driver.Validator
 }
 
+// An ownConn is a lib/pq connection whose socket stays within reach.
 type ownConn struct {
 	pqConn
 	socket net.Conn
+	life   context.Context
+	// warned is set when the server sends a general warning.
+	warned bool
+	lookup preparedLookup
 }
 
-func (c *connector) connect(ctx context.Context) (*ownConn, error) {
-	base, err := pq.NewConnectorConfig(c.config)
+func (c *ownConn) ResetSession(ctx context.Context) error {
+	if c.life.Err() != nil {
+		return driver.ErrBadConn
+	}
+	return c.pqConn.ResetSession(ctx)
+}
+
+// connect makes a connection that is closed when life ends.
+func (e endpoint) connect(ctx, life context.Context) (*ownConn, error) {
+	base, err := pq.NewConnectorConfig(e.config)
 	if err != nil {
 		return nil, err
 	}
-	d := &dialer{life: c.life, connecting: ctx, settle: func() bool { return true }}
+	d := &dialer{base: e.dialer, life: life, connecting: ctx, settle: func() bool { return true }}
 	base.Dialer(d)
 	conn, err := base.Connect(ctx)
 	inTime := d.settle()
@@ -92,18 +76,21 @@ func (c *connector) connect(ctx context.Context) (*ownConn, error) {
 		if d.socket != nil {
 			_ = d.socket.Close()
 		}
-		return nil, err
+		return nil, withAdvice(err)
 	}
 	full, ok := conn.(pqConn)
 	if !ok || !inTime {
 		return nil, errors.Join(errors.New("the connection is not usable"), ctx.Err(), conn.Close())
 	}
-	return &ownConn{full, d.socket}, nil
+	own := &ownConn{pqConn: full, socket: d.socket, life: life}
+	pq.SetNoticeHandler(conn, func(notice *pq.Error) { own.warned = own.warned || notice.Code == generalWarning })
+	return own, nil
 }
 
 // A dialer dials for one connection: first the connection itself, and later
 // the requests to cancel its statements.
 type dialer struct {
+	base             net.Dialer
 	life, connecting context.Context
 	connected        atomic.Bool
 
@@ -116,7 +103,7 @@ func (d *dialer) DialContext(ctx context.Context, network, address string) (net.
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	defer context.AfterFunc(d.life, cancel)()
-	conn, err := new(net.Dialer).DialContext(ctx, network, address)
+	conn, err := d.base.DialContext(ctx, network, address)
 	if err != nil {
 		return nil, err
 	}
@@ -127,7 +114,7 @@ func (d *dialer) DialContext(ctx context.Context, network, address string) (net.
 		timer := time.AfterFunc(cancelTimeout, closeConn)
 		return &socket{s, timer.Stop}, nil
 	}
-	if d.settle(); d.socket != nil { // an earlier host or SSL mode failed
+	if d.settle(); d.socket != nil { // an earlier SSL mode failed
 		_ = d.socket.Close()
 	}
 	d.socket, d.settle = s, context.AfterFunc(d.connecting, closeConn)

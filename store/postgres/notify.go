@@ -4,8 +4,6 @@ import (
 	"context"
 	"math/rand/v2"
 	"time"
-
-	"github.com/keyward/keyward/internal/sqlstore"
 )
 
 const (
@@ -20,11 +18,18 @@ func (s *Store) Notify(ctx context.Context, wake func()) {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	defer context.AfterFunc(s.life, cancel)()
-	if s.listener == nil {
+	if len(s.listenAt) == 0 {
 		<-ctx.Done()
 	}
-	for ctx.Err() == nil {
-		s.listen(ctx, wake)
+	for skipped := 0; ctx.Err() == nil; {
+		// The primary's place in the list of hosts is right if the two URLs are one, and otherwise a guess.
+		t := s.primary.term()
+		if !s.listen(ctx, t, s.listenAt[(t.host+skipped)%len(s.listenAt)], wake) {
+			skipped++
+		}
+		if t.life.Err() != nil {
+			skipped = 0
+		}
 		select {
 		case <-ctx.Done():
 		case <-time.After(relistenDelay + rand.N(relistenDelay)):
@@ -32,21 +37,23 @@ func (s *Store) Notify(ctx context.Context, wake func()) {
 	}
 }
 
-// listen calls wake until its connection fails. Why it failed does not matter:
-// the service polls regardless, and reports an outage itself.
-func (s *Store) listen(ctx context.Context, wake func()) {
-	conn, err := s.listener.connect(ctx)
+// listen calls wake until its connection fails, and reports whether it had found
+// the primary. Why it failed does not matter: the service polls regardless, and
+// reports an outage itself.
+func (s *Store) listen(ctx context.Context, t *term, at endpoint, wake func()) (found bool) {
+	conn, err := at.connect(ctx, t.life)
 	if err != nil {
-		return
+		return false
 	}
 	defer conn.Close()
 	defer context.AfterFunc(ctx, func() { _ = conn.socket.Close() })()
 
 	if conn.socket.SetDeadline(time.Now().Add(defaultConnectTimeout)) != nil {
-		return
+		return false
 	}
-	if _, err := conn.ExecContext(context.WithoutCancel(ctx), "LISTEN "+sqlstore.Postgres.Channel(), nil); err != nil {
-		return
+	result, err := conn.ExecContext(context.WithoutCancel(ctx), "LISTEN "+s.dialect.Channel()+"; "+t.check, nil)
+	if err != nil || !passed(result) {
+		return false
 	}
 	// A notification carries nothing, so any bytes on the socket will do for one.
 	// The first wake is for whatever happened while nobody listened.
@@ -57,4 +64,5 @@ func (s *Store) listen(ctx context.Context, wake func()) {
 			_, err = conn.socket.Read(buffer)
 		}
 	}
+	return true
 }

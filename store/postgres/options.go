@@ -12,6 +12,7 @@ type Option func(*options)
 
 type options struct {
 	skipMigration bool
+	readOnly      bool
 	listenURL     string
 	maxConns      *int
 }
@@ -31,6 +32,13 @@ func WithoutMigration() Option {
 	return func(o *options) { o.skipMigration = true }
 }
 
+// WithReadOnly opens the database to inspect it, even on a standby or as a role
+// that may only read. The schema is left as it is, and what is read may be out
+// of date. Update fails, so a service cannot start on the store.
+func WithReadOnly() Option {
+	return func(o *options) { o.readOnly = true }
+}
+
 // WithListenURL says where to LISTEN for changes, on one connection more. It
 // must reach the server itself and not a pooler in transaction mode.
 //
@@ -40,7 +48,8 @@ func WithListenURL(url string) Option {
 	return func(o *options) { o.listenURL = url }
 }
 
-// WithMaxConns bounds the pool of [Open]. The default is 16.
+// WithMaxConns bounds the pool of [Open]. The default is 16. One connection is
+// kept for the change feed, so a bound of 1 is taken for 2.
 func WithMaxConns(n int) Option {
 	return func(o *options) { o.maxConns = &n }
 }

@@ -2,8 +2,10 @@
 //
 // [Open] takes a URL. [New] takes the host's own [sql.DB], from lib/pq or pgx.
 // Everything that the store creates is named keyward_*, so it can share the
-// host's database. It keeps no state in a session, so it works through
-// PgBouncer in transaction mode.
+// host's database. It works through PgBouncer in transaction mode.
+//
+// Every read and write checks that it is on the writable primary, and fails
+// anywhere else. After a failover the store finds the new primary by itself.
 package postgres
 
 import (
@@ -12,52 +14,42 @@ import (
 	"database/sql"
 	"errors"
 	"fmt"
-	"time"
-
-	"github.com/jmoiron/sqlx"
-	"github.com/lib/pq"
 
 	"github.com/keyward/keyward/internal/sqlstore"
 	"github.com/keyward/keyward/store"
 )
 
-const (
-	beginView = "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; " + sqlstore.PlanByIndex
-	// The timeouts free the locks of a node that has been cut off.
-	beginUpdate = "BEGIN ISOLATION LEVEL READ COMMITTED; " + sqlstore.PlanByIndex +
-		"SET LOCAL idle_in_transaction_session_timeout = '10s'; SET LOCAL tcp_user_timeout = '10s'; " +
-		"SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'"
+var (
+	errClosed         = errors.New("the store is closed")
+	errOpenedReadOnly = errors.New("postgres: the store was opened read-only")
 )
-
-// beginTimeout gives up on a pooled connection that has silently died, as
-// after a failover. BEGIN waits for nothing else but a connection.
-const beginTimeout = 5 * time.Second
-
-var errClosed = errors.New("the store is closed")
 
 // Store is a [store.Store] in a PostgreSQL database.
 type Store struct {
-	db     *sqlx.DB
-	ownsDB bool
-	// libpq says that the driver is lib/pq itself, and not pgx or a wrapper.
-	libpq bool
+	pool     *pool
+	kept     kept
+	primary  primary
+	dialect  *sqlstore.Dialect
+	readOnly bool
 	// Updates, which may be waiting for a lock, and Lookups, which come in
-	// bursts, queue for a share of the pool, so that the change feed never
-	// queues behind them. Both are nil if the pool has no bound.
+	// bursts, each queue for a share of the pool, so that neither keeps the
+	// other out. Both are nil if the pool has no bound.
 	writers, lookups chan struct{}
-	listener         *connector // nil if there is nowhere to listen
+	listenAt         []endpoint // empty if there is nowhere to listen
 
 	life context.Context // ends at Close
-	end  context.CancelFunc
+	end  context.CancelCauseFunc
 }
 
 var (
-	_ store.Store    = (*Store)(nil)
-	_ store.Notifier = (*Store)(nil)
+	_ store.Store      = (*Store)(nil)
+	_ store.Notifier   = (*Store)(nil)
+	_ store.FeedViewer = (*Store)(nil)
 )
 
-// Open connects to the database at a postgres:// or postgresql:// URL, whose
-// parameters are those of lib/pq, and brings its schema up to date.
+// Open connects to the database at a postgres:// or postgresql:// URL, and
+// brings its schema up to date. The URL may list several hosts, as in
+// postgres://user@a:5432,b:5432/db, and the store uses whichever is the primary.
 //
 // A database that is read-only or from a newer release is an error, and is
 // left as it was. No error shows the password.
@@ -66,64 +58,91 @@ func Open(ctx context.Context, url string, opts ...Option) (*Store, error) {
 	if o.maxConns != nil && *o.maxConns < 1 {
 		return nil, errors.New("postgres: WithMaxConns needs at least 1")
 	}
-	s := newStore()
-	connector, err := newConnector(s.life, url)
+	endpoints, err := parseURL(url)
 	if err != nil {
-		return nil, errors.Join(fmt.Errorf("postgres: %w", err), s.Close())
+		return nil, fmt.Errorf("postgres: %w", err)
 	}
-	db := sql.OpenDB(connector)
-	size := *cmp.Or(o.maxConns, new(defaultMaxConns))
-	db.SetMaxOpenConns(size)
-	db.SetMaxIdleConns(size)
-	db.SetConnMaxIdleTime(maxIdleTime)
-	s.ownsDB = true
-	return s.start(ctx, db, o)
+	s := newStore(o)
+	for _, at := range endpoints {
+		s.primary.hosts = append(s.primary.hosts, newHost(s.life, at))
+	}
+	s.pool = newOwnPool(s.primary.connect)
+	size := max(2, *cmp.Or(o.maxConns, new(defaultMaxConns)))
+	s.pool.SetMaxOpenConns(size)
+	s.pool.SetMaxIdleConns(size)
+	s.pool.SetConnMaxIdleTime(maxIdleTime)
+	return s.orClose(s.start(ctx, o))
 }
 
 // New is like [Open], but uses the host's pool, which stays the host's to
-// size and to close. Only with [WithListenURL] does it hear of changes early.
+// size and to close. While a service runs, the store keeps one of its
+// connections for the change feed, so a pool of one is an error. Only with
+// [WithListenURL] does the store hear of changes early.
 func New(ctx context.Context, db *sql.DB, opts ...Option) (*Store, error) {
-	o := options{}.with(opts)
-	switch {
-	case db == nil:
-		return nil, errors.New("postgres: the *sql.DB is nil")
-	case o.maxConns != nil:
-		return nil, errors.New("postgres: WithMaxConns is for Open; call SetMaxOpenConns on your own *sql.DB")
+	s, err := adopt(ctx, db, options{}.with(opts))
+	if err != nil || s.readOnly {
+		return s, err
 	}
-	return newStore().start(ctx, db, o)
+	return s.orClose(s.checkRoomForFeed(ctx))
 }
 
 // Migrate creates Keyward's schema in db, or brings it up to date. It is safe
 // to run on several nodes at once. See [WithoutMigration].
 func Migrate(ctx context.Context, db *sql.DB) error {
-	s, err := New(ctx, db)
+	s, err := adopt(ctx, db, options{})
 	if err != nil {
 		return err
 	}
 	return s.Close()
 }
 
-func newStore() *Store {
-	s := &Store{}
-	s.life, s.end = context.WithCancel(context.Background())
+func adopt(ctx context.Context, db *sql.DB, o options) (*Store, error) {
+	switch {
+	case db == nil:
+		return nil, errors.New("postgres: the *sql.DB is nil")
+	case o.maxConns != nil:
+		return nil, errors.New("postgres: WithMaxConns is for Open; call SetMaxOpenConns on your own *sql.DB")
+	}
+	s := newStore(o)
+	s.pool = newPool(db)
+	return s.orClose(s.start(ctx, o))
+}
+
+func newStore(o options) *Store {
+	s := &Store{readOnly: o.readOnly}
+	s.life, s.end = context.WithCancelCause(context.Background())
+	s.kept.turn = make(chan struct{}, 1)
+	s.primary.life, s.primary.anyServer = s.life, o.readOnly
+	s.primary.startTerm(server{}, 0) // which the first transaction replaces
 	return s
 }
 
-func (s *Store) start(ctx context.Context, db *sql.DB, o options) (_ *Store, err error) {
-	s.db = sqlx.NewDb(db, "postgres")
-	switch db.Driver().(type) {
-	case pq.Driver, *pq.Driver:
-		s.libpq = true
-	}
-	if size := db.Stats().MaxOpenConnections; size > 0 {
+func (s *Store) start(ctx context.Context, o options) (err error) {
+	if size := s.pool.Stats().MaxOpenConnections; size > 0 {
 		s.writers, s.lookups = make(chan struct{}, max(1, size/2)), make(chan struct{}, max(1, size*3/8))
 	}
 	if o.listenURL != "" {
-		if s.listener, err = newConnector(s.life, o.listenURL); err != nil {
-			return nil, errors.Join(fmt.Errorf("postgres: WithListenURL: %w", err), s.Close())
+		if s.listenAt, err = parseURL(o.listenURL); err != nil {
+			return fmt.Errorf("WithListenURL: %w", err)
 		}
 	}
-	if err := s.prepareSchema(ctx, !o.skipMigration); err != nil {
+	if len(s.primary.hosts) > 1 {
+		if err := s.primary.chooseHost(ctx); err != nil {
+			return err
+		}
+	}
+	if err := s.prepareSchema(ctx, o); err != nil || o.readOnly {
+		return err
+	}
+	for i := range s.primary.hosts {
+		go s.primary.watch(i)
+	}
+	return nil
+}
+
+// orClose returns the store if it started without an error.
+func (s *Store) orClose(err error) (*Store, error) {
+	if err != nil {
 		return nil, errors.Join(fmt.Errorf("postgres: %w", err), s.Close())
 	}
 	return s, nil
@@ -132,28 +151,36 @@ func (s *Store) start(ctx context.Context, db *sql.DB, o options) (_ *Store, err
 // Close ends the calls in progress and closes the store's own connections,
 // without waiting for the server. It leaves a pool given to [New] open.
 func (s *Store) Close() error {
-	s.end()
-	if s.ownsDB {
-		// The sockets are closing, so all that can fail is a goodbye to the server.
-		_ = s.db.Close()
+	s.end(errClosed)
+	s.kept.replace(nil)
+	// The sockets are closing, so all that can fail is a goodbye to the server.
+	if s.pool.owned {
+		_ = s.pool.Close()
+	}
+	for _, h := range s.primary.hosts {
+		_ = h.probes.Close()
 	}
 	return nil
 }
 
 // View implements [store.Store].
 func (s *Store) View(ctx context.Context, fn func(store.Tx) error) error {
-	return s.run(ctx, beginView, fn)
+	return s.run(ctx, s.transact, view, fn)
 }
 
 // Update implements [store.Store]. The server ends a transaction that sends
 // nothing for 10 seconds. An error from the commit itself leaves the outcome
-// unknown: the store never sends a write twice.
+// unknown: the store never sends a write twice. A commit that no synchronous
+// standby confirms is such an error.
 func (s *Store) Update(ctx context.Context, fn func(store.Tx) error) error {
+	if s.readOnly {
+		return errOpenedReadOnly
+	}
 	if err := s.await(ctx, s.writers); err != nil {
-		return err
+		return fmt.Errorf("postgres: %w", err)
 	}
 	defer leave(s.writers)
-	return s.run(ctx, beginUpdate, fn)
+	return s.run(ctx, s.transact, update, fn)
 }
 
 // await takes a place in a share of the pool.
@@ -165,9 +192,9 @@ func (s *Store) await(ctx context.Context, share chan struct{}) error {
 	case share <- struct{}{}:
 		return nil
 	case <-ctx.Done():
-		return fmt.Errorf("postgres: %w", ctx.Err())
+		return ctx.Err()
 	case <-s.life.Done():
-		return fmt.Errorf("postgres: %w", errClosed)
+		return errClosed
 	}
 }
 
@@ -175,68 +202,4 @@ func leave(share chan struct{}) {
 	if share != nil {
 		<-share
 	}
-}
-
-func (s *Store) run(ctx context.Context, begin string, fn func(store.Tx) error) error {
-	var failed error
-	err := s.transact(ctx, begin, func(c *session) error {
-		failed = sqlstore.Postgres.Run(ctx, c, fn)
-		return failed
-	})
-	if failed != nil || err == nil {
-		return failed
-	}
-	return fmt.Errorf("postgres: %w", err)
-}
-
-// transact does without sql.Tx, whose Commit and Rollback take no context.
-func (s *Store) transact(ctx context.Context, begin string, fn func(*session) error) error {
-	c, err := s.newSession(ctx, func(c *session) error {
-		ctx, cancel := context.WithTimeout(ctx, beginTimeout)
-		defer cancel()
-		return c.Exec(ctx, begin)
-	})
-	if err != nil {
-		return err
-	}
-	defer c.release()
-	committing := false
-	defer func() {
-		if !committing {
-			_ = c.Exec(ctx, "ROLLBACK") // failing that, the connection is closed
-		}
-	}()
-	if err := fn(c); err != nil {
-		return err
-	}
-	committing = true
-	return c.Exec(ctx, "COMMIT")
-}
-
-// Lookup implements [store.Store], in one round trip.
-func (s *Store) Lookup(ctx context.Context, lookups []string) ([]store.Credential, error) {
-	const head = "SELECT key_data, principal_data FROM keyward_lookup("
-	array, err := pq.StringArray(sqlstore.LookupValues(lookups)).Value()
-	if err != nil {
-		return nil, fmt.Errorf("postgres: %w", err)
-	}
-	query, args := head+"$1)", []any{array}
-	if s.libpq {
-		// With an argument lib/pq makes two round trips, which a pooler may send to different servers.
-		query, args = head+pq.QuoteLiteral(fmt.Sprint(array))+")", nil
-	}
-	if err := s.await(ctx, s.lookups); err != nil {
-		return nil, err
-	}
-	defer leave(s.lookups)
-	var found []store.Credential
-	c, err := s.newSession(ctx, func(c *session) (err error) {
-		found, err = sqlstore.Credentials(ctx, brief{c}, query, args...)
-		return err
-	})
-	if err != nil {
-		return nil, fmt.Errorf("postgres: %w", err)
-	}
-	c.release()
-	return found, nil
 }

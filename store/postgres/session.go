@@ -3,6 +3,7 @@ package postgres
 import (
 	"cmp"
 	"context"
+	"database/sql"
 	"database/sql/driver"
 	"errors"
 	"io"
@@ -10,9 +11,34 @@ import (
 	"strings"
 
 	"github.com/jmoiron/sqlx"
+	"github.com/lib/pq"
 
 	"github.com/keyward/keyward/internal/sqlstore"
 )
+
+// A pool is a source of connections.
+type pool struct {
+	*sqlx.DB
+	// libpq says that the driver is lib/pq itself, and not pgx or a wrapper.
+	libpq bool
+	// owned says that the store made the pool, of ownConns.
+	owned bool
+}
+
+func newPool(db *sql.DB) *pool {
+	p := &pool{DB: sqlx.NewDb(db, "postgres")}
+	switch db.Driver().(type) {
+	case pq.Driver, *pq.Driver:
+		p.libpq = true
+	}
+	return p
+}
+
+func newOwnPool(connect connector) *pool {
+	p := newPool(sql.OpenDB(connect))
+	p.owned = true
+	return p
+}
 
 // A session is one connection, borrowed for a transaction or a lookup.
 //
@@ -21,31 +47,16 @@ import (
 // behind. After any failure that goroutine closes the connection, which also
 // rolls back.
 type session struct {
-	store *Store
-	ctx   context.Context
-	err   error // the first failure
+	pool *pool
+	// life ends when the store is closed or has moved to another server.
+	life context.Context
+	ctx  context.Context
+	err  error // the first failure
 
 	// These belong to the statement in progress, and after a failure to the one that failed.
 	conn  *sqlx.Conn
-	sever func() // interrupts a stalled read, where the context does not
-}
-
-// newSession borrows a connection and runs first, which must not write. It
-// passes over connections that died while idle, as all do in a restart.
-func (s *Store) newSession(ctx context.Context, first func(*session) error) (*session, error) {
-	for spare := -1; ; spare-- {
-		c := &session{store: s, ctx: ctx}
-		err := first(c)
-		if err == nil {
-			return c, nil
-		}
-		if spare < 0 {
-			spare = s.db.Stats().Idle + 1
-		}
-		if spare == 0 || ctx.Err() != nil || !isDeadConnection(err) {
-			return nil, err
-		}
-	}
+	own   *ownConn // what conn wraps, unless the pool is the host's
+	sever func()   // interrupts a stalled read, where the context does not
 }
 
 func (c *session) Exec(ctx context.Context, query string, args ...any) error {
@@ -67,30 +78,14 @@ func (c *session) query(ctx context.Context, scan func(*sqlx.Rows) error, query 
 	return sqlstore.EachRow(rows, scan)
 }
 
-// brief runs a query that is over too soon to be worth cancelling at the server.
-// Where closing the socket is sure to end a stall, it needs no goroutine.
-type brief struct{ *session }
-
-func (b brief) Query(ctx context.Context, scan func(*sqlx.Rows) error, query string, args ...any) error {
-	if !b.store.ownsDB {
-		return b.session.Query(ctx, scan, query, args...)
-	}
-	err := b.run(ctx, func(ctx context.Context) error { return b.query(context.WithoutCancel(ctx), scan, query, args) })
-	if err != nil {
-		b.discard()
-		b.err = cmp.Or(b.interrupted(ctx), err)
-	}
-	return b.err
-}
-
 func (c *session) do(ctx context.Context, statement func(context.Context) error) error {
 	if c.err != nil {
 		return c.err
 	}
-	running, abandon := context.WithCancel(ctx)
-	defer abandon()
+	running, stopWaiting := context.WithCancel(ctx)
+	defer stopWaiting()
 	if c.interrupted(ctx) != nil {
-		abandon() // so that nothing is sent
+		stopWaiting() // so that nothing is sent
 	}
 	result := make(chan error) // unbuffered, so both sides know who is left with the connection
 	go func() {
@@ -112,24 +107,21 @@ func (c *session) do(ctx context.Context, statement func(context.Context) error)
 		c.err = err
 	case <-running.Done():
 	case <-c.ctx.Done():
-	case <-c.store.life.Done():
+	case <-c.life.Done():
 	}
 	c.err = cmp.Or(c.interrupted(ctx), c.err)
 	return c.err
 }
 
 func (c *session) interrupted(ctx context.Context) error {
-	if c.store.life.Err() != nil {
-		return errClosed
-	}
-	return cmp.Or(ctx.Err(), c.ctx.Err())
+	return cmp.Or(context.Cause(c.life), ctx.Err(), c.ctx.Err())
 }
 
 func (c *session) run(ctx context.Context, statement func(context.Context) error) error {
 	if err := ctx.Err(); err != nil {
 		return err
 	}
-	if c.conn == nil {
+	if c.sever == nil {
 		if err := c.borrow(ctx); err != nil {
 			return connectError{withoutPassword(err)}
 		}
@@ -142,15 +134,18 @@ func (c *session) run(ctx context.Context, statement func(context.Context) error
 	return err
 }
 
+// borrow takes a connection from the pool, unless the session was given one.
 func (c *session) borrow(ctx context.Context) (err error) {
-	if c.conn, err = c.store.db.Connx(ctx); err != nil {
-		return err
+	if c.conn == nil {
+		if c.conn, err = c.pool.Connx(ctx); err != nil {
+			return err
+		}
 	}
 	c.sever = func() {} // pgx heeds its context
 	return c.conn.Raw(func(driverConn any) error {
 		if own, ok := driverConn.(*ownConn); ok {
-			c.sever = func() { _ = own.socket.Close() }
-		} else if closer, ok := driverConn.(io.Closer); ok && c.store.libpq {
+			c.own, c.sever = own, func() { _ = own.socket.Close() }
+		} else if closer, ok := driverConn.(io.Closer); ok && c.pool.libpq {
 			// The host's socket is out of reach, but lib/pq's Close does no more
 			// than write to it and close it, which is safe during a read.
 			c.sever = func() { _ = closer.Close() }
@@ -163,6 +158,15 @@ func (c *session) borrow(ctx context.Context) (err error) {
 func (c *session) release() {
 	if c.err == nil {
 		_ = c.conn.Close() // fails only when repeated
+	}
+}
+
+// abandon closes a sound connection. A pooler or a pgx pool passes that on to
+// the server only if a transaction is open.
+func (c *session) abandon(reason error) {
+	if c.err == nil {
+		c.err = reason
+		c.discard()
 	}
 }
 
