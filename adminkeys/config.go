@@ -47,6 +47,10 @@ type Config struct {
 	// Bundles are names that expand to several permissions when given.
 	Bundles map[string][]string
 
+	// PublicURL is where browsers reach this server, such as
+	// "https://keys.example.com". Links that Keyward sends out start with it.
+	PublicURL string
+
 	// KeyPrefix starts new keys and tokens. Keys with an earlier prefix keep
 	// working. The default is "kw".
 	KeyPrefix string
@@ -189,6 +193,7 @@ func (c Config) Validate() error {
 	if _, err := newCatalog(c); err != nil {
 		errs = append(errs, err)
 	}
+	check("PublicURL", checkPublicURL(c.PublicURL))
 	check("KeyPrefix", keyfmt.ValidatePrefix(c.KeyPrefix))
 	check("Lockout", c.Lockout.Validate())
 	for _, name := range slices.Sorted(maps.Keys(c.Tiers)) {

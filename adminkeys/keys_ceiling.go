@@ -20,7 +20,7 @@ func (o *op) actingChain() ([]store.Key, error) {
 		return nil, err
 	}
 	chain, err := o.Chain(key)
-	if err == nil && key.Kind == store.SessionKey {
+	if err == nil && key.Kind == store.SessionKey && key.ParentID != "" {
 		chain = chain[1:]
 	}
 	return chain, err
@@ -118,6 +118,9 @@ func (o *op) inherit(key *store.Key, in *NewKey) error {
 func (o *op) checkNoLooser(p store.Principal, key, ceiling store.Key) error {
 	if key.LineageID == ceiling.LineageID && ceiling.ReplacedBy == key.ID {
 		return nil // the calling key renewing itself
+	}
+	if o.actor.SelfService && ceiling.ID == "" && key.LineageID != key.ID {
+		return nil // a customer in person, rolling a key to which an operator may have given a higher tier
 	}
 	tier, err := o.tier(p, key)
 	if err != nil {

@@ -16,7 +16,7 @@ import (
 
 // need refuses an actor that lacks a permission beyond the operation's own.
 func (o *op) need(permission string) error {
-	if !o.actor.Set.Allows(permission) {
+	if o.actor.SelfService || !o.actor.Set.Allows(permission) {
 		return lacks(permission)
 	}
 	return nil

@@ -39,6 +39,8 @@ type Identity struct {
 	Foreign bool
 	// Host says that this is the host's own code, and that no record stands behind it.
 	Host bool
+	// SelfService confines the identity to its own records, whatever it holds. The portal acts so.
+	SelfService bool
 }
 
 // A Holder is the principal behind an identity.

@@ -38,6 +38,9 @@ func NewCompiler(opts Options) *Compiler {
 	return &Compiler{opts: opts, shared: collect.NewCache[string, *Rights](4096)}
 }
 
+// SelfForms returns every permission that starts "self:".
+func (c *Compiler) SelfForms() []string { return slices.Clone(c.opts.Catalog.selfForms) }
+
 // A Realm is a tenant with the roles that its principals can hold.
 type Realm struct {
 	Tenant   store.Tenant

@@ -79,6 +79,10 @@ func (r *Records) Identify(key store.Key) (*Entry, error) {
 	if err != nil && !errors.Is(err, store.ErrNotFound) {
 		return nil, err
 	}
+	return r.identifyAs(p, key)
+}
+
+func (r *Records) identifyAs(p store.Principal, key store.Key) (*Entry, error) {
 	chain, err := r.Chain(key)
 	if err != nil {
 		return nil, err
@@ -92,7 +96,10 @@ func (r *Records) Identify(key store.Key) (*Entry, error) {
 
 // Reidentify reads an identity again, as the store has it now.
 func (r *Records) Reidentify(e *Entry) (*Entry, error) {
-	key, err := r.KeyOf(e)
+	if e.SelfService {
+		return r.SelfService(e)
+	}
+	key, err := r.storedKey(e)
 	if errors.Is(err, store.ErrNotFound) {
 		return nil, access.Revoked
 	} else if err != nil {
@@ -101,8 +108,7 @@ func (r *Records) Reidentify(e *Entry) (*Entry, error) {
 	return r.Identify(key)
 }
 
-// KeyOf returns the key that an identity acts with.
-func (r *Records) KeyOf(e *Entry) (store.Key, error) {
+func (r *Records) storedKey(e *Entry) (store.Key, error) {
 	if e.KeyID == "" {
 		return Keyless(e.PrincipalID), nil
 	}
