@@ -16,7 +16,7 @@ func TestANodeStopsWhenTheStoreOutgrowsIt(t *testing.T) {
 
 	succeeds(t, r.spy.Update(r.ctx, func(tx store.Tx) error { // as a later release would
 		note := try(tx.Notes().Get(r.ctx, "settings/shared")).ok(t)
-		note.Value = bytes.Replace(note.Value, []byte("{"), []byte(`{"oldest_format":2,`), 1)
+		note.Value = bytes.Replace(note.Value, []byte("{"), []byte(`{"oldest_format":3,`), 1)
 		last := try(tx.Changes().Last(r.ctx)).ok(t)
 		succeeds(t, tx.Changes().Append(r.ctx, store.Change{Seq: last.Seq + 1, ID: "upgrade", Subjects: []string{"*"}}))
 		return tx.Notes().Put(r.ctx, note)

@@ -46,6 +46,11 @@ func ReadJournal(ctx context.Context, tx store.Tx, limit int) (Journal, error) {
 // Len returns the number of entries.
 func (j Journal) Len() int { return len(j.noteIDs) }
 
+// Size returns the number of records that the entries name.
+func (c Changes) Size() int {
+	return len(c.KeyIDs) + len(c.PrincipalIDs) + len(c.TenantIDs) + len(c.RoleNames)
+}
+
 // Delete removes the entries. An import must hold its lease to do so, or it
 // could delete those of the import that took over.
 func (j Journal) Delete(ctx context.Context, tx store.Tx) error {
@@ -54,7 +59,7 @@ func (j Journal) Delete(ctx context.Context, tx store.Tx) error {
 
 // journal adds an entry, if any import is unfinished.
 func (t *hidingTx) journal(ctx context.Context, c Changes) error {
-	if len(c.KeyIDs)+len(c.PrincipalIDs)+len(c.TenantIDs)+len(c.RoleNames) == 0 {
+	if c.Size() == 0 {
 		return nil
 	}
 	unfinished, err := t.unfinished(ctx)

@@ -12,8 +12,8 @@ import (
 // FormatVersion is the format of the records that this release understands. A
 // node rewrites a record whole, so it would ignore and then drop a field from a
 // later release. A release that adds a field which must not be ignored therefore
-// raises [Settings].OldestFormat, and outdates all caches, when the field is first used.
-const FormatVersion = 1
+// calls [Txn.RequireFormat] when the field is first used.
+const FormatVersion = 2
 
 // Settings is what all the nodes of a store must agree on.
 type Settings struct {
@@ -50,6 +50,18 @@ func (t *Txn) Settings() (*Settings, error) {
 func (t *Txn) SaveSettings(shared *Settings) error {
 	t.Invalidate(feed.SettingsSubject)
 	return settingsNote.Put(t, *shared, time.Time{})
+}
+
+// RequireFormat stops every node that knows only older formats than this one. The
+// transaction must hold [ManageLock], and must not save settings that it read before the call.
+func (t *Txn) RequireFormat(format int) error {
+	shared, err := t.Settings()
+	if err != nil || shared.OldestFormat >= format {
+		return err
+	}
+	shared.OldestFormat = format
+	t.Invalidate(feed.AllSubjects) // so that an older node reads the settings before it answers again
+	return t.SaveSettings(shared)
 }
 
 // CachedSettings returns this node's copy of the settings, or nil if that can
