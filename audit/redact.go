@@ -38,6 +38,9 @@ var secretEndings = []string{
 // client sent, so are "key" and "hash". Fields are found at any depth of JSON,
 // in forms and query strings, and as name=value in other text. Keyward's own
 // keys and tokens are found by their shape, wherever they are.
+//
+// A JSON number is a quantity, and is kept, under a plural such as "max_tokens"
+// or within an object named "limits".
 type Redactor struct {
 	endings []string
 }
@@ -132,13 +135,22 @@ func (r *Redactor) isSecret(name string, fromClient bool) bool {
 	if fromClient && (name == "key" || name == "hash") {
 		return true
 	}
+	return endsInAny(name, r.endings) || strings.Contains(name, "password") || name == "publickey"
+}
+
+// mayBeQuantity reports whether a number in the secret field of that normal name
+// counts something. A name that the host declared secret never does.
+func (r *Redactor) mayBeQuantity(name string, inLimits bool) bool {
+	hosts := r.endings[len(secretEndings):]
+	return (inLimits || strings.HasSuffix(name, "s") && endsInAny(name, secretEndings)) && !endsInAny(name, hosts)
+}
+
+// endsInAny ignores the name's numbering and plural.
+func endsInAny(name string, endings []string) bool {
 	stem := strings.TrimSuffix(strings.TrimRight(name, "0123456789"), "s")
-	for _, ending := range r.endings {
-		if strings.HasSuffix(name, ending) || strings.HasSuffix(stem, ending) {
-			return true
-		}
-	}
-	return strings.Contains(name, "password") || name == "publickey"
+	return slices.ContainsFunc(endings, func(ending string) bool {
+		return strings.HasSuffix(name, ending) || strings.HasSuffix(stem, ending)
+	})
 }
 
 // standIn returns what replaces the value of the secret field of that normal

@@ -107,6 +107,8 @@ type rewriter struct {
 	in   *json.Decoder
 	out  []byte
 	stop int // the length of out at which copying ends
+
+	inLimits bool // within an object named "limits"
 }
 
 // rewrite returns doc redacted. size is that of the original, for the notes.
@@ -189,6 +191,10 @@ func (w *rewriter) hide(name string) error {
 	if err := w.in.Decode(&raw); err != nil {
 		return err
 	}
+	isNumber := raw[0] >= '0' && raw[0] <= '9'
+	if isNumber && name != "" && w.redactor.mayBeQuantity(name, w.inLimits) {
+		return w.literal(string(raw))
+	}
 	var value string
 	if json.Unmarshal(raw, &value) != nil {
 		return w.quoted(redacted)
@@ -235,7 +241,10 @@ func (w *rewriter) member(depth int) error {
 	if name = normalName(name); w.redactor.isSecret(name, w.fromClient) {
 		err = w.hide(name)
 	} else {
+		outer := w.inLimits
+		w.inLimits = outer || name == "limits"
 		err = w.value(depth)
+		w.inLimits = outer
 	}
 	if len(w.out) == start {
 		w.out = w.out[:mark]
