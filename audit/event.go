@@ -76,7 +76,8 @@ type Event struct {
 //
 // Write is given events oldest first. It must not change them, nor keep the
 // slice after it returns. After an error the caller writes the same events
-// again, so a sink that may have taken some of them can tell by their IDs.
+// again, so a sink that may have taken some of them can tell by their IDs. A
+// sink that knows how far it got can say so with a [DeliveryError].
 type Sink interface {
 	Write(ctx context.Context, events []Event) error
 }

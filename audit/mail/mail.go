@@ -11,6 +11,7 @@ import (
 	"crypto/tls"
 	"errors"
 	"fmt"
+	"log/slog"
 	"net"
 	netmail "net/mail"
 	"net/netip"
@@ -55,6 +56,9 @@ type Options struct {
 	DigestAbove int
 	// Timeout bounds one Write. The default is 30 seconds.
 	Timeout time.Duration
+	// Logger is told of each message that a recipient does not get. The default
+	// is [slog.Default].
+	Logger *slog.Logger
 }
 
 // Sink is an [audit.Sink] that sends mail. It is safe for concurrent use, and
@@ -65,6 +69,10 @@ type Sink struct {
 	to         []string
 	opts       Options
 	tracker    *resume.Tracker
+
+	// deferredSince is when the server began to answer "try later" for a
+	// recipient. It is guarded by tracker.
+	deferredSince map[string]time.Time
 }
 
 // New returns a sink that sends through the server at addr, a host and port
@@ -74,7 +82,7 @@ func New(addr, from string, to []string, opts *Options) (*Sink, error) {
 	if n, _ := strconv.ParseUint(port, 10, 64); err != nil || host == "" || n < 1 || n > 65535 {
 		return nil, errors.New("mail: the server's address must be a host and a port, such as smtp.example.com:587")
 	}
-	s := &Sink{addr: addr, host: host, to: slices.Clone(to), tracker: resume.New()}
+	s := &Sink{addr: addr, host: host, to: slices.Clone(to), tracker: resume.New(), deferredSince: map[string]time.Time{}}
 	if s.from, err = netmail.ParseAddress(from); err != nil {
 		return nil, fmt.Errorf("mail: sender %q: %w", from, err)
 	}
@@ -101,6 +109,7 @@ func (o *Options) complete(host string) error {
 	o.SubjectPrefix = cmp.Or(o.SubjectPrefix, "[Keyward]")
 	o.DigestAbove = cmp.Or(o.DigestAbove, 5)
 	o.Timeout = cmp.Or(o.Timeout, 30*time.Second)
+	o.Logger = cmp.Or(o.Logger, slog.Default())
 	o.TLSConfig = cmp.Or(o.TLSConfig, &tls.Config{}).Clone()
 	o.TLSConfig.ServerName = cmp.Or(o.TLSConfig.ServerName, host)
 
@@ -120,42 +129,58 @@ func (o *Options) complete(host string) error {
 
 // Write sends events over one connection, and does not retry. Given the same
 // batch again after an error, it leaves out the messages that the server took.
+//
+// A recipient whom the server refuses is logged and left out, provided that it
+// accepts another. The error is an [*audit.DeliveryError], which is a refusal
+// if the server rejected the content of that event's message.
 func (s *Sink) Write(ctx context.Context, events []audit.Event) error {
 	return s.tracker.Write(ctx, events, func(events []audit.Event) (int, error) {
 		ctx, cancel := context.WithTimeout(ctx, s.opts.Timeout)
 		defer cancel() // which also closes the connection
 		sent, err := s.send(ctx, events)
-		if err != nil {
-			err = fmt.Errorf("mail: send through %s: %w", s.addr, errors.Join(err, ctx.Err()))
+		if err == nil {
+			return sent, nil
 		}
-		return sent, err
+		return sent, &audit.DeliveryError{
+			EventID: events[sent].ID,
+			Refused: errors.Is(err, errContentRefused),
+			Err:     fmt.Errorf("mail: send through %s: %w", s.addr, errors.Join(err, ctx.Err())),
+		}
 	})
 }
+
+// WriteTimeout implements [audit.TimedSink]. It returns [Options.Timeout].
+func (s *Sink) WriteTimeout() time.Duration { return s.opts.Timeout }
 
 func (s *Sink) send(ctx context.Context, events []audit.Event) (sent int, err error) {
 	client, err := s.client(ctx)
 	if err != nil {
 		return 0, err
 	}
-	if err := client.DialWithContext(ctx); err != nil {
+	conn, err := client.DialToSMTPClientWithContext(ctx)
+	if err != nil {
 		return 0, err
 	}
-	defer client.Close()
+	defer func() { _ = client.CloseWithSMTPClient(conn) }() // the messages are already taken or not
 
 	perMessage := 1
 	if len(events) > s.opts.DigestAbove {
 		perMessage = len(events)
 	}
-	for part := range slices.Chunk(events, perMessage) {
+	for sent < len(events) {
+		part := events[sent:min(sent+perMessage, len(events))]
 		msg, err := s.message(part)
-		if err != nil {
+		if err == nil {
+			err = s.transmit(ctx, conn, msg)
+		}
+		switch {
+		case err == nil:
+			sent += len(part)
+		case errors.Is(err, errContentRefused) && len(part) > 1:
+			perMessage = len(part) / 2 // to find the event that the server objects to
+		default:
 			return sent, err
 		}
-		// An error can also come after the server has taken the message.
-		if err := client.Send(msg); err != nil && !msg.IsDelivered() {
-			return sent, err
-		}
-		sent += len(part)
 	}
 	return sent, nil
 }

@@ -44,8 +44,9 @@ type Options struct {
 	// RetryFor is how long Write goes on retrying one event before it returns
 	// an error. The default is 30 seconds, and a negative value means no retries.
 	RetryFor time.Duration
-	// Transport sends the requests. Set it for a proxy, a private certificate
-	// authority or extra headers. The default connects directly.
+	// Transport sends the requests. Set it for a private certificate
+	// authority or extra headers. The default obeys HTTPS_PROXY, HTTP_PROXY and
+	// NO_PROXY, as [http.ProxyFromEnvironment] does.
 	Transport http.RoundTripper
 }
 
@@ -88,7 +89,7 @@ func New(rawURL, secret string, opts *Options) (*Sink, error) {
 	s.opts.Timeout = cmp.Or(s.opts.Timeout, 15*time.Second)
 	s.opts.RetryFor = cmp.Or(s.opts.RetryFor, 30*time.Second)
 	if s.opts.Transport == nil {
-		s.own = &http.Transport{MaxResponseHeaderBytes: maxResponse, DisableCompression: true}
+		s.own = &http.Transport{Proxy: http.ProxyFromEnvironment, MaxResponseHeaderBytes: maxResponse, DisableCompression: true}
 		s.opts.Transport = s.own
 	}
 	return s, nil
@@ -100,18 +101,55 @@ func New(rawURL, secret string, opts *Options) (*Sink, error) {
 // A network error, or the status 408, 429 or 5xx, is retried with backoff for
 // [Options.RetryFor]. Other statuses fail at once. A Retry-After of up to an
 // hour is honored, across calls too.
+//
+// The error is an [*audit.DeliveryError]. It wraps [audit.ErrReceiverGone] for
+// the status 410, and is a refusal for any other 4xx that is not retried.
 func (s *Sink) Write(ctx context.Context, events []audit.Event) error {
 	return s.tracker.Write(ctx, events, func(events []audit.Event) (int, error) {
 		if s.own != nil {
 			defer s.own.CloseIdleConnections()
 		}
+		var took time.Duration
 		for i := range events {
-			if err := s.deliver(ctx, &events[i]); err != nil {
-				return i, fmt.Errorf("webhook: deliver event %q to %s: %w", events[i].ID, s.url.Host, err)
+			// A request that the deadline cuts off would reach the receiver twice.
+			if deadline, ok := ctx.Deadline(); ok && time.Until(deadline) < took {
+				return i, s.stoppedAt(&events[i], context.DeadlineExceeded)
 			}
+			began := time.Now()
+			if err := s.deliver(ctx, &events[i]); err != nil {
+				return i, s.stoppedAt(&events[i], err)
+			}
+			took = min(time.Since(began), s.opts.Timeout)
 		}
 		return len(events), nil
 	})
+}
+
+// WriteTimeout implements [audit.TimedSink]. It returns [Options.Timeout].
+func (s *Sink) WriteTimeout() time.Duration { return s.opts.Timeout }
+
+func (s *Sink) stoppedAt(e *audit.Event, cause error) error {
+	status, _ := errors.AsType[statusError](cause)
+	return &audit.DeliveryError{
+		EventID: e.ID,
+		Refused: status/100 == 4 && status != http.StatusGone && !status.transient(),
+		Err:     fmt.Errorf("webhook: deliver event %q to %s: %w", e.ID, s.url.Host, cause),
+	}
+}
+
+// A statusError is an answer that does not acknowledge the event.
+type statusError int
+
+func (status statusError) Error() string {
+	return fmt.Sprintf("the receiver answered %d %s", int(status), http.StatusText(int(status)))
+}
+
+func (status statusError) Is(target error) bool {
+	return status == http.StatusGone && target == audit.ErrReceiverGone
+}
+
+func (status statusError) transient() bool {
+	return status >= 500 || status == http.StatusRequestTimeout || status == http.StatusTooManyRequests
 }
 
 func (s *Sink) deliver(ctx context.Context, e *audit.Event) error {
@@ -160,13 +198,12 @@ func (s *Sink) post(ctx context.Context, id string, body []byte) (transient bool
 	defer resp.Body.Close()
 	_, _ = io.CopyN(io.Discard, resp.Body, maxResponse) // only so that the connection can be reused
 
-	status := resp.StatusCode
+	status := statusError(resp.StatusCode)
 	if status/100 == 2 {
 		return false, nil
 	}
 	s.notBefore = time.Now().Add(retryAfter(resp.Header.Get("Retry-After")))
-	transient = status >= 500 || status == http.StatusRequestTimeout || status == http.StatusTooManyRequests
-	return transient, fmt.Errorf("the receiver answered %d %s", status, http.StatusText(status))
+	return status.transient(), status
 }
 
 func (s *Sink) request(ctx context.Context, id string, body []byte) (*http.Request, error) {

@@ -29,6 +29,10 @@ type Options struct {
 	Username, Password string
 	// Accept, if set, is asked about each message. False refuses it with a 451.
 	Accept func(Message) bool
+	// RefuseRecipient and RefuseMessage, if set, return the reply that refuses
+	// an address or a message, such as "550 no such user", or "" to accept it.
+	RefuseRecipient func(address string) string
+	RefuseMessage   func(Message) string
 }
 
 // Message is a message that the server received.
@@ -164,6 +168,12 @@ func (s *Server) serve(conn net.Conn) {
 			msg = Message{From: address(argument), TLS: secure}
 			reply("250 ok")
 		case verb == "RCPT":
+			if s.opts.RefuseRecipient != nil {
+				if refusal := s.opts.RefuseRecipient(address(argument)); refusal != "" {
+					reply(refusal)
+					continue
+				}
+			}
 			msg.To = append(msg.To, address(argument))
 			reply("250 ok")
 		case verb == "DATA":
@@ -209,6 +219,11 @@ func (s *Server) receive(msg Message, data []byte) string {
 	defer s.mu.Unlock()
 	if s.opts.Accept != nil && !s.opts.Accept(msg) {
 		return "451 try again later"
+	}
+	if s.opts.RefuseMessage != nil {
+		if refusal := s.opts.RefuseMessage(msg); refusal != "" {
+			return refusal
+		}
 	}
 	s.messages = append(s.messages, msg)
 	return "250 accepted"
