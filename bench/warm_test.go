@@ -18,6 +18,7 @@ import (
 	"github.com/keyward/keyward/audit"
 	"github.com/keyward/keyward/internal/test/eachstore"
 	"github.com/keyward/keyward/internal/test/testserver"
+	"github.com/keyward/keyward/ratelimit"
 	"github.com/keyward/keyward/ratelimit/redislimit"
 )
 
@@ -122,4 +123,26 @@ func BenchmarkRedis(b *testing.B) {
 		timed(keyCount, 1, shared(k.verify))
 		b.ReportMetric(float64(borrowed()-before)/keyCount, "round-trips")
 	})
+}
+
+// BenchmarkRedisLimit compares the limiter alone with one PING for each request.
+func BenchmarkRedisLimit(b *testing.B) {
+	client := redis.NewClient(&redis.Options{Addr: testserver.StartRedis(b).Addr(), ContextTimeoutEnabled: true})
+	b.Cleanup(func() { check(client.Close()) })
+	limiter := must(redislimit.New(client, &redislimit.Options{FailClosed: true, Timeout: 5 * time.Second}))
+	requests := make([]ratelimit.Request, keyCount)
+	for i := range requests {
+		requests[i] = ratelimit.Request{Group: strconv.Itoa(i), Buckets: []ratelimit.Bucket{{Key: "key", Windows: ratelimit.Standard()}}}
+	}
+	take := shared(func(i int) {
+		if !must(limiter.Take(b.Context(), requests[i%len(requests)])).Allowed {
+			panic("a request was refused")
+		}
+	})
+	ping := shared(func(int) { check(client.Ping(b.Context()).Err()) })
+	for _, goroutines := range []int{1, 2, 64} {
+		b.Run(strconv.Itoa(goroutines), func(b *testing.B) {
+			compare(b, repeating("limit", 5000, goroutines, take), repeating("ping", 5000, goroutines, ping))
+		})
+	}
 }

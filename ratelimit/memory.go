@@ -3,6 +3,7 @@ package ratelimit
 import (
 	"context"
 	"hash/maphash"
+	"sync"
 	"time"
 
 	"github.com/keyward/keyward/ratelimit/internal/sliding"
@@ -44,13 +45,28 @@ func NewMemory(opts *MemoryOptions) *Memory {
 	m.trusted.capacity = o.MaxBuckets
 	m.untrusted.capacity = min(o.MaxBuckets, maxUntrustedBuckets)
 	if o.Now != nil {
-		start := o.Now()
-		m.elapsed = func() time.Duration { return o.Now().Sub(start) }
+		m.elapsed = forwardOnly(o.Now)
 	} else {
 		start := time.Now()
 		m.elapsed = func() time.Duration { return time.Since(start) }
 	}
 	return m
+}
+
+// forwardOnly measures time on a clock that can be set back. It counts such a
+// step as no time at all, so that windows go on sliding from where they were.
+func forwardOnly(now func() time.Time) func() time.Duration {
+	var mu sync.Mutex
+	var elapsed time.Duration
+	previous := now()
+	return func() time.Duration {
+		mu.Lock()
+		defer mu.Unlock()
+		current := now()
+		elapsed += max(current.Sub(previous), 0)
+		previous = current
+		return elapsed
+	}
 }
 
 // Take implements [Limiter]. It never waits, so it ignores the context, and it

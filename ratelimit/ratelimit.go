@@ -158,6 +158,11 @@ type Status struct {
 	Fallbacks uint64
 	// Err is why the limiter is degraded, and nil when it is not.
 	Err error
+	// Warning describes a setting of the server that can lose counts, if it has one.
+	Warning string
+	// Evictions is how many keys the server has dropped for want of memory since
+	// the limiter first asked. Any of them may have been a count.
+	Evictions uint64
 }
 
 // A StatusReporter is a [Limiter] that tells health checks and metrics its state.

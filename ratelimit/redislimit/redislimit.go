@@ -4,6 +4,7 @@
 //
 // All of a request's windows are taken in one atomic round trip, on Redis's
 // clock. A request that the client sends twice counts once, and every key expires.
+// Requests that find Redis busy with earlier ones share a round trip.
 //
 // When Redis fails or stalls, each process limits on its own, or returns errors
 // if [Options].FailClosed is set. It says so in its log and its
@@ -38,8 +39,8 @@ type Options struct {
 	// FailClosed makes Take return an error while Redis is unavailable. By
 	// default each process then enforces the limits on its own.
 	FailClosed bool
-	// Logger gets one line when Redis is lost and one when it is back. The
-	// default is [slog.Default].
+	// Logger gets one line when Redis is lost and one when it is back, and a
+	// warning if Redis may evict keys. The default is [slog.Default].
 	Logger *slog.Logger
 }
 
@@ -61,6 +62,9 @@ type Limiter struct {
 	id            string
 	calls         atomic.Uint64
 	receiptMillis string
+
+	queue     queue
+	evictions evictionWatch
 
 	local     *ratelimit.Memory      // nil when failing closed
 	outage    atomic.Pointer[outage] // nil while Redis is in use
@@ -90,6 +94,7 @@ func New(client redis.UniversalClient, opts *Options) (*Limiter, error) {
 		log:     cmp.Or(o.Logger, slog.Default()),
 		id:      rand.Text()[:16],
 	}
+	l.evictions.start()
 	// The client resends only within the timeout; the rest is for the journey.
 	l.receiptMillis = strconv.FormatInt(l.timeout.Milliseconds()+1000, 10)
 	if c, ok := client.(*redis.Client); ok {
@@ -111,15 +116,16 @@ func (l *Limiter) Take(ctx context.Context, r ratelimit.Request) (ratelimit.Deci
 	}
 	o := l.currentOutage()
 	if o == nil {
-		d, err := l.ask(ctx, r)
+		d, suspects, err := l.ask(ctx, r)
 		if err == nil {
+			l.watchEvictions()
 			if d.Allowed && l.local != nil {
 				// Counting here too keeps an outage from granting a fresh allowance.
 				_, _ = l.local.Take(ctx, r)
 			}
 			return d, nil
 		}
-		o = l.beginOutage(ctx, r, err)
+		o = l.beginOutage(ctx, suspects, err)
 	}
 	l.fallbacks.Add(1)
 	if l.local == nil {
@@ -128,34 +134,24 @@ func (l *Limiter) Take(ctx context.Context, r ratelimit.Request) (ratelimit.Deci
 	return l.local.Take(ctx, r)
 }
 
-// ask puts the request to Redis and returns within the timeout.
-func (l *Limiter) ask(ctx context.Context, r ratelimit.Request) (ratelimit.Decision, error) {
+// ask puts the request to Redis and returns within the timeout. If that fails,
+// it also returns the calls that may be to blame.
+func (l *Limiter) ask(ctx context.Context, r ratelimit.Request) (_ ratelimit.Decision, suspects []*call, _ error) {
 	c := l.newCall(r)
 	if len(c.windows) == 0 {
-		return ratelimit.Decision{Allowed: true}, nil
+		return ratelimit.Decision{Allowed: true}, nil, nil
 	}
-	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), l.timeout)
-	defer cancel()
-
-	var cmd *redis.Cmd
-	if l.obeysDeadlines {
-		cmd = l.run(ctx, &c)
-	} else {
-		done := make(chan *redis.Cmd, 1)
-		go func() { done <- l.run(ctx, &c) }()
-		select {
-		case cmd = <-done:
-		case <-ctx.Done():
-			return ratelimit.Decision{}, fmt.Errorf("no answer within %v: %w", l.timeout, ctx.Err())
-		}
-	}
-	reply, err := cmd.Text()
+	cmd, suspects, err := l.send(context.WithoutCancel(ctx), &c)
 	if err != nil {
-		return ratelimit.Decision{}, err
+		return ratelimit.Decision{}, suspects, err
 	}
-	return c.decide([]byte(reply))
-}
-
-func (l *Limiter) run(ctx context.Context, c *call) *redis.Cmd {
-	return l.script.Run(ctx, l.client, c.keys, c.args, l.receiptMillis)
+	var d ratelimit.Decision
+	reply, err := cmd.Text()
+	if err == nil {
+		d, err = c.decide([]byte(reply))
+	}
+	if err != nil {
+		return ratelimit.Decision{}, []*call{&c}, err
+	}
+	return d, nil, nil
 }

@@ -161,12 +161,15 @@ func TestTopologies(t *testing.T) {
 	}
 }
 
+// scriptOnTestClock takes the time from a third argument, in microseconds.
+var scriptOnTestClock = strings.Replace(takeSource, "redis.pcall('TIME')", "{0, ARGV[3]}", 1)
+
 // The script gets its time from the test here, so that each of its decisions can
 // be held to that of the memory limiter, which is held to an exact log.
 func TestScriptDecidesLikeMemory(t *testing.T) {
 	t.Parallel()
 	client := connect(t, at(testserver.StartRedis(t).Addr()))
-	script := redis.NewScript(strings.Replace(takeSource, "call('TIME')", "{0, ARGV[3]}", 1))
+	script := redis.NewScript(scriptOnTestClock)
 	l := newLimiter(t, client, strict)
 	periods := []time.Duration{time.Second, 2 * time.Second, 6 * time.Second}
 	// In the future, so that Redis expires nothing, and on every slot's boundary.

@@ -31,6 +31,9 @@ const (
 
 // A call is one run of take.lua, which documents the encoding.
 type call struct {
+	group     string
+	untrusted bool
+
 	keys    []string
 	args    []byte
 	cost    int64
@@ -50,7 +53,7 @@ func (l *Limiter) newCall(r ratelimit.Request) call {
 		space, poolSize = l.prefix+"{u"+encode(group[:1])+"}", untrustedPoolSize
 	}
 
-	c := call{keys: make([]string, 0, len(buckets)+2), args: make([]byte, 0, 160), cost: max(r.Cost, 1)}
+	c := call{group: r.Group, untrusted: r.Untrusted, keys: make([]string, 0, len(buckets)+2), args: make([]byte, 0, 160), cost: max(r.Cost, 1)}
 	c.keys = append(c.keys, space+"r:"+l.id+strconv.FormatUint(l.calls.Add(1), 36))
 	c.pack(float64(c.cost), float64(len(buckets)), float64(poolSize))
 	for _, b := range buckets {

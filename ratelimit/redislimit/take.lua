@@ -14,12 +14,34 @@
 local SLOTS, HEADER, SLOT, END = 16, 48, 24, 1 / 0
 local call, pack, read = redis.call, struct.pack, struct.unpack
 
+-- The clock was set back, or a new master's is behind. Move each counter that
+-- lies in the future so that it was last used now, and store that even if the
+-- request is refused. No count is lost, and none outlasts its period.
+local function rewind(key, state, clock)
+  local moved, pos, longest = '', 1, 0
+  while pos <= #state do
+    local period, last, count, gap, held, size = read('<dddddd', state, pos)
+    local step = math.max(last - clock, 0)
+    moved = moved .. pack('<dddddd', period, last - step, count, gap, held, size)
+    for at = pos + HEADER, pos + HEADER + size - 1, SLOT do
+      local l, c, g = read('<ddd', state, at)
+      moved = moved .. pack('<ddd', l - step, c, g)
+    end
+    pos, longest = pos + HEADER + size, period
+  end
+  redis.call('SET', key, moved, 'PXAT', string.format('%d', (clock + longest) / 1000 + 1))
+  return moved
+end
+
 local stored = call('MGET', unpack(KEYS))
 if stored[1] then
   return stored[1] -- the client sent this request again
 end
 
-local time = call('TIME')
+local time = redis.pcall('TIME')
+if time.err then
+  return redis.error_reply('NOPERM the script cannot run TIME: ' .. time.err)
+end
 local clock = time[1] * 1000000 + time[2]
 local args = ARGV[1]
 local cost, buckets, poolSize, at = read('<ddd', args)
@@ -35,6 +57,10 @@ for b = 2, buckets + 1 do
     local last, count, gap, held, from, to = 0, 0, 0, 0, 1, 1
     while pos <= #state do
       local p, l, c, g, h, size = read('<dddddd', state, pos)
+      if l > clock then
+        state = rewind(KEYS[b], state, clock)
+        l = clock
+      end
       if p > period then break end
       local after = pos + HEADER + size
       if l + p > clock then
@@ -49,8 +75,7 @@ for b = 2, buckets + 1 do
     end
     if period == END then break end
 
-    local now = clock < last and last or clock -- a new master's clock may be behind
-    local start = now - period
+    local start = clock - period
 
     -- Forget the slots that have left; the oldest one may have left in part.
     local l, c, g
@@ -68,8 +93,8 @@ for b = 2, buckets + 1 do
     if cost <= limit - used then
       reply = reply .. pack('<ddd', used, 0, -1)
       local older = from < to and state:sub(from, to - 1) or ''
-      local since = now - last
-      if count > 0 and (since == 0 or limit > SLOTS and since <= now % ((period - period % SLOTS) / SLOTS)) then
+      local since = clock - last
+      if count > 0 and (since == 0 or limit > SLOTS and since <= clock % ((period - period % SLOTS) / SLOTS)) then
         if cost > 1 then gap = 0 elseif count == 1 or since < gap then gap = since end
         count = count + cost
       else
@@ -78,8 +103,8 @@ for b = 2, buckets + 1 do
         end
         count, gap = cost, 0
       end
-      updated = updated .. pack('<dddddd', period, now, count, gap, held, #older) .. older
-      if now + period > expiry then expiry = now + period end
+      updated = updated .. pack('<dddddd', period, clock, count, gap, held, #older) .. older
+      if clock + period > expiry then expiry = clock + period end
     else
       allowed = false
       local wait = 0
@@ -106,7 +131,12 @@ for b = 2, buckets + 1 do
     if index then
       call('ZADD', index, clock, KEYS[b])
       if call('PTTL', index) < expiry - clock / 1000 then call('PEXPIREAT', index, expiry) end
-      if call('ZCARD', index) > poolSize then call('DEL', call('ZPOPMIN', index)[1]) end
+      if call('ZCARD', index) > poolSize then
+        -- A bucket that seems to come from the future has been idle since the clock went back.
+        local stale = redis.pcall('ZRANGE', index, string.format('(%d', clock), '+inf', 'BYSCORE', 'LIMIT', 0, 1)[1]
+        if stale then call('ZADD', index, 0, stale) end
+        call('DEL', call('ZPOPMIN', index)[1])
+      end
     end
   elseif index then
     call('ZADD', index, 'XX', clock, KEYS[b]) -- a refused caller is not idle
