@@ -2,19 +2,29 @@ package cli
 
 import (
 	"context"
+	"crypto/tls"
+	"crypto/x509"
 	"errors"
 	"fmt"
 	"log/slog"
+	"net"
 	"net/url"
 	"strings"
 	"time"
 
 	"github.com/redis/go-redis/v9"
+
+	"github.com/keyward/keyward/ratelimit/redislimit"
 )
+
+var errReplicaOnly = errors.New("has replica_only, but limits are written to the master: remove that option")
 
 // newRedisClient makes the client that a URL calls for, without connecting.
 func newRedisClient(text string) (redis.UniversalClient, error) {
 	client, err := parseRedis(text)
+	if errors.Is(err, errReplicaOnly) {
+		return nil, err
+	}
 	// A password with an unescaped character ends up in the part that the error quotes.
 	if err != nil && (strings.Contains(text, "@") || strings.Contains(text, "password")) {
 		return nil, errors.New("is not a Redis URL such as redis://:password@host:6379/0; check its options, and percent-encode the password")
@@ -24,7 +34,12 @@ func newRedisClient(text string) (redis.UniversalClient, error) {
 	return client, nil
 }
 
-func parseRedis(text string) (redis.UniversalClient, error) {
+func parseRedis(text string) (_ redis.UniversalClient, err error) {
+	defer func() {
+		if refusal := recover(); refusal != nil { // how the client refuses some options, such as a huge pool
+			err = fmt.Errorf("%v", refusal)
+		}
+	}()
 	u, err := url.Parse(text)
 	if err != nil {
 		return nil, err
@@ -37,14 +52,19 @@ func parseRedis(text string) (redis.UniversalClient, error) {
 		if err != nil {
 			return nil, err
 		}
-		opts.ContextTimeoutEnabled = true
+		if opts.ReplicaOnly {
+			return nil, errReplicaOnly
+		}
+		// These two choose a server for reads, and every call of the limiter's writes.
+		opts.RouteByLatency, opts.RouteRandomly = false, false
+		opts.ContextTimeoutEnabled, opts.Dialer = true, dialEitherName(opts.TLSConfig)
 		return redis.NewFailoverClient(opts), nil
 	case query.Has("addr") || cluster:
 		opts, err := redis.ParseClusterURL(u.String())
 		if err != nil {
 			return nil, err
 		}
-		opts.ContextTimeoutEnabled = true
+		opts.ContextTimeoutEnabled, opts.Dialer = true, dialEitherName(opts.TLSConfig)
 		return redis.NewClusterClient(opts), nil
 	default:
 		opts, err := redis.ParseURL(text)
@@ -56,15 +76,42 @@ func parseRedis(text string) (redis.UniversalClient, error) {
 	}
 }
 
-// probeRedis tells the operator at once of what the first request would find.
-func probeRedis(ctx context.Context, client redis.UniversalClient, failClosed bool, logger *slog.Logger) {
-	ctx, cancel := context.WithTimeout(ctx, time.Second)
-	defer cancel()
-	if err := client.Ping(ctx).Err(); err != nil && failClosed {
-		logger.Warn("Redis does not answer; refusing requests until it does", "error", err)
-	} else if err != nil {
-		logger.Warn("Redis does not answer; limiting locally until it does", "error", err)
+// dialEitherName returns a dialer for servers that the client discovers. Some
+// services give all of them a certificate for the name in the URL, which is the
+// one in config, and others give each a certificate for its own address.
+func dialEitherName(config *tls.Config) func(ctx context.Context, network, addr string) (net.Conn, error) {
+	if config == nil {
+		return nil
 	}
+	return func(ctx context.Context, network, addr string) (net.Conn, error) {
+		conn, err := (&tls.Dialer{Config: config}).DialContext(ctx, network, addr)
+		if _, otherName := errors.AsType[x509.HostnameError](err); otherName {
+			byAddress := config.Clone()
+			byAddress.ServerName = ""
+			return (&tls.Dialer{Config: byAddress}).DialContext(ctx, network, addr)
+		}
+		return conn, err
+	}
+}
+
+// startLimiter makes the limiter, and has it log at once what the first request would find.
+func startLimiter(ctx context.Context, client redis.UniversalClient, opts redislimit.Options) (*redislimit.Limiter, error) {
+	limiter, err := redislimit.New(client, &opts)
+	if err != nil {
+		return nil, err
+	}
+	// The first connection can take longer than the limiter's own timeout.
+	connecting, cancel := context.WithTimeout(ctx, time.Second)
+	defer cancel()
+	switch err := client.Ping(connecting).Err(); {
+	case err == nil || redis.HasErrorPrefix(err, "NOPERM"):
+		_ = limiter.Check(ctx) // it logs a failure, and the server starts as it would in any outage
+	case opts.FailClosed:
+		opts.Logger.Warn("Redis does not answer; refusing requests until it does", "error", err)
+	default:
+		opts.Logger.Warn("Redis does not answer; limiting locally until it does", "error", err)
+	}
+	return limiter, nil
 }
 
 // redisLogger demotes the client's line for each failed dial, since the

@@ -73,10 +73,11 @@ func serve(ctx context.Context, cmd *cli.Command) (err error) {
 			return ui.Usagef(cmd, "-redis %v", err)
 		}
 		defer client.Close()
-		if s.Service.Limiter, err = redislimit.New(client, &s.Redis); err != nil {
+		if s.Service.Limiter, err = startLimiter(ctx, client, s.Redis); err != nil {
 			return err
 		}
-		probeRedis(ctx, client, s.Redis.FailClosed, srv.logger)
+	} else if s.Redis != (redislimit.Options{Logger: srv.logger}) {
+		srv.logger.Warn("the configuration's redis section has no effect without -redis or $KEYWARD_REDIS_URL")
 	}
 	if cmd.String("addr") == "" { // which would mean every interface
 		return ui.Usagef(cmd, "-addr is empty")

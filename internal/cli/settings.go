@@ -45,8 +45,14 @@ func loadSettings(cmd *cli.Command, host *configfile.Host) (s settings, err erro
 func peppersFromEnvironment() (current adminkeys.Secret, old []adminkeys.Secret, err error) {
 	current = adminkeys.Secret(os.Getenv("KEYWARD_PEPPER"))
 	for pepper := range strings.SplitSeq(os.Getenv("KEYWARD_OLD_PEPPERS"), ",") {
-		if pepper != "" {
+		// Space around an old pepper may be part of it, or only of the list. Old
+		// peppers write nothing, so both readings can be tried.
+		trimmed := strings.TrimSpace(pepper)
+		if trimmed != "" {
 			old = append(old, adminkeys.Secret(pepper))
+		}
+		if trimmed != pepper && (adminkeys.Config{Pepper: adminkeys.Secret(trimmed)}).Validate() == nil && trimmed != "" {
+			old = append(old, adminkeys.Secret(trimmed))
 		}
 	}
 	if err := (adminkeys.Config{Pepper: current, OldPeppers: old}).Validate(); err != nil {

@@ -66,21 +66,15 @@ func Load(path string, host *Host) (File, error) {
 
 func parse(path string, data []byte, host *Host) (File, error) {
 	r := &reader{path: path, host: host}
-	decoder := yaml.NewDecoder(bytes.NewReader(data))
-	for first := true; ; first = false {
-		var document yaml.Node
-		err := decoder.Decode(&document)
-		if errors.Is(err, io.EOF) {
-			break
-		} else if err != nil {
-			r.mistakes = append(r.mistakes, syntaxMistake(err, data))
-			break
-		}
-		if root := (value{Node: document.Content[0]}); first {
-			r.root(root)
-		} else if !root.isNull() {
-			r.failf(root, "a second document starts here; the file must hold one")
-		}
+	text, ok := r.decode(data)
+	if !ok {
+		return File{}, r.err()
+	}
+	r.read(text)
+	// A file that is right as it stands may mean its unusual spaces.
+	if plain := withPlainSpaces(text); len(r.mistakes) > 0 && !bytes.Equal(plain, text) {
+		r = &reader{path: path, host: host}
+		r.read(plain)
 	}
 	if err := r.err(); err != nil {
 		return File{}, err
@@ -88,20 +82,14 @@ func parse(path string, data []byte, host *Host) (File, error) {
 	return r.File, nil
 }
 
-func syntaxMistake(err error, data []byte) mistake {
-	e, ok := errors.AsType[*yaml.LoadError](err)
-	if !ok {
-		return mistake{1, err.Error()}
+func (r *reader) read(text []byte) {
+	for i, node := range r.documents(text) {
+		if root := (value{Node: node}); i == 0 {
+			r.root(root)
+		} else if !root.isNull() {
+			r.failf(root, "a second document starts here; the file must hold one")
+		}
 	}
-	m := mistake{e.Mark.Line, e.Message}
-	if e.Stage == yaml.ReaderStage { // it knows only the offset of a bad byte
-		m.line = 1 + bytes.Count(data[:min(e.Mark.Index, len(data))], []byte("\n"))
-	}
-	if e.ContextMsg != "" {
-		m.text += fmt.Sprintf(" (%s from line %d)", e.ContextMsg, e.ContextMark.Line)
-	}
-	m.line = max(m.line, 1)
-	return m
 }
 
 func (r *reader) root(v value) {

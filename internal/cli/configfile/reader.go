@@ -111,16 +111,49 @@ func (r *reader) entries(v value, visit func(name, content value)) {
 		}
 		return
 	}
-	lines := map[string]int{}
-	for pair := range slices.Chunk(v.Content, 2) {
-		name := v.child(pair[0], pair[0].Value)
-		if line, repeated := lines[name.Value]; repeated {
-			r.failf(name, "is also on line %d", line)
-			continue
+	// A mapping's own names come before those that it merges with "<<", and an
+	// earlier merge before a later one.
+	visited, merged := map[string]bool{}, map[*yaml.Node]bool{}
+	var walk func(mapping value)
+	walk = func(mapping value) {
+		merged[mapping.Node] = true
+		var sources []value
+		lines := map[string]int{}
+		for pair := range slices.Chunk(mapping.Content, 2) {
+			if pair[0].ShortTag() == "!!merge" {
+				sources = append(sources, r.mergeSources(v.child(pair[1], ""))...)
+				continue
+			}
+			name := v.child(pair[0], pair[0].Value)
+			if line, repeated := lines[name.Value]; repeated {
+				r.failf(name, "is also on line %d", line)
+				continue
+			}
+			if lines[name.Value] = name.Line; !visited[name.Value] {
+				visited[name.Value] = true
+				visit(name, v.child(pair[1], name.Value))
+			}
 		}
-		lines[name.Value] = name.Line
-		visit(name, v.child(pair[1], name.Value))
+		for _, source := range sources {
+			if !merged[source.Node] {
+				walk(source)
+			}
+		}
 	}
+	walk(v)
+}
+
+// mergeSources returns the mappings that the value of a "<<" names.
+func (r *reader) mergeSources(v value) []value {
+	sources := []value{v}
+	if v.Kind == yaml.SequenceNode {
+		sources = r.list(v)
+	}
+	if slices.ContainsFunc(sources, func(source value) bool { return source.Kind != yaml.MappingNode }) {
+		r.failf(v, "<<: must name a mapping, or a list of mappings")
+		return nil
+	}
+	return sources
 }
 
 // A field is a name that a mapping may have, and what reads its value.
@@ -193,7 +226,11 @@ func scalar[T any](r *reader, v value, parse func(string) (T, error)) (result T,
 		r.failf(v, "has no value")
 		return result, false
 	}
-	result, err := parse(v.Value)
+	written := v.Value
+	if v.Style == 0 { // YAML drops only ordinary spaces around an unquoted value
+		written = strings.TrimFunc(written, isPasted)
+	}
+	result, err := parse(written)
 	return result, r.check(v, err)
 }
 

@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/audit"
@@ -109,7 +110,9 @@ func (r *reader) fromEnvironment(name string) (string, error) {
 	if r.host == nil {
 		return name, nil
 	}
-	secret := r.host.Getenv(name)
+	// A variable that was filled from a file often keeps the file's line end.
+	// Spaces stay, since a password can have them.
+	secret := strings.Trim(r.host.Getenv(name), "\r\n\uFEFF")
 	if secret == "" {
 		return "", fmt.Errorf("$%s is not set", name)
 	}
@@ -132,7 +135,9 @@ func (r *reader) webhook() destination {
 			}
 			return required("secret_env", secret)
 		},
-		open: func() (audit.Sink, error) { return webhook.New(cmp.Or(url, secretURL), secret, &opts) },
+		open: func() (audit.Sink, error) {
+			return webhook.New(strings.TrimSpace(cmp.Or(url, secretURL)), strings.TrimSpace(secret), &opts)
+		},
 	}
 }
 
@@ -156,7 +161,10 @@ func (r *reader) mail() destination {
 		complete: func() error {
 			return cmp.Or(required("server", server), required("from", from), required("to", len(to)))
 		},
-		open: func() (audit.Sink, error) { return mail.New(server, from, to, &opts) },
+		open: func() (audit.Sink, error) {
+			opts.Logger = r.host.Logger
+			return mail.New(server, from, to, &opts)
+		},
 	}
 }
 

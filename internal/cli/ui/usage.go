@@ -28,13 +28,18 @@ func Usagef(cmd *cli.Command, format string, args ...any) error {
 }
 
 // Env returns an environment variable as a flag's source. An empty variable
-// counts as unset, so an empty value can only have been typed.
+// counts as unset, so an empty value can only have been typed. Space around
+// the value, such as the newline of a secrets file, is dropped.
 func Env(name string) cli.ValueSourceChain { return cli.NewValueSourceChain(variable(name)) }
 
 type variable string
 
 func (v variable) Lookup() (string, bool) {
 	value := os.Getenv(string(v))
+	// A database that was created under the untrimmed name must still be found.
+	if _, err := os.Stat(strings.TrimPrefix(value, "sqlite://")); err != nil {
+		value = strings.Trim(value, " \t\r\n\uFEFF")
+	}
 	return value, value != ""
 }
 
