@@ -190,7 +190,20 @@ func (s *Service) admit(ctx context.Context, c *Caller, policy *Policy) (*Trail,
 	if request != nil {
 		c.request = request
 	}
+	if c.request != nil {
+		recordPermissions(c, policy)
+	}
 	return (*Trail)(request), nil
+}
+
+// recordPermissions puts the permissions that admitted a request in its event.
+func recordPermissions(c *Caller, policy *Policy) {
+	for _, permission := range policy.All {
+		c.request.Require(permission)
+	}
+	if i := slices.IndexFunc(policy.Any, c.Can); i >= 0 {
+		c.request.Require(policy.Any[i])
+	}
 }
 
 func meets(id *verifier.Entry, policy *Policy) *Error {

@@ -113,6 +113,15 @@ func TestForwardAuthPathForm(t *testing.T) {
 	a.with(opts).ask("GET /forward-auth/a", "X-API-Key", reader.APIKey.Reveal()).want(404)
 }
 
+func TestForwardAuthRecordsThePermissionOfAnAdmin(t *testing.T) {
+	t.Parallel()
+	a := newAPI(t)
+	events := a.events(a.admin("GET /forward-auth?permission=reports:read", "").want(200).requestID())
+	if len(events) != 1 || events[0].RequiredPermission != "reports:read" {
+		t.Errorf("the events are %+v", events)
+	}
+}
+
 func TestARecheckIsFreeOnlyForTheGateway(t *testing.T) {
 	t.Parallel()
 	a := newAPI(t)
