@@ -47,16 +47,23 @@ func creditsView(b store.Balance, now time.Time) *Credits {
 	return view
 }
 
-// setCredits gives a key a balance, or sets the one that it has.
-func (o *op) setCredits(key *store.Key, in Credits) error {
-	b := store.Balance{ID: cmp.Or(key.BalanceID, wire.NewID()), Remaining: in.Balance, Cost: cmp.Or(in.Cost, 1)}
+// newBalance checks credits and turns them into a record.
+func newBalance(id string, in Credits, now time.Time) (store.Balance, error) {
+	b := store.Balance{ID: id, Remaining: in.Balance, Cost: cmp.Or(in.Cost, 1)}
 	err := cmp.Or(checkRange("credits.balance", in.Balance, 0, maxCredits), checkRange("credits.cost", b.Cost, 1, maxCost))
 	if refill := in.Refill; refill != nil {
 		err = cmp.Or(err,
 			checkOneOf("credits.refill.interval", refill.Interval, RefillDaily, RefillMonthly),
 			checkRange("credits.refill.amount", refill.Amount, 1, maxCredits))
-		b.RefillInterval, b.RefillAmount, b.RefillAt = string(refill.Interval), refill.Amount, meter.NextRefill(string(refill.Interval), o.Now)
+		b.RefillInterval, b.RefillAmount, b.RefillAt = string(refill.Interval), refill.Amount, meter.NextRefill(string(refill.Interval), now)
 	}
+	b.LowAt = max(b.Remaining, b.RefillAmount) / 10
+	return b, err
+}
+
+// setCredits gives a key a balance, or sets the one that it has.
+func (o *op) setCredits(key *store.Key, in Credits) error {
+	b, err := newBalance(cmp.Or(key.BalanceID, wire.NewID()), in, o.Now)
 	if err != nil {
 		return err
 	}
@@ -65,7 +72,7 @@ func (o *op) setCredits(key *store.Key, in Credits) error {
 			return err
 		}
 	}
-	key.BalanceID, b.LowAt = b.ID, max(b.Remaining, b.RefillAmount)/10
+	key.BalanceID = b.ID
 	return o.Tx.Balances().Put(o.Ctx, b)
 }
 
