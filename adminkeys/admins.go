@@ -97,6 +97,7 @@ func (o *op) setAdminRole(p *store.Principal, name string) error {
 	if !isAdminRole(name) {
 		return invalid("role", "must be an admin role, such as %s, %s or %s", RoleSuperAdmin, RoleOpsAdmin, RoleViewer)
 	}
+	p.Promoted = false // a role that is given by name does not depend on a key
 	return o.setRoles(p, "role", append([]string{name}, slices.DeleteFunc(slices.Clone(p.Roles), isAdminRole)...))
 }
 

@@ -39,6 +39,9 @@ type NewAgent struct {
 	// TenantID defaults to the caller's.
 	TenantID string `json:"tenant_id,omitempty"`
 	IsActive *bool  `json:"is_active,omitempty"`
+	// ExpiresDays and Environment are those of its first key, as in [NewKey].
+	ExpiresDays *int        `json:"expires_days,omitempty"`
+	Environment Environment `json:"environment,omitempty"`
 }
 
 // AgentUpdate is the input of [Agents.Update]. A nil field is left as it is.
@@ -71,7 +74,7 @@ func (g Agents) Create(ctx context.Context, c Caller, in NewAgent) (IssuedAgent,
 		if err != nil {
 			return IssuedAgent{}, err
 		}
-		return o.addAgent(p)
+		return o.addAgent(p, NewKey{ExpiresDays: in.ExpiresDays, Environment: in.Environment})
 	})
 }
 
@@ -91,20 +94,28 @@ func (o *op) draftAgent(tenantID string, in NewAgent) (p store.Principal, err er
 	return p, err
 }
 
-func (o *op) addAgent(p store.Principal) (issued IssuedAgent, err error) {
+// addAgent stores an agent with its first key, which has all that the agent holds.
+func (o *op) addAgent(p store.Principal, first NewKey) (issued IssuedAgent, err error) {
 	if err := o.addPrincipal(p); err != nil {
 		return issued, err
 	}
-	if issued.KeyID, issued.APIKey, err = o.mintFirstKey(p); err != nil {
+	first.Name, first.Scopes, first.IsAdmin = "default", []string{everything}, p.Admin
+	key, err := o.draftKey(p, first)
+	if err != nil {
 		return issued, err
 	}
+	if issued.APIKey, err = o.mintKey(&key); err != nil {
+		return issued, err
+	}
+	issued.KeyID, o.event.TargetID = key.ID, key.ID
 	issued.Agent, err = o.agentView(p)
 	return issued, err
 }
 
 // Update changes an agent. It needs agent:modify.
 func (g Agents) Update(ctx context.Context, c Caller, id string, in AgentUpdate) (Agent, error) {
-	return g.edit(ctx, c, gate.AgentsUpdate, id, func(o *op, p *store.Principal) (err error) {
+	var warnings []string
+	agent, err := g.edit(ctx, c, gate.AgentsUpdate, id, func(o *op, p *store.Principal) (err error) {
 		if in.IsActive != nil && *in.IsActive != p.Active {
 			spec := gate.AgentsDisable
 			if p.Active = *in.IsActive; p.Active {
@@ -124,8 +135,15 @@ func (g Agents) Update(ctx context.Context, c Caller, id string, in AgentUpdate)
 				return err
 			}
 		}
-		return o.updateAgentRights(p, in)
+		if err = o.updateAgentRights(p, in); err == nil && in.Scopes != nil {
+			warnings, err = o.grantWarnings(*p, *in.Scopes)
+		}
+		return err
 	})
+	if err == nil {
+		agent.Warnings = warnings
+	}
+	return agent, err
 }
 
 func (o *op) updateAgentRights(p *store.Principal, in AgentUpdate) error {

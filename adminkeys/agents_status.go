@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"maps"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/keyward/keyward/adminkeys/internal/collect"
@@ -54,6 +55,8 @@ type AgentQuery struct {
 	Type     string
 	Status   AgentStatus
 	IsActive *bool
+	// Label selects the agents that have all of these labels, each written NAME=VALUE.
+	Label []string
 	// Search looks in the name.
 	Search string
 }
@@ -68,6 +71,9 @@ func (g Agents) List(ctx context.Context, c Caller, q AgentQuery) (List[Agent], 
 		); err != nil {
 			return List[Agent]{}, err
 		}
+		if slices.ContainsFunc(q.Label, func(label string) bool { return !strings.Contains(label, "=") }) {
+			return List[Agent]{}, invalid("label", "must be NAME=VALUE")
+		}
 		filter := store.PrincipalFilter{
 			TenantID: o.tenantFilter(q.TenantID), Kind: store.AgentPrincipal, Name: q.Name, AgentType: q.Type, Active: q.IsActive, Search: q.Search,
 		}
@@ -81,12 +87,25 @@ func (g Agents) List(ctx context.Context, c Caller, q AgentQuery) (List[Agent], 
 		if err != nil {
 			return List[Agent]{}, err
 		}
+		if len(q.Label) > 0 { // no store filters by label, so the agents are read until the page is full
+			agents = sift(agents, each(itself[store.Principal]), func(p store.Principal) bool { return hasLabels(p, q.Label) }, principalIDOf)
+		}
 		if q.Status == "" {
 			return paginate(q.Page, agents, o.agentViews)
 		}
 		// A status follows from the clock and three records, so no store can filter by it.
 		return paginate(q.Page, sift(agents, o.agentViews, func(a Agent) bool { return a.Status == q.Status }, agentID), each(itself[Agent]))
 	})
+}
+
+func hasLabels(p store.Principal, labels []string) bool {
+	for _, label := range labels {
+		name, want, _ := strings.Cut(label, "=")
+		if value, has := p.Labels[name]; !has || value != want {
+			return false
+		}
+	}
+	return true
 }
 
 func agentID(a Agent) string { return a.ID }

@@ -166,7 +166,7 @@ func deviceView(k store.Key, used store.KeyUsage) Device {
 func (g Devices) List(ctx context.Context, c Caller, q DeviceQuery) (List[Device], error) {
 	return run(ctx, g.s, c, gate.DevicesList, func(o *op) (List[Device], error) {
 		filter := access.Working(store.KeyFilter{TenantID: o.tenantFilter(q.TenantID), Kinds: deviceKeys, Search: q.Search}, o.Now)
-		if err := o.filterByOwner(&filter, q.PrincipalID, ""); err != nil {
+		if err := o.filterByOwner(&filter, KeyQuery{PrincipalID: q.PrincipalID}); err != nil {
 			return List[Device]{}, err
 		}
 		return paginate(q.Page, matches(o, o.Tx.Keys(), filter, keyID), func(keys []store.Key) ([]Device, error) {

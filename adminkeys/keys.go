@@ -42,7 +42,11 @@ type Key struct {
 	ParentID string `json:"parent_id,omitempty"`
 	// SubjectID is the host's own name for whom the key stands for.
 	SubjectID string `json:"subject_id,omitempty"`
-	Name      string `json:"name"`
+	// SubjectType and SubjectOwner are set if the principal is an agent or a
+	// service that [Keys.CreateForOwner] made for that owner.
+	SubjectType  string `json:"subject_type,omitempty"`
+	SubjectOwner string `json:"subject_owner,omitempty"`
+	Name         string `json:"name"`
 	// Prefix is the start of the key, which is safe to show.
 	Prefix       string          `json:"prefix"`
 	Environment  Environment     `json:"environment"`
@@ -66,6 +70,8 @@ type Key struct {
 	Locks      []Lock     `json:"locks"`
 	CreatedAt  time.Time  `json:"created_at"`
 	CreatedBy  string     `json:"created_by"`
+	// Warnings, in the answer to a call that sets scopes, name those that the owner does not hold.
+	Warnings []string `json:"warnings,omitempty"`
 }
 
 // An IssuedKey is a new key with its secret, which cannot be read again.
@@ -80,9 +86,11 @@ type KeyQuery struct {
 	TenantID    string
 	PrincipalID string
 	// Owner is a principal's name.
-	Owner     string
-	LineageID string
-	IsAdmin   *bool
+	Owner string
+	// IncludeSubjects, with Owner, adds the keys whose SubjectOwner has that name.
+	IncludeSubjects bool
+	LineageID       string
+	IsAdmin         *bool
 	// Status, if set, takes the place of IncludeRevoked and IncludeExpired.
 	Status         Status
 	IncludeRevoked bool
@@ -159,12 +167,13 @@ func (o *op) keyFilter(q KeyQuery) (store.KeyFilter, error) {
 			f.ExpiresAfter = o.Now
 		}
 	}
-	err := o.filterByOwner(&f, q.PrincipalID, q.Owner)
+	err := o.filterByOwner(&f, q)
 	return f, err
 }
 
 // filterByOwner narrows a filter to the principal asked for, within the actor's reach.
-func (o *op) filterByOwner(f *store.KeyFilter, principalID, name string) error {
+func (o *op) filterByOwner(f *store.KeyFilter, q KeyQuery) error {
+	principalID := q.PrincipalID
 	if o.selfOnly {
 		if principalID = cmp.Or(principalID, o.actor.PrincipalID); principalID != o.actor.PrincipalID {
 			return lacks(o.spec.Permission)
@@ -173,10 +182,10 @@ func (o *op) filterByOwner(f *store.KeyFilter, principalID, name string) error {
 	if principalID != "" {
 		f.PrincipalIDs = []string{principalID}
 	}
-	if name == "" {
+	if q.Owner == "" {
 		return nil
 	}
-	named, err := o.Tx.Principals().List(o.Ctx, store.PrincipalFilter{TenantID: f.TenantID, Name: name}, store.Page{})
+	named, err := o.principalsNamed(f.TenantID, q.Owner, q.IncludeSubjects)
 	f.PrincipalIDs = slices.DeleteFunc(collect.Map(named, principalIDOf), func(id string) bool { return principalID != "" && id != principalID })
 	if len(f.PrincipalIDs) == 0 {
 		f.TenantID = noTenant
@@ -246,6 +255,7 @@ func (o *op) keyViews(keys []store.Key) ([]Key, error) {
 		views[i] = Key{
 			ID: k.ID, LineageID: k.LineageID, PrincipalID: k.PrincipalID, PrincipalName: owner.Name, PrincipalKind: owner.Kind,
 			TenantID: k.TenantID, ParentID: k.ParentID, SubjectID: k.SubjectID, Name: k.Name, Prefix: k.Prefix,
+			SubjectType: owner.SubjectType, SubjectOwner: owner.SubjectOwner,
 			Environment: Environment(k.Environment), IsAdmin: k.Admin, Scopes: orEmpty(k.Scopes), Tier: tier,
 			AllowedCIDRs: collect.Map(k.AllowedCIDRs, netip.Prefix.String), Metadata: k.Metadata,
 			Status: keyStatus(k, o.Now), ExpiresAt: optionalTime(k.ExpiresAt), ReplacedBy: k.ReplacedBy,

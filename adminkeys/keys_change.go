@@ -31,10 +31,13 @@ type KeyUpdate struct {
 	// NoCredits and NoExpiry take those settings off the key.
 	NoCredits bool `json:"-"`
 	NoExpiry  bool `json:"-"`
+	// ExpireNow ends the key's life at once. Unlike a revocation, a later expiry undoes it.
+	ExpireNow bool `json:"-"`
 	// KeepBalance makes Credits change only the cost and the refill.
 	KeepBalance bool `json:"-"`
 	// Promote, with IsAdmin, makes the principal a super admin if it has no
-	// admin role. Its other keys gain nothing.
+	// admin role. Its other keys gain nothing. The role goes when the last admin
+	// key is revoked or made an ordinary key.
 	Promote bool `json:"-"`
 }
 
@@ -45,7 +48,7 @@ func (in KeyUpdate) cosmetic() bool {
 }
 
 func (in KeyUpdate) changesExpiry() bool {
-	return in.ExpiresAt != nil || in.ExpiresDays != nil || in.NoExpiry
+	return in.ExpiresAt != nil || in.ExpiresDays != nil || in.NoExpiry || in.ExpireNow
 }
 
 // Update changes a key's settings. Beyond its name and metadata, the caller
@@ -79,8 +82,16 @@ func (g Keys) Update(ctx context.Context, c Caller, id string, in KeyUpdate) (Ke
 		if err := o.changeKeys(key); err != nil {
 			return Key{}, err
 		}
+		if before.IsAdmin && !key.Admin {
+			if err := o.withdrawPromotion(owner); err != nil {
+				return Key{}, err
+			}
+		}
 		after, err := o.keyView(key)
 		o.event.Details = changes(before, after)
+		if err == nil && in.Scopes != nil {
+			after.Warnings, err = o.scopeWarnings(owner, key)
+		}
 		return after, err
 	})
 }
@@ -158,6 +169,11 @@ func (o *op) changeExpiry(key *store.Key, owner store.Principal, in KeyUpdate) e
 	switch {
 	case err != nil:
 		return err
+	case in.ExpireNow && (in.NoExpiry || !at.IsZero()):
+		return invalid("expires_at", "cannot be both now and another time")
+	case in.ExpireNow:
+		key.ExpiresAt = earliest(key.ExpiresAt, o.Now)
+		return nil
 	case in.NoExpiry && !at.IsZero():
 		return invalid("expires_at", "cannot be both set and removed")
 	case key.ReplacedBy != "":
@@ -223,13 +239,18 @@ type revocation struct {
 }
 
 func (o *op) revokeKey(id, reason string) (Key, error) {
-	key, _, err := o.keyToChange(id)
+	key, owner, err := o.keyToChange(id)
 	if err = cmp.Or(err, checkLine("reason", reason)); err != nil {
 		return Key{}, err
 	}
 	keys := []store.Key{key}
 	if err := o.revokeKeys(reason, keys...); err != nil {
 		return Key{}, err
+	}
+	if key.Admin && key.Kind == store.APIKey {
+		if err := o.withdrawPromotion(owner); err != nil {
+			return Key{}, err
+		}
 	}
 	o.event.Details = wire.JSON(revocation{reason})
 	return o.keyView(keys[0])

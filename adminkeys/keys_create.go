@@ -78,7 +78,11 @@ func (o *op) createKey(p store.Principal, in NewKey, subjectID string) (IssuedKe
 	if err := o.checkKeyCap(p, 1); err != nil {
 		return IssuedKey{}, err
 	}
-	return o.issueKey(key)
+	issued, err := o.issueKey(key)
+	if err == nil {
+		issued.Warnings, err = o.scopeWarnings(p, key)
+	}
+	return issued, err
 }
 
 // issueKey stores a new key as the subject of the operation.

@@ -9,6 +9,8 @@ import (
 
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/notice"
+	"github.com/keyward/keyward/audit"
+	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/store"
 )
 
@@ -18,13 +20,17 @@ type NewOwnedKey struct {
 	Owner string
 	// Kind is the principal's kind. The default is a user.
 	Kind PrincipalKind
+	// SubjectType, in place of Kind, is "user", "agent" or "service". Each agent
+	// or service of an owner is a principal of its own, named Owner/SubjectID.
+	SubjectType string
 	// TenantID defaults to the caller's. A tenant that is new is made, if the
 	// caller may make tenants.
 	TenantID  string
 	SubjectID string
 	Name      string
 	// IsAdmin makes an admin key, and makes the principal a super admin if it
-	// has no admin role. Its other keys gain nothing.
+	// has no admin role. Its other keys gain nothing. The role goes when the last
+	// admin key is revoked or made an ordinary key.
 	IsAdmin     bool
 	ExpiresDays *int
 }
@@ -34,15 +40,21 @@ type NewOwnedKey struct {
 // the role "user" or "agent". It needs key:create.
 func (g Keys) CreateForOwner(ctx context.Context, c Caller, in NewOwnedKey) (IssuedKey, error) {
 	return run(ctx, g.s, c, gate.KeysCreateForOwner, func(o *op) (IssuedKey, error) {
-		kind := cmp.Or(in.Kind, store.UserPrincipal)
+		if in.Kind != "" && in.SubjectType != "" {
+			return IssuedKey{}, invalid("subject_type", "cannot be used with a kind")
+		}
 		if err := cmp.Or(
 			checkName("user_id", in.Owner), checkLine("subject_id", in.SubjectID),
-			checkOneOf("subject_type", kind, store.UserPrincipal, store.AgentPrincipal),
+			checkOneOf("subject_type", in.Kind, "", KindUser, KindAgent),
+			checkOneOf("subject_type", in.SubjectType, "", string(KindUser), agentSubject, serviceSubject),
 		); err != nil {
 			return IssuedKey{}, err
 		}
 		tenant, err := o.tenantFor(in.TenantID)
 		if errors.Is(err, ErrNotFound) && o.actor.Platform() && o.actor.Set.Allows(gate.TenantsCreate.Permission) {
+			if err := cmp.Or(checkSlug("tenant_id", in.TenantID), checkNoSecret("tenant_id", in.TenantID)); err != nil {
+				return IssuedKey{}, err
+			}
 			if tenant, err = o.createTenant(NewTenant{ID: in.TenantID}); err == nil {
 				o.alsoRecord(gate.TenantsCreate, tenant.ID, tenant.ID, tenant.Name)
 			}
@@ -50,10 +62,7 @@ func (g Keys) CreateForOwner(ctx context.Context, c Caller, in NewOwnedKey) (Iss
 		if err != nil {
 			return IssuedKey{}, err
 		}
-		owner, found, err := o.onePrincipal("user_id", store.PrincipalFilter{TenantID: tenant.ID, Kind: kind, Name: in.Owner})
-		if err == nil && !found {
-			owner, err = o.createOwner(o.blankPrincipal(tenant.ID, kind, in.Owner))
-		}
+		owner, err := o.holderFor(tenant.ID, in)
 		if err == nil && in.IsAdmin {
 			err = o.promote(&owner)
 		}
@@ -89,41 +98,23 @@ func (o *op) createOwner(p store.Principal) (store.Principal, error) {
 	if err := o.setRoles(&p, "roles", []string{role}); err != nil {
 		return p, err
 	}
-	o.alsoRecord(spec, p.TenantID, p.ID, p.Name)
+	e := o.passingEvent(spec, p.TenantID, p.ID, p.Name)
+	e.Details = wire.JSON(o.principalView(p))
+	o.Record(e)
 	return p, o.Tx.Principals().Put(o.Ctx, p)
-}
-
-// promote makes a principal a super admin unless it is an admin already.
-func (o *op) promote(p *store.Principal) error {
-	held, err := o.FullRights(*p)
-	if err != nil || held.Admin {
-		return err
-	}
-	if err := o.setRoles(p, "is_admin", append(p.Roles, RoleSuperAdmin)); err != nil {
-		return err
-	}
-	// Admin keys left from an earlier time as an admin would wake up.
-	dormant, err := o.Tx.Keys().List(o.Ctx, store.KeyFilter{PrincipalIDs: []string{p.ID}, Admin: new(true), Revoked: new(false)}, store.Page{})
-	if err != nil {
-		return err
-	}
-	for i := range dormant {
-		dormant[i].Admin = false
-	}
-	if err := o.changeKeys(dormant...); err != nil {
-		return err
-	}
-	o.alsoRecord(gate.AdminsCreate, p.TenantID, p.ID, p.Name)
-	return o.changePrincipal(p)
 }
 
 // alsoRecord adds the event of a change that an operation made in passing.
 func (o *op) alsoRecord(spec *gate.Operation, tenantID, id, name string) {
+	o.Record(o.passingEvent(spec, tenantID, id, name))
+}
+
+func (o *op) passingEvent(spec *gate.Operation, tenantID, id, name string) audit.Event {
 	e := notice.Event(spec.Action, tenantID, spec.Resource, id, name)
 	e.RequiredPermission = o.spec.Permission
 	o.caller.describe(&e)
 	e.RequestBody = nil
-	o.Record(e)
+	return e
 }
 
 // nameFromEmail returns the part of an address before the @.

@@ -46,6 +46,8 @@ type Principal struct {
 	CreatedAt   time.Time  `json:"created_at"`
 	CreatedBy   string     `json:"created_by"`
 	UpdatedAt   time.Time  `json:"updated_at"`
+	// Warnings, in the answer to a change of grants or denies, say which parts of it have no effect.
+	Warnings []string `json:"warnings,omitempty"`
 }
 
 // A PrincipalQuery selects users or admins.
@@ -263,5 +265,6 @@ func (o *op) setRoles(p *store.Principal, field string, roles []string) error {
 	}
 	p.Roles = collect.Union(roles, nil)
 	p.Admin = r.AdminRole(*p) != ""
+	p.Promoted = p.Promoted && slices.Contains(p.Roles, RoleSuperAdmin)
 	return nil
 }

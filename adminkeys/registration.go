@@ -125,7 +125,7 @@ func (g Agents) Register(ctx context.Context, c Caller, in Registration) (Issued
 		if err != nil {
 			return IssuedAgent{}, unfitToken(err)
 		}
-		issued, err := o.addAgent(p)
+		issued, err := o.addAgent(p, NewKey{})
 		if err == nil {
 			o.actAs(p)
 		}

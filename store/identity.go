@@ -58,6 +58,12 @@ type Principal struct {
 	Active   bool          `json:"active,omitempty"`
 	// SelfNamed notes that the principal chose its own name, which therefore proves nothing.
 	SelfNamed bool `json:"self_named,omitempty"`
+	// SubjectOwner and SubjectType are set if the principal stands for an agent
+	// or a service that belongs to the user of that name.
+	SubjectOwner string `json:"subject_owner,omitempty"`
+	SubjectType  string `json:"subject_type,omitempty"`
+	// Promoted notes that it is a super admin only because a key was made an admin key.
+	Promoted bool `json:"promoted,omitempty"`
 	// Admin notes, for lists, that one of Roles is an admin role.
 	Admin  bool              `json:"admin,omitempty"`
 	Roles  []string          `json:"roles,omitempty"`

@@ -86,13 +86,24 @@ func (s *Service) Acknowledge(ctx context.Context, c adminkeys.Caller, id string
 	})
 }
 
+// Accept is [Service.Acknowledge] for an agent that runs a command as soon as it
+// has claimed it, and may never call Start. The command shows as acknowledged,
+// but counts as started: it can be completed, it no longer expires, and no other
+// agent will ever be given it. It needs commands:execute.
+func (s *Service) Accept(ctx context.Context, c adminkeys.Caller, id string) (Command, error) {
+	return s.advance(ctx, c, gate.AgentAccept, id, store.CommandAcknowledged, func(step gate.Step, cmd *store.Command) error {
+		cmd.AgentID, cmd.StartedAt = c.PrincipalID(), step.Now
+		return nil
+	})
+}
+
 // Start marks an acknowledged command as running. It can no longer expire,
 // and no other agent will ever be given it. It needs commands:execute.
 func (s *Service) Start(ctx context.Context, c adminkeys.Caller, id string) (Command, error) {
 	return s.advance(ctx, c, gate.AgentStart, id, store.CommandRunning, func(gate.Step, *store.Command) error { return nil })
 }
 
-// Complete ends a running command well. The result is any JSON up to 1 MiB, or empty.
+// Complete ends a running or accepted command well. The result is any JSON up to 1 MiB, or empty.
 // It needs commands:execute.
 func (s *Service) Complete(ctx context.Context, c adminkeys.Caller, id string, result json.RawMessage) (Command, error) {
 	result, resultErr := cleanDocument("result", result, maxResultBytes)

@@ -10,6 +10,7 @@ import (
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/txn"
 	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/store"
 )
@@ -41,6 +42,18 @@ type Receipt struct {
 // body's first bytes tell whether it is either. A body of more than 32 MiB,
 // before or after decompression, is [adminkeys.ErrTooLarge]. It needs ingest:write.
 func (s *Service) Ingest(ctx context.Context, c adminkeys.Caller, body io.Reader, contentEncoding string) (Receipt, error) {
+	return s.ingest(ctx, c, func() (upload, error) { return readReport(body, contentEncoding) })
+}
+
+// An upload is a report that has been read.
+type upload struct {
+	Report
+	fingerprint string
+	// once makes a repeat get the first receipt, instead of being taken again.
+	once bool
+}
+
+func (s *Service) ingest(ctx context.Context, c adminkeys.Caller, read func() (upload, error)) (Receipt, error) {
 	if err := s.authorize(ctx, c, gate.AgentIngest); err != nil {
 		return Receipt{}, err
 	}
@@ -49,17 +62,34 @@ func (s *Service) Ingest(ctx context.Context, c adminkeys.Caller, body io.Reader
 		return Receipt{}, s.refuse(ctx, c, gate.AgentIngest, err)
 	}
 	defer done()
-	report, err := readReport(body, contentEncoding)
+	report, err := read()
+	note, repeat := receiptNote(c, report.fingerprint), false
 	receipt := Receipt{FindingsCreated: report.FindingsCount, AssetsCreated: report.AssetsCount}
-	if err == nil && s.opts.Ingest != nil {
-		receipt, err = s.opts.Ingest(ctx, c, report)
+	if err == nil && report.once {
+		err = s.gate.Runner.View(ctx, func(t *txn.Txn) (err error) {
+			_, repeat, err = note.Get(t)
+			return err
+		})
+	}
+	if err == nil && !repeat && s.opts.Ingest != nil {
+		receipt, err = s.opts.Ingest(ctx, c, report.Report)
 	}
 	if err != nil {
 		return Receipt{}, s.refuse(ctx, c, gate.AgentIngest, ownCopy(err))
 	}
 	receipt.ScanID = cmp.Or(receipt.ScanID, report.ID)
 
-	return run(ctx, s, c, gate.AgentIngest, "report/"+report.ID, func(step gate.Step) (_ Receipt, err error) {
+	return run(ctx, s, c, gate.AgentIngest, note.ID(), func(step gate.Step) (_ Receipt, err error) {
+		if report.once { // asked again under the lock, since another node may have taken it meanwhile
+			if first, found, err := note.Get(step.Txn); found || err != nil {
+				about(step, c, cleanLine(first.ScanID), "")
+				step.Event.Details = json.RawMessage(`{"repeat":true}`)
+				return first, err
+			}
+		}
+		if err := note.Put(step.Txn, receipt, step.Now.Add(keepReceipts)); err != nil {
+			return Receipt{}, err
+		}
 		about(step, c, cleanLine(receipt.ScanID), "")
 		if step.Event.Details, err = encode(receipt); err != nil {
 			return Receipt{}, err
@@ -85,14 +115,14 @@ type element struct{}
 
 func (*element) UnmarshalJSON([]byte) error { return nil }
 
-func readReport(body io.Reader, contentEncoding string) (Report, error) {
+func readReport(body io.Reader, contentEncoding string) (upload, error) {
 	raw, err := decompress(body, contentEncoding)
 	if err != nil {
-		return Report{}, err
+		return upload{}, err
 	}
 	doc, err := cleanObject("body", bytes.TrimPrefix(raw, []byte("\uFEFF")), maxReportBytes)
 	if err != nil {
-		return Report{}, err
+		return upload{}, err
 	}
 	var arrays struct {
 		Findings []element `json:"findings"`
@@ -100,9 +130,10 @@ func readReport(body io.Reader, contentEncoding string) (Report, error) {
 	}
 	err = json.Unmarshal(doc, &arrays)
 	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		return Report{}, badField(adminkeys.ErrInvalid, mismatch.Field, "must be an array")
+		return upload{}, badField(adminkeys.ErrInvalid, mismatch.Field, "must be an array")
 	} else if err != nil {
-		return Report{}, err
+		return upload{}, err
 	}
-	return Report{ID: wire.NewID(), FindingsCount: len(arrays.Findings), AssetsCount: len(arrays.Assets), Body: doc}, nil
+	report := Report{ID: wire.NewID(), FindingsCount: len(arrays.Findings), AssetsCount: len(arrays.Assets), Body: doc}
+	return upload{Report: report, fingerprint: fingerprint(raw)}, nil
 }

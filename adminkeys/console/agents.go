@@ -35,6 +35,7 @@ func listAgents(v *visit) (*ui.Page, error) {
 	if v.Param("status") != "" { // each agent's status takes three reads to learn
 		paging.MaxTotal = 2 * pageSize
 	}
+	labels := splitLabels(v.Param("label"))
 	return listing[adminkeys.Agent]{
 		title: "Agents", noun: "agent", lead: "Programs that send heartbeats, push reports and run jobs.",
 		actions: []ui.Action{ui.Secondary("Create registration token", "/new/token"), ui.Primary("Create agent", "/new/agent")},
@@ -42,7 +43,8 @@ func listAgents(v *visit) (*ui.Page, error) {
 			searchFilter("Search by name"),
 			choiceFilter("status", "Status", "Any status",
 				adminkeys.AgentActive, adminkeys.AgentPending, adminkeys.AgentInactive, adminkeys.AgentError, adminkeys.AgentRevoked),
-			choiceFilter("type", "Type", "Any type", agentTypes...), v.carried("tenant", "Tenant"),
+			choiceFilter("type", "Type", "Any type", agentTypes...),
+			{Kind: "search", Name: "label", Label: "Labels", Placeholder: "region=eu, tier=1"}, v.carried("tenant", "Tenant"),
 		},
 		columns: []string{"Agent", "Status", "Type", "Version", "Labels", "Last seen"},
 		row: func(a adminkeys.Agent) []ui.Value {
@@ -54,7 +56,21 @@ func listAgents(v *visit) (*ui.Page, error) {
 		none: ui.Empty{Icon: "server", Title: "No agents yet", Text: "Create one, or issue a registration token so that a fleet can enrol itself."},
 	}.show(v)(v.Agents.List(v.Ctx, v.Caller, adminkeys.AgentQuery{
 		Page: paging, Search: v.Param("q"), TenantID: v.Param("tenant"), Type: v.Param("type"), Status: adminkeys.AgentStatus(v.Param("status")),
+		Label: labels,
 	}))
+}
+
+// splitLabels reads NAME=VALUE pairs with commas between them. A part without
+// an equals sign belongs to the value before it.
+func splitLabels(typed string) (labels []string) {
+	for part := range strings.SplitSeq(typed, ",") {
+		if len(labels) > 0 && !strings.Contains(part, "=") {
+			labels[len(labels)-1] += "," + part
+		} else if part != "" {
+			labels = append(labels, strings.TrimSpace(part))
+		}
+	}
+	return labels
 }
 
 func showAgent(v *visit) (*ui.Page, error) {
@@ -143,16 +159,25 @@ func readRights(f *ui.Field) []string {
 	return f.List()
 }
 
+// keyLifeFields are the settings of a new agent's first key.
+func keyLifeFields() []*ui.Field {
+	return []*ui.Field{
+		ui.Number("expires_days", "Key expires after, in days").AlsoNamed("expires_at").Hint("Empty is the tenant's default, or never."),
+		choiceFilter("environment", "Key environment", "Default", adminkeys.EnvLive, adminkeys.EnvTest).Half(),
+	}
+}
+
 func createAgent(v *visit) (*ui.Form, error) {
 	tenant, err := v.tenantField()
 	f := &ui.Form{Title: "Create an agent", Lead: "You see its first key once, on the next page.", Button: "Create agent", Back: "/agents"}
 	f.Fields, f.Advanced = agentFields(adminkeys.Agent{Type: adminkeys.RoleAgent}, tenant)
-	f.Advanced = append(f.Advanced, v.rightsField("scopes"))
+	f.Advanced = slices.Concat(keyLifeFields(), f.Advanced, []*ui.Field{v.rightsField("scopes")})
 	f.Answer = func() (*ui.Page, error) {
 		a, err := v.Agents.Create(v.Ctx, v.Caller, adminkeys.NewAgent{
 			Name: f.Text("name"), Type: f.Text("type"), TenantID: f.Text("tenant_id"), Description: f.Text("description"),
 			Capabilities: f.Field("capabilities").Lines(), Labels: f.Field("labels").Pairs(), Config: f.Field("config").JSON(),
-			Scopes: readRights(f.Field("scopes")),
+			Scopes:      readRights(f.Field("scopes")),
+			ExpiresDays: ui.IfSet(f.Field("expires_days"), (*ui.Field).Int), Environment: adminkeys.Environment(f.Text("environment")),
 		})
 		p := v.Reveal("Agent created", "Agent key", a.APIKey, "/agents/"+a.ID, ui.Fact{Label: "Agent", Value: ui.Text(a.Name)}, ui.Fact{Label: "Permissions", Value: ui.Chips(a.Scopes)})
 		p.Secret.Usage = "The agent is pending until its first heartbeat."

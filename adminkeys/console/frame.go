@@ -13,6 +13,7 @@ var toasts = map[string]string{
 	"created": "Created.", "saved": "Changes saved.", "deleted": "Deleted.", "revoked": "Revoked.",
 	"unlocked": "Locks lifted.", "activated": "Activated.", "deactivated": "Deactivated.",
 	"canceled": "Job canceled.", "removed": "Device removed.", "flushed": "Caches flushed on every node.",
+	"idle-grant": "Saved, but a grant has no effect: a deny covers it, or a role already gives it.",
 	"signed-out": "You are signed out.", "ended": "Your sign-in has ended. Sign in again to go on.",
 }
 

@@ -87,6 +87,9 @@ func (v *visit) revealKey(title string, k adminkeys.IssuedKey) *ui.Page {
 		ui.Fact{Label: "Name", Value: ui.Text(k.Name)}, ui.Fact{Label: "Owner", Value: ui.Text(k.PrincipalName)},
 		ui.Fact{Label: "Scopes", Value: ui.Chips(k.Scopes).Or("None")}, ui.Fact{Label: "Expires", Value: v.Exactly(k.ExpiresAt).Or("Never")})
 	p.Secret.Usage = "Send it with each request, as Authorization: Bearer or X-API-Key."
+	for _, warning := range k.Warnings {
+		p.Notices = append(p.Notices, ui.Notice{Tone: ui.Warn, Title: "A scope has no effect", Text: warning + "."})
+	}
 	return p
 }
 

@@ -77,10 +77,15 @@ func (d *directory) editGrants(v *visit) (*ui.Form, error) {
 	p, f, err := d.editForm(v, "Edit grants")
 	f.Lead = "Permissions that " + p.Name + " holds beside those of their roles."
 	f.Fields = []*ui.Field{v.permissionsField("permissions", "Grants", "", p.Grants), unsafeAdminField()}
-	return f.Then("saved", func() error {
+	f.Submit = func() (string, error) {
 		grants := adminkeys.Grants{Permissions: f.Field("permissions").List(), UnsafeAdmin: f.Field("unsafe_admin").Filled()}
-		return second(v.Principals.SetGrants(v.Ctx, v.Caller, p.ID, grants))
-	}), err
+		saved, err := v.Principals.SetGrants(v.Ctx, v.Caller, p.ID, grants)
+		if len(saved.Warnings) > 0 {
+			return f.Back + "?done=idle-grant", err
+		}
+		return f.Back + "?done=saved", err
+	}
+	return f, err
 }
 
 func (d *directory) editDenies(v *visit) (*ui.Form, error) {

@@ -32,7 +32,9 @@ func (s *spec) bodySchema(route string) node {
 	return s.resolve(object(s.operations[route], "requestBody", "content", "application/json", "schema"))
 }
 
-func isAgentSide(route string) bool { return strings.Contains(route, " /agent/") }
+func isAgentSide(route string) bool {
+	return strings.Contains(route, " /agent/") || strings.Contains(route, " /platform/")
+}
 
 // capableAgent returns the key of an agent that may call every route of its side.
 func (a *api) capableAgent() string {
@@ -62,7 +64,7 @@ func TestBadBodiesOnEveryRoute(t *testing.T) {
 				a.call(key, line, `{%q:1.5,"keys":[]}`, name).want(400, "field", name)
 			}
 		}
-		if route == "POST /keys/import" || route == "POST /agent/ingest" {
+		if route == "POST /keys/import" || route == "POST /agent/ingest" || route == "POST /agent/ingest/chunk" {
 			continue // their limit is higher
 		}
 		a.send(newRequest(key, line, oversized)).want(413, "code", "too_large").says("1 MiB")

@@ -148,6 +148,7 @@ var parameterDocs = map[string]string{
 	"per_page":            "50 unless given, and at most 500.",
 	"cursor":              "The next_cursor of the page before, in place of page.",
 	"exact_total":         "Count every match, where counting otherwise stops at 10,000.",
+	"label": "NAME=VALUE. Repeat it to ask for several labels.",
 	"q":                   "Text to search for.",
 	"from":                "Inclusive.",
 	"to":                  "Exclusive.",

@@ -19,6 +19,7 @@ func (h *handler) principalRoutes() group {
 		{"POST /principals/{id}/grants", gate.PrincipalsGrant, 200, admin | bareList, "Add to a principal's grants", granting(s.Grant)},
 		{"PUT /principals/{id}/denies", gate.PrincipalsSetDenies, 200, admin | bareList, "Replace a principal's denies", denying(s.SetDenies)},
 		{"POST /principals/{id}/denies", gate.PrincipalsDeny, 200, admin | bareList, "Add to a principal's denies", denying(s.Deny)},
+		{"POST /principals/{id}/denies/lift", gate.PrincipalsLiftDenies, 200, admin | bareList, "Take some of a principal's denies away", denying(s.LiftDenies)},
 		{"GET /principals/{id}/explain", gate.PrincipalsExplain, 200, admin, "Name what decides a permission", typed(h.explain)},
 		{"GET /principals/{id}/quota", gate.PrincipalsQuota, 200, admin, "Get a principal's quota", byID(s.Quota)},
 		{"PUT /principals/{id}/quota", gate.PrincipalsSetQuota, 200, admin | partial, "Replace a principal's quota", byIDWithBody(s.SetQuota)},

@@ -76,9 +76,11 @@ func (h *handler) agentSideRoutes() group {
 	return group{"Agent side", []route{
 		{"POST /agent/heartbeat", gate.AgentHeartbeat, 200, agentSide | partial, "Report that the agent is alive", withBody(s.Heartbeat)},
 		{"POST /agent/ingest", gate.AgentIngest, 201, agentSide, "Push a report: plain, gzip or zstd", unread[agentReport](h.ingest)},
+		{"POST /agent/ingest/chunk", gate.AgentIngest, 201, agentSide, "Push one part of a large report", unread[agents.Chunk](h.ingestChunk)},
+		{"POST /agent/ingest/check", gate.AgentCheckReports, 200, agentSide, "Ask which reports have arrived", withBody(h.checkReports)},
 		{"GET /agent/commands", gate.AgentPoll, 200, agentSide, "Poll for pending commands", withQuery(h.poll)},
 		{"POST /agent/commands/{id}/ack", gate.AgentAcknowledge, 200, agentSide, "Claim a command", byID(s.Acknowledge)},
-		{"POST /agent/commands/{id}/acknowledge", gate.AgentAcknowledge, 200, agentSide, "Claim a command, as ack does", byID(s.Acknowledge)},
+		{"POST /agent/commands/{id}/acknowledge", gate.AgentAcknowledge, 200, agentSide, "Claim a command and run it at once", byID(s.Accept)},
 		{"POST /agent/commands/{id}/start", gate.AgentStart, 200, agentSide, "Start a command", byID(s.Start)},
 		{"POST /agent/commands/{id}/complete", gate.AgentComplete, 200, agentSide, "Complete a command", byIDWithBody(h.complete)},
 		{"POST /agent/commands/{id}/fail", gate.AgentFail, 200, agentSide, "Fail a command", byIDWithBody(h.failCommand)},
@@ -95,6 +97,18 @@ type agentReport struct {
 
 func (h *handler) ingest(r *request, _ none) (agents.Receipt, error) {
 	return h.opts.Agents.Ingest(r.ctx, r.caller, r.bodyReader(), r.http.Header.Get("Content-Encoding"))
+}
+
+func (h *handler) ingestChunk(r *request, _ none) (agents.ChunkReceipt, error) {
+	return h.opts.Agents.IngestChunk(r.ctx, r.caller, r.bodyReader(), r.http.Header.Get("Content-Encoding"))
+}
+
+type reportFingerprints struct {
+	Fingerprints []string `json:"fingerprints" doc:"Each is the SHA-256 of a report's uncompressed body, in lower-case hex."`
+}
+
+func (h *handler) checkReports(ctx context.Context, c adminkeys.Caller, in reportFingerprints) (agents.ReportCheck, error) {
+	return h.opts.Agents.CheckReports(ctx, c, in.Fingerprints)
 }
 
 type pollQuery struct{ Limit int }

@@ -19,7 +19,7 @@ func TestEveryRoute(t *testing.T) {
 		a := newAPIOn(t, connect())
 		for _, tour := range []func(*api){
 			tourAdmins, tourUsers, tourPrincipals, tourRoles, tourTenants, tourKeys,
-			tourEnrolment, tourDevices, tourAgents, tourAgentSide, tourAudit, tourSystem,
+			tourEnrolment, tourDevices, tourAgents, tourAgentSide, tourAudit, tourSystem, tourRediver,
 		} {
 			tour(a)
 		}
@@ -98,6 +98,7 @@ func tourPrincipals(a *api) {
 	a.admin("PUT "+path+"/denies", `{"denies":["reports:read"]}`).want(200, "denies", `["reports:read"]`)
 	a.admin("POST "+path+"/denies", `{"permissions":["reports:write"]}`).want(200, "denies", `["reports:read","reports:write"]`)
 	a.admin("GET "+path+"/explain?permission=reports:read", "").want(200, "allowed", "false", "decided_by", "deny")
+	a.admin("POST "+path+"/denies/lift", `{"permissions":["reports:read"]}`).want(200, "denies", `["reports:write"]`)
 	a.admin("GET "+path+"/quota", "").want(200, "max_keys", "0")
 	a.admin("PUT "+path+"/quota", `{"limits":{"bytes":100},"rate_limits":[{"limit":5,"window_seconds":60}]}`).want(200, "limits.bytes", "100")
 	a.admin("PUT "+path+"/usage/bytes", `{"used":40}`).want(204)

@@ -27,6 +27,7 @@ var methods = map[string]method{
 
 	"admin.caps.grant":  define(gate.PrincipalsGrant, grantCaps),
 	"admin.caps.revoke": define(gate.PrincipalsDeny, revokeCaps),
+	"admin.caps.lift":   define(gate.PrincipalsLiftDenies, liftDenies),
 	"admin.quota.get":   define(gate.PrincipalsQuota, getQuota),
 	"admin.quota.set":   define(gate.PrincipalsSetQuota, setQuota),
 	"admin.usage.get":   define(gate.PrincipalsUsage, getUsage),

@@ -2,11 +2,12 @@ package rpc
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
+	"strings"
 	"time"
 
 	"github.com/keyward/keyward/adminkeys"
-	"github.com/keyward/keyward/store"
 )
 
 const (
@@ -17,25 +18,27 @@ const (
 
 // nexusKey is a key as Nexus clients know it. Their user_id is a name.
 type nexusKey struct {
-	KeyID       string              `json:"key_id"`
-	UserID      string              `json:"user_id"`
-	Name        string              `json:"name"`
-	SubjectType store.PrincipalKind `json:"subject_type"`
-	SubjectID   string              `json:"subject_id"`
-	TenantID    string              `json:"tenant_id"`
-	IsAdmin     bool                `json:"is_admin"`
-	CreatedAt   time.Time           `json:"created_at"`
-	ExpiresAt   *time.Time          `json:"expires_at"`
-	Revoked     bool                `json:"revoked"`
-	RevokedAt   *time.Time          `json:"revoked_at"`
-	LastUsedAt  *time.Time          `json:"last_used_at"`
-	APIKey      string              `json:"api_key,omitempty"`
+	KeyID       string     `json:"key_id"`
+	UserID      string     `json:"user_id"`
+	Name        string     `json:"name"`
+	SubjectType string     `json:"subject_type"`
+	SubjectID   string     `json:"subject_id"`
+	TenantID    string     `json:"tenant_id"`
+	IsAdmin     bool       `json:"is_admin"`
+	CreatedAt   time.Time  `json:"created_at"`
+	ExpiresAt   *time.Time `json:"expires_at"`
+	Revoked     bool       `json:"revoked"`
+	RevokedAt   *time.Time `json:"revoked_at"`
+	LastUsedAt  *time.Time `json:"last_used_at"`
+	APIKey      string     `json:"api_key,omitempty"`
 }
 
 func nexusView(k adminkeys.Key) nexusKey {
 	return nexusKey{
-		KeyID: k.ID, UserID: k.PrincipalName, Name: k.Name, SubjectType: k.PrincipalKind, SubjectID: cmp.Or(k.SubjectID, k.PrincipalName),
-		TenantID: k.TenantID, IsAdmin: k.IsAdmin, CreatedAt: k.CreatedAt, ExpiresAt: k.ExpiresAt,
+		KeyID: k.ID, UserID: cmp.Or(k.SubjectOwner, k.PrincipalName), Name: k.Name,
+		SubjectType: cmp.Or(k.SubjectType, string(k.PrincipalKind)),
+		SubjectID:   cmp.Or(k.SubjectID, strings.TrimPrefix(k.PrincipalName, k.SubjectOwner+"/")),
+		TenantID:    k.TenantID, IsAdmin: k.IsAdmin, CreatedAt: k.CreatedAt, ExpiresAt: k.ExpiresAt,
 		Revoked: k.RevokedAt != nil, RevokedAt: k.RevokedAt, LastUsedAt: k.LastUsedAt,
 	}
 }
@@ -51,12 +54,12 @@ func (t nexusTenant) id() (string, error) {
 }
 
 type newKeyParams struct {
-	UserID      string              `json:"user_id" rpc:"required"`
-	Name        string              `json:"name" rpc:"required"`
-	IsAdmin     bool                `json:"is_admin"`
-	ExpiresDays *int                `json:"expires_days"`
-	SubjectType store.PrincipalKind `json:"subject_type"`
-	SubjectID   string              `json:"subject_id"`
+	UserID      string `json:"user_id" rpc:"required"`
+	Name        string `json:"name" rpc:"required"`
+	IsAdmin     bool   `json:"is_admin"`
+	ExpiresDays *int   `json:"expires_days"`
+	SubjectType string `json:"subject_type"`
+	SubjectID   string `json:"subject_id"`
 	nexusTenant
 }
 
@@ -65,13 +68,32 @@ func createKey(r request, p newKeyParams) (nexusKey, error) {
 	if err != nil {
 		return nexusKey{}, err
 	}
+	if isZero(p.ExpiresDays) { // as in Nexus, where it is the same as none
+		p.ExpiresDays = nil
+	}
 	issued, err := r.svc.Keys.CreateForOwner(r.ctx, r.caller, adminkeys.NewOwnedKey{
-		Owner: p.UserID, Kind: p.SubjectType, TenantID: tenantID, SubjectID: cmp.Or(p.SubjectID, p.UserID),
+		Owner: p.UserID, SubjectType: p.SubjectType, TenantID: tenantID, SubjectID: cmp.Or(p.SubjectID, p.UserID),
 		Name: p.Name, IsAdmin: p.IsAdmin, ExpiresDays: p.ExpiresDays,
 	})
 	key := nexusView(issued.Key)
 	key.APIKey = issued.APIKey.Reveal()
-	return key, err
+	if p.TenantID == "" {
+		err = renameField(err, "tenant_id", "zone_id")
+	}
+	return key, renameField(err, "expires_at", "expires_days")
+}
+
+func isZero(days *int) bool { return days != nil && *days == 0 }
+
+// renameField makes an error about one of the service's fields name the param that the client sent.
+func renameField(err error, field, param string) error {
+	e, ok := errors.AsType[*adminkeys.Error](err)
+	if !ok || e.Field != field {
+		return err
+	}
+	renamed := *e
+	renamed.Field, renamed.Message = param, param+strings.TrimPrefix(e.Message, field)
+	return &renamed
 }
 
 type keyListParams struct {
@@ -99,7 +121,7 @@ func listKeys(r request, p keyListParams) (keyList, error) {
 		return keyList{}, err
 	}
 	query := adminkeys.KeyQuery{
-		Page: adminkeys.Page{Offset: p.Offset, ExactTotal: true}, TenantID: tenantID, Owner: p.UserID,
+		Page: adminkeys.Page{Offset: p.Offset, ExactTotal: true}, TenantID: tenantID, Owner: p.UserID, IncludeSubjects: true,
 		IsAdmin: p.IsAdmin, IncludeRevoked: p.IncludeRevoked, IncludeExpired: p.IncludeExpired,
 	}
 	list := keyList{Keys: []nexusKey{}}
@@ -139,10 +161,12 @@ type keyChangeParams struct {
 }
 
 func updateKey(r request, p keyChangeParams) (nexusKey, error) {
-	key, err := r.svc.Keys.Update(r.ctx, r.caller, p.KeyID, adminkeys.KeyUpdate{
-		Name: p.Name, ExpiresDays: p.ExpiresDays, IsAdmin: p.IsAdmin, Promote: true,
-	})
-	return nexusView(key), err
+	update := adminkeys.KeyUpdate{Name: p.Name, ExpiresDays: p.ExpiresDays, IsAdmin: p.IsAdmin, Promote: true}
+	if isZero(p.ExpiresDays) { // here Nexus counts it from now
+		update.ExpiresDays, update.ExpireNow = nil, true
+	}
+	key, err := r.svc.Keys.Update(r.ctx, r.caller, p.KeyID, update)
+	return nexusView(key), renameField(err, "expires_at", "expires_days")
 }
 
 type revokedKey struct {
@@ -157,12 +181,12 @@ func revokeKey(r request, p keyName) (revokedKey, error) {
 
 // identity is the answer of whoami. Without a key its names are null.
 type identity struct {
-	Authenticated bool                 `json:"authenticated"`
-	SubjectType   *store.PrincipalKind `json:"subject_type"`
-	SubjectID     *string              `json:"subject_id"`
-	TenantID      *string              `json:"tenant_id"`
-	IsAdmin       bool                 `json:"is_admin"`
-	User          *string              `json:"user"`
+	Authenticated bool    `json:"authenticated"`
+	SubjectType   *string `json:"subject_type"`
+	SubjectID     *string `json:"subject_id"`
+	TenantID      *string `json:"tenant_id"`
+	IsAdmin       bool    `json:"is_admin"`
+	User          *string `json:"user"`
 }
 
 func identityOf(caller adminkeys.Caller, key adminkeys.Key) identity {

@@ -109,11 +109,12 @@ type agentListParams struct {
 	Type     string                `json:"type"`
 	Status   adminkeys.AgentStatus `json:"status"`
 	IsActive *bool                 `json:"is_active"`
+	Label    []string              `json:"label"`
 }
 
 func listAgents(r request, p agentListParams) (adminkeys.List[adminkeys.Agent], error) {
 	return r.svc.Agents.List(r.ctx, r.caller, adminkeys.AgentQuery{
-		Page: p.page(), TenantID: p.TenantID, Search: p.Search, Type: p.Type, Status: p.Status, IsActive: p.IsActive,
+		Page: p.page(), TenantID: p.TenantID, Search: p.Search, Type: p.Type, Status: p.Status, IsActive: p.IsActive, Label: p.Label,
 	})
 }
 
@@ -136,6 +137,12 @@ func grantCaps(r request, p grantParams) (adminkeys.Principal, error) {
 func revokeCaps(r request, p capsParams) (adminkeys.Principal, error) {
 	return on(r, p.target, func(id string) (adminkeys.Principal, error) {
 		return r.svc.Principals.Deny(r.ctx, r.caller, id, p.Capabilities)
+	})
+}
+
+func liftDenies(r request, p capsParams) (adminkeys.Principal, error) {
+	return on(r, p.target, func(id string) (adminkeys.Principal, error) {
+		return r.svc.Principals.LiftDenies(r.ctx, r.caller, id, p.Capabilities)
 	})
 }
 

@@ -34,9 +34,15 @@ var Expirable = comesFrom[store.CommandExpired]
 // JobLock names the lock that guards a job.
 func JobLock(id string) string { return "command/" + id }
 
+// accepted reports whether an agent began a command when it claimed it. Such a
+// command shows as acknowledged, but follows the rules of a running one.
+func accepted(c store.Command) bool {
+	return c.Status == store.CommandAcknowledged && !c.StartedAt.IsZero()
+}
+
 // Status returns a command's state at now, which may be ahead of the store's.
 func Status(c store.Command, now time.Time) store.CommandStatus {
-	if slices.Contains(Expirable, c.Status) && !now.Before(c.ExpiresAt) {
+	if slices.Contains(Expirable, c.Status) && !accepted(c) && !now.Before(c.ExpiresAt) {
 		return store.CommandExpired
 	}
 	return c.Status
@@ -44,7 +50,7 @@ func Status(c store.Command, now time.Time) store.CommandStatus {
 
 // TimedOut reports whether a command has been running for longer than it may.
 func TimedOut(c store.Command, now time.Time) bool {
-	return c.Status == store.CommandRunning && c.Timeout > 0 && now.Sub(c.StartedAt) > c.Timeout
+	return (c.Status == store.CommandRunning || accepted(c)) && c.Timeout > 0 && now.Sub(c.StartedAt) > c.Timeout
 }
 
 // Advance moves a command to its next state, or says why it cannot go there.
@@ -52,6 +58,9 @@ func Advance(c *store.Command, to store.CommandStatus, now time.Time) error {
 	from := c.Status
 	if to != store.CommandExpired {
 		from = Status(*c, now)
+	}
+	if accepted(*c) && to != store.CommandRunning {
+		from = store.CommandRunning
 	}
 	if !slices.Contains(comesFrom[to], from) {
 		return fmt.Errorf("the command is %s and cannot become %s", from, to)

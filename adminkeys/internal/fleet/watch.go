@@ -75,6 +75,9 @@ func (w Watch) ReclaimJobs(ctx context.Context) error {
 		if err != nil && !errors.Is(err, store.ErrNotFound) || !w.silent(state.LastSeenAt, t.Now) {
 			return "", err
 		}
+		if accepted(c) {
+			return store.CommandFailed, nil
+		}
 		return next[Status(c, t.Now)], nil
 	})
 }

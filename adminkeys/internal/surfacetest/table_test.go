@@ -65,7 +65,7 @@ var table = []row{
 		"console POST /new/agent name=<name>&type=agent",
 	}},
 	{method: "Agents.Register", action: "agent.register", effect: public, allowed: anyone, args: `{"token":"<token.secret>"}`, calls: []string{
-		`rest POST /register {"token":"<token.secret>"}`,
+		`rest POST /register {"token":"<token.secret>"}`, `rest POST /platform/register {"token":"<token.secret>"}`,
 	}},
 	{method: "Agents.List", action: "agent.list", allowed: admins | agent | user, shows: "<agent>", calls: []string{
 		"rest GET /agents", "rpc admin.agent.list {}", "console GET /agents",
@@ -132,6 +132,10 @@ var table = []row{
 	{method: "Principals.Deny", action: "caps.revoke", effect: change, allowed: super, walled: true, args: `"<user>", ["agent:read"]`, calls: []string{
 		`rest POST /principals/<user>/denies {"permissions":["agent:read"]}`,
 		`rpc admin.caps.revoke {"principal":"<user>","capabilities":["agent:read"]}`,
+	}},
+	{method: "Principals.LiftDenies", action: "caps.lift", effect: change, allowed: super, walled: true, args: `"<user>", ["agent:read"]`, calls: []string{
+		`rest POST /principals/<user>/denies/lift {"permissions":["agent:read"]}`,
+		`rpc admin.caps.lift {"principal":"<user>","capabilities":["agent:read"]}`,
 	}},
 	{method: "Principals.Quota", action: "quota.get", allowed: readers, walled: true, args: `"<user>"`, calls: []string{
 		"rest GET /principals/<user>/quota", `rpc admin.quota.get {"principal":"<user>"}`,
@@ -377,22 +381,28 @@ var table = []row{
 
 	// The agent's side, which is for agents alone, whatever an admin holds.
 	{method: "agents.Heartbeat", action: "agent.heartbeat", allowed: scanner | collector | runner | agent, calls: []string{
-		"rest POST /agent/heartbeat {}",
+		"rest POST /agent/heartbeat {}", "rest POST /platform/jobs/<running>/progress {}",
 	}},
 	{method: "agents.Ingest", action: "report.ingest", effect: change, allowed: scanner | collector | agent, args: `{"findings":[{}]}`, calls: []string{
-		`rest POST /agent/ingest {"findings":[{}]}`,
+		`rest POST /agent/ingest {"findings":[{}]}`, `rest POST /agent/ingest/chunk {"report_id":"r","total_chunks":1,"data":"e30="}`,
+	}},
+	{method: "agents.CheckReports", action: "report.check", allowed: scanner | collector | agent, args: `["a"]`, calls: []string{
+		`rest POST /agent/ingest/check {"fingerprints":["a"]}`,
 	}},
 	{method: "agents.Poll", action: "job.poll", allowed: runner | agent, calls: []string{
-		"rest GET /agent/commands",
+		"rest GET /agent/commands", "rest POST /platform/poll {}",
 	}},
 	{method: "agents.Acknowledge", action: "job.acknowledge", effect: change, allowed: runner | agent, args: `"<job>"`, calls: []string{
-		"rest POST /agent/commands/<job>/ack", "rest POST /agent/commands/<job>/acknowledge",
+		"rest POST /agent/commands/<job>/ack",
+	}},
+	{method: "agents.Accept", action: "job.acknowledge", effect: change, allowed: runner | agent, args: `"<job>"`, calls: []string{
+		"rest POST /agent/commands/<job>/acknowledge", "rest POST /platform/jobs/<job>/ack",
 	}},
 	{method: "agents.Start", action: "job.start", effect: change, allowed: runner | agent, args: `"<claimed>"`, calls: []string{
 		"rest POST /agent/commands/<claimed>/start",
 	}},
 	{method: "agents.Complete", action: "job.complete", effect: change, allowed: runner | agent, args: `"<running>"`, calls: []string{
-		"rest POST /agent/commands/<running>/complete {}",
+		"rest POST /agent/commands/<running>/complete {}", `rest POST /platform/jobs/<running>/result {"status":"completed"}`,
 	}},
 	{method: "agents.Fail", action: "job.fail", effect: change, allowed: runner | agent, args: `"<running>"`, calls: []string{
 		"rest POST /agent/commands/<running>/fail {}",

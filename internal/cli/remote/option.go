@@ -142,6 +142,9 @@ var (
 		return append([]string{}, items...), nil
 	}}
 
+	// verbatim takes repeats, and keeps each as it was typed.
+	verbatim = kind{form: repeated, parse: func(texts []string) (any, error) { return texts, nil }}
+
 	labels = pairs(func(value string) (string, error) { return value, nil })
 
 	namedLimits = pairs(func(value string) (int64, error) {

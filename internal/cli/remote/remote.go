@@ -8,6 +8,7 @@ import (
 	"net/http"
 	"net/url"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/urfave/cli/v3"
@@ -149,7 +150,11 @@ func (c command) request(cmd *cli.Command) (request, error) {
 			r.body[name] = value
 			continue
 		}
-		if r.query.Set(name, fmt.Sprint(value)); keyfmt.Contains(r.query.Get(name)) {
+		texts, several := value.([]string)
+		if !several {
+			texts = []string{fmt.Sprint(value)}
+		}
+		if r.query[name] = texts; slices.ContainsFunc(texts, keyfmt.Contains) {
 			return r, ui.Usagef(cmd, "-%s holds a secret, which is never sent in a URL: give only its prefix", o.flag)
 		}
 	}

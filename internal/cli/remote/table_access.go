@@ -17,6 +17,9 @@ var principals = []command{{
 	name: "deny", usage: "add to a principal's denies, which win over everything", route: "POST /principals/{ID}/denies",
 	example: "$ID -permissions 'self:key:*'", options: []option{permissions.required()}, show: rights,
 }, {
+	name: "lift-denies", usage: "take some of a principal's denies away", route: "POST /principals/{ID}/denies/lift",
+	example: "$ID -permissions 'self:key:*'", options: []option{permissions.required()}, show: rights,
+}, {
 	name: "set-denies", usage: "replace a principal's denies", route: "PUT /principals/{ID}/denies", example: "$ID -permissions ''",
 	options: []option{permissions.required()}, show: rights,
 }, {

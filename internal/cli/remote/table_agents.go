@@ -21,7 +21,11 @@ var (
 var agents = []command{{
 	name: "create", usage: "create an agent, and print its first key", route: "POST /agents",
 	example: "-name scanner-1 -type scanner -label region=eu", show: issued("Agent"),
-	options: slices.Concat([]option{name.required()}, agentSettings, []option{inTenant}),
+	options: slices.Concat([]option{name.required()}, agentSettings, []option{
+		{"expires-days", "expires_days", number, "its first key expires in `N` days"},
+		{"environment", "environment", text, "its first key's `ENVIRONMENT`: live or test"},
+		inTenant,
+	}),
 }, {
 	name: "list", usage: "list agents", route: "GET /agents", example: "-status inactive",
 	columns: "id name type status is_active version hostname last_seen_at",
@@ -29,6 +33,7 @@ var agents = []command{{
 		{"name", "name", text, "only the one with this `NAME`"},
 		{"type", "type", text, "only those of this `TYPE`"},
 		{"status", "status", text, "only those with this `STATUS`: pending, active, inactive, error or revoked"},
+		{"label", "label", verbatim, "only those with this label, as `NAME=VALUE`"},
 		search, activeFilter, tenantFilter,
 	},
 }, {

@@ -102,6 +102,11 @@ func showAnswer(cmd *cli.Command, answer json.RawMessage, v view) (err error) {
 	default:
 		err = printFields(cmd, r)
 	}
+	var warned struct{ Warnings []string }
+	_ = json.Unmarshal(answer, &warned) // most answers have none
+	for _, warning := range warned.Warnings {
+		ui.Notef(cmd, "warning: %s", warning)
+	}
 	if err == nil && v.failure != nil {
 		return v.failure(r)
 	}
