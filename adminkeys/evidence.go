@@ -25,7 +25,7 @@ func (g Audit) Export(ctx context.Context, c Caller, in EventFilter, to audit.Si
 	if err != nil {
 		return err
 	}
-	err = g.s.log.Export(ctx, filter, to)
+	err = g.s.log.Export(ctx, c.TenantID(), filter, to)
 	if _, ofSink := errors.AsType[auditlog.WriteError](err); ofSink {
 		return err
 	}

@@ -48,8 +48,8 @@ func runLocked[T any](ctx context.Context, s *Service, c Caller, spec *gate.Oper
 	var result T
 	began := time.Now()
 	o := s.newOp(c, spec)
-	inside := func(t *txn.Txn) (err error) {
-		o.Records = s.verifier.Records(t)
+	inside := func(records *verifier.Records) (err error) {
+		o.Records = records
 		if err := o.enter(); err != nil {
 			return err
 		}
@@ -61,10 +61,8 @@ func runLocked[T any](ctx context.Context, s *Service, c Caller, spec *gate.Oper
 	}
 
 	err := s.approach(ctx, o)
-	if err == nil && spec.Mode == gate.Read {
-		err = s.runner.ViewFor(ctx, c.Kind(), inside)
-	} else if err == nil {
-		err = s.runner.Update(ctx, lock, inside)
+	if err == nil {
+		err = s.transact(ctx, o, lock, inside)
 	}
 	if err = s.conclude(ctx, o, err); err != nil {
 		var nothing T

@@ -59,6 +59,8 @@ type Service struct {
 	verifier *verifier.Verifier
 	upkeep   *upkeep.Keeper
 
+	sharedOps *txn.Group[*sharedOp]
+
 	observers observers
 	closed    atomic.Bool
 	closing   sync.Mutex
@@ -110,7 +112,10 @@ func (s *Service) assemble(st store.Store) {
 	s.feed = feed.New(st, feed.Options{
 		MaxStaleness: cfg.MaxStaleness, Interval: min(cfg.MaxStaleness, cfg.StoreTimeout/2) / 4, Timeout: timeout, Logger: cfg.Logger,
 	})
-	s.runner = txn.New(txn.Options{Store: st, Feed: s.feed, Chain: chain, Redactor: redactor, Timeout: timeout, Now: cfg.Now})
+	s.runner = txn.New(txn.Options{
+		Store: st, Feed: s.feed, Chain: chain, Redactor: redactor, Timeout: timeout, Now: cfg.Now, IsRefusal: isRefusal, Logger: cfg.Logger,
+	})
+	s.sharedOps = txn.NewGroup(s.runner, txn.GroupOptions{Lock: txn.ManageLock, Priority: txn.Bulk, MaxBatch: maxShared}, s.runShared)
 	s.log = auditlog.New(auditlog.Options{
 		Runner: s.runner, Chain: chain, Redactor: redactor, Logger: cfg.Logger,
 		Sinks:        collect.Map(cfg.Audit.Sinks, func(sink SinkConfig) auditlog.Destination { return auditlog.Destination(sink) }),

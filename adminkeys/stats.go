@@ -22,6 +22,13 @@ type Stats struct {
 	LimiterDegraded  bool
 	LimiterFallbacks uint64
 	Sinks            []SinkStats
+	// OpenRequests is how many requests that the audit log records are in progress.
+	OpenRequests int
+	// WriteError is why this node's last write to the store failed, or nil if it succeeded.
+	WriteError error
+	// WriteFailures counts the writes that have failed, and WritesWaiting those that wait for their turn.
+	WriteFailures uint64
+	WritesWaiting int
 }
 
 // SinkStats is how a sink is keeping up.
@@ -36,6 +43,9 @@ type SinkStats struct {
 func (s *Service) Stats() Stats {
 	stats := Stats{CachedKeys: s.verifier.CachedKeys(), FeedAge: s.feed.Age()}
 	stats.QueueDepth, stats.EventsDropped = s.log.Backlog()
+	writes := s.runner.WriteHealth()
+	stats.OpenRequests, stats.WriteFailures, stats.WritesWaiting = s.log.OpenRequests(), writes.Failures, writes.Waiting
+	stats.WriteError = errorOrNil(writes.Err)
 	if reporter, ok := s.cfg.Limiter.(ratelimit.StatusReporter); ok {
 		status := reporter.Status()
 		stats.LimiterDegraded, stats.LimiterFallbacks = status.Degraded, status.Fallbacks

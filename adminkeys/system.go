@@ -9,6 +9,7 @@ import (
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/loop"
 	"github.com/keyward/keyward/adminkeys/internal/txn"
+	"github.com/keyward/keyward/internal/keyfmt"
 	"github.com/keyward/keyward/store"
 )
 
@@ -39,9 +40,14 @@ type BackendHealth struct {
 	Detail string       `json:"detail"`
 }
 
-// Health reports the state of each backend, as this node sees it.
+// Health reports the state of each backend, as this node sees it. If the node
+// has written nothing in the last second, Health tries a small write first.
 // It needs system:monitoring.
 func (g System) Health(ctx context.Context, c Caller) (Health, error) {
+	if _, err := g.s.authorizeOnly(ctx, c, gate.SystemHealth); err != nil {
+		return Health{}, err
+	}
+	g.s.runner.Probe(ctx)
 	return run(ctx, g.s, c, gate.SystemHealth, func(o *op) (Health, error) {
 		head, err := logHead(o)
 		stats := o.s.Stats()
@@ -53,14 +59,14 @@ func (g System) Health(ctx context.Context, c Caller) (Health, error) {
 			}
 			h.Backends = append(h.Backends, b)
 		}
-		if o.s.runner.WritesStalled() {
-			add("store", true, "it answers reads, but the last write gave up waiting for a lock")
+		if err := o.s.runner.WriteHealth().Err; err != nil {
+			add("store", true, "writes are failing: %s", keyfmt.Mask(err.Error()))
 		} else {
 			add("store", false, "the audit log ends at seq %d", head.Seq)
 		}
 		add("feed", stats.FeedAge >= o.s.cfg.MaxStaleness, "confirmed %v ago", stats.FeedAge.Round(time.Millisecond))
 		add("limiter", stats.LimiterDegraded, "%d requests were limited locally as a fallback", stats.LimiterFallbacks)
-		add("audit_queue", stats.EventsDropped > 0, "%d events waiting, %d dropped", stats.QueueDepth, stats.EventsDropped)
+		add("audit_queue", stats.EventsDropped > 0, "%d events waiting, %d dropped, %d requests open", stats.QueueDepth, stats.EventsDropped, stats.OpenRequests)
 		for _, sink := range stats.Sinks {
 			add("sink:"+sink.Name, sink.Failing, "%d events behind", sink.Lag)
 		}

@@ -10,8 +10,7 @@ import (
 	"github.com/keyward/keyward/internal/wire"
 )
 
-// A Trail is the audit event of a request in progress. Room for it is already
-// reserved, so ending it never blocks or fails.
+// A Trail is the audit event of a request in progress. Ending it never blocks or fails.
 //
 // A request leaves one event. If it runs an operation that records its own,
 // the Trail adds nothing, unless the policy named an action.
@@ -24,7 +23,7 @@ func (s *Service) openRequest(ctx context.Context, c *Caller, action string) (*a
 	if !s.log.Wants(notable) || c.request != nil && (action == "" || c.id.Admin && c.request.Name(action)) {
 		return nil, nil
 	}
-	request, err := s.log.Open(ctx, notable, c.presented, func(e *audit.Event) {
+	request, err := s.log.Open(ctx, auditlog.Party{Tenant: c.id.TenantID, Admin: c.id.Admin}, notable, c.presented, func(e *audit.Event) {
 		if e.Action = action; c.origin.RequestID == "" {
 			e.ID = wire.NewID()
 			c.origin.RequestID = e.ID

@@ -95,6 +95,7 @@ func NewQueue(sink Sink, opts QueueOptions) *Queue {
 type Slot struct {
 	queue *Queue
 	gap   bool // there was no room, and the event will only be counted
+	extra bool // there was no room, and the event is queued all the same
 }
 
 // Reserve takes room for one event, so that work can be refused before it is
@@ -157,6 +158,8 @@ func (s *Slot) commit(e *Event) bool {
 		q.gap++
 		q.dropped.Add(1)
 		signal(q.wake)
+	case s.extra:
+		q.push(e)
 	default:
 		q.slotted++
 		q.push(e)
@@ -179,6 +182,19 @@ func (q *Queue) Add(ctx context.Context, e Event) error {
 		return ErrQueueClosed
 	}
 	return err
+}
+
+// Force queues e even if the queue is full, and never blocks. It is for work that
+// lasts too long to hold a [Slot], such as a stream. The caller bounds the
+// queue's memory, by beginning no such work while [Queue.Len] is high.
+func (q *Queue) Force(e Event) {
+	slot := Slot{queue: q}
+	select {
+	case q.slots <- struct{}{}:
+	default:
+		slot.extra = true
+	}
+	slot.Commit(e)
 }
 
 // Fold records an event that strangers can cause at will, such as a failed

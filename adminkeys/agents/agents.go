@@ -13,8 +13,10 @@ package agents
 import (
 	"context"
 	"fmt"
+	"time"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/fleet"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/inflight"
 	"github.com/keyward/keyward/adminkeys/internal/txn"
@@ -35,7 +37,13 @@ type Options struct {
 	MaxIngests int
 }
 
-const defaultMaxIngests = 4
+const (
+	defaultMaxIngests = 4
+	// Heartbeats and polls are served in batches. The rest between two batches keeps
+	// a large fleet from occupying a store with a single writer all the time.
+	maxBatch  = 256
+	batchRest = 10 * time.Millisecond
+)
 
 // A Service runs the operations of agents. It is safe for concurrent use,
 // starts no goroutine and needs no closing.
@@ -57,8 +65,8 @@ func New(svc *adminkeys.Service, opts *Options) *Service {
 		s.opts.MaxIngests = defaultMaxIngests
 	}
 	s.ingests = inflight.New("reports", s.opts.MaxIngests)
-	s.beats = txn.NewGroup(s.writeBeats)
-	s.glances = txn.NewGroup(s.glanceAtQueue)
+	s.beats = txn.NewGroup(s.gate.Runner, txn.GroupOptions{Lock: fleet.StateLock, MaxBatch: maxBatch, Rest: batchRest}, writeBeats)
+	s.glances = txn.NewGroup(s.gate.Runner, txn.GroupOptions{ReadOnly: true, MaxBatch: maxBatch, Rest: batchRest}, glanceAtQueue)
 	return s
 }
 

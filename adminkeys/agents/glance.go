@@ -27,31 +27,29 @@ func (s *Service) idle(ctx context.Context, c adminkeys.Caller) (bool, error) {
 		return false, err
 	}
 	g := &glance{tenantID: c.TenantID(), agentID: c.PrincipalID()}
-	if err := s.glances.Commit(ctx, g); err != nil {
+	if err := s.glances.Commit(ctx, c.TenantID(), g); err != nil {
 		return false, ownCopy(err)
 	}
 	return g.idle, nil
 }
 
-func (s *Service) glanceAtQueue(ctx context.Context, glances []*glance) error {
-	return s.gate.Runner.View(ctx, func(t *txn.Txn) error {
-		filter := store.CommandFilter{Statuses: []store.CommandStatus{store.CommandPending}}
-		// Counted first, since a long queue is costly to read and tells nothing.
-		n, err := t.Tx.Commands().Count(t.Ctx, filter, maxGlance+1)
-		if err != nil || n > maxGlance {
+func glanceAtQueue(t *txn.Txn, glances []*glance) error {
+	filter := store.CommandFilter{Statuses: []store.CommandStatus{store.CommandPending}}
+	// Counted first, since a long queue is costly to read and tells nothing.
+	n, err := t.Tx.Commands().Count(t.Ctx, filter, maxGlance+1)
+	if err != nil || n > maxGlance {
+		return err
+	}
+	var pending []store.Command
+	if n > 0 {
+		if pending, err = t.Tx.Commands().List(t.Ctx, filter, store.Page{}); err != nil {
 			return err
 		}
-		var pending []store.Command
-		if n > 0 {
-			if pending, err = t.Tx.Commands().List(t.Ctx, filter, store.Page{}); err != nil {
-				return err
-			}
-		}
-		for _, g := range glances {
-			g.idle = !slices.ContainsFunc(pending, func(c store.Command) bool {
-				return c.TenantID == g.tenantID && (c.AgentID == "" || c.AgentID == g.agentID)
-			})
-		}
-		return nil
-	})
+	}
+	for _, g := range glances {
+		g.idle = !slices.ContainsFunc(pending, func(c store.Command) bool {
+			return c.TenantID == g.tenantID && (c.AgentID == "" || c.AgentID == g.agentID)
+		})
+	}
+	return nil
 }

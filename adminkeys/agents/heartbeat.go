@@ -71,7 +71,7 @@ func (s *Service) Heartbeat(ctx context.Context, c adminkeys.Caller, in Heartbea
 		return HeartbeatReceipt{}, s.refuse(ctx, c, gate.AgentHeartbeat,
 			badField(adminkeys.ErrInvalid, "status", "must be one of running, stopping, stopped, error"))
 	}
-	err := s.beats.Commit(ctx, beat{
+	err := s.beats.Commit(ctx, c.TenantID(), beat{
 		agentID: c.PrincipalID(), status: status, addr: c.Origin().Addr, at: s.gate.Runner.Now(),
 		version: cleanLine(in.Version), hostname: cleanLine(in.Hostname), message: cleanMessage(in.Message),
 	})
@@ -81,12 +81,12 @@ func (s *Service) Heartbeat(ctx context.Context, c adminkeys.Caller, in Heartbea
 	return HeartbeatReceipt{Status: "ok", AgentID: c.PrincipalID(), TenantID: c.TenantID()}, nil
 }
 
-func (s *Service) writeBeats(ctx context.Context, beats []beat) error {
+func writeBeats(t *txn.Txn, beats []beat) error {
 	edits := make([]fleet.StateEdit, len(beats))
 	for i, b := range beats {
 		edits[i] = fleet.StateEdit{AgentID: b.agentID, Apply: b.apply}
 	}
-	return s.gate.Runner.Update(ctx, fleet.StateLock, func(t *txn.Txn) error { return fleet.EditStates(t, edits...) })
+	return fleet.EditStates(t, edits...)
 }
 
 func (b beat) apply(state *store.AgentState) {

@@ -12,7 +12,7 @@ import (
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/agents"
-	"github.com/keyward/keyward/adminkeys/internal/fleet"
+	states "github.com/keyward/keyward/adminkeys/internal/fleet"
 	"github.com/keyward/keyward/internal/test/eachstore"
 	"github.com/keyward/keyward/store"
 	"github.com/keyward/keyward/store/memstore"
@@ -108,7 +108,7 @@ func TestHeartbeatsLeaveManagementAndCachesAlone(t *testing.T) {
 		st.watch(nil)
 		must(n.side.Heartbeat(t.Context(), c, agents.Heartbeat{}))(t)
 		must(n.side.Poll(t.Context(), c, 0))(t)
-		if locks, changes := st.seen(); slices.Contains(locks, "manage") || !slices.Contains(locks, fleet.StateLock) || changes != 0 {
+		if locks, changes := st.seen(); slices.Contains(locks, "manage") || !slices.Contains(locks, states.StateLock) || changes != 0 {
 			t.Errorf("took the locks %v, and touched the change feed %d times", locks, changes)
 		}
 		must(n.Agents.Disable(t.Context(), n.Host, c.PrincipalID()))(t)

@@ -36,13 +36,15 @@ type Log struct {
 	stored *audit.Queue // writes to the stored log
 	// ordinary takes the events of ordinary requests. It is nil if those are only counted.
 	ordinary   *audit.Queue
+	open       openRequests
 	relays     []*relay
 	stopRelays context.CancelFunc
 }
 
 // New returns a Log that has not started.
 func New(opts Options) *Log {
-	l := &Log{opts: opts}
+	opts.QueueSize = cmp.Or(opts.QueueSize, defaultQueueSize)
+	l := &Log{opts: opts, open: openRequests{byParty: map[Party]int{}}}
 	for _, sink := range opts.Sinks {
 		l.relays = append(l.relays, newRelay(opts.Runner, sink, opts.Logger))
 	}

@@ -9,12 +9,18 @@ import (
 	"iter"
 	"time"
 
+	"github.com/keyward/keyward/adminkeys/internal/access"
 	"github.com/keyward/keyward/adminkeys/internal/txn"
 	"github.com/keyward/keyward/audit"
 	"github.com/keyward/keyward/store"
 )
 
-const streamPage = 1000 // events that are read at a time
+const (
+	streamPage = 1000 // the most events that one read returns
+	// streamSpan is the most events that one read looks through. Without it, a
+	// filter that matches little would make a single read of the whole log.
+	streamSpan = 20_000
+)
 
 var errPrunedMeanwhile = errors.New("the log was pruned while it was being read: try again")
 
@@ -23,13 +29,14 @@ type Conflict string
 
 func (c Conflict) Error() string { return string(c) }
 
-// Pages reads the matching events a page at a time, oldest first, as far as the
-// log went when the reading began. It holds one page in memory, and no snapshot between pages.
-func (l *Log) Pages(ctx context.Context, filter store.EventFilter) iter.Seq2[[]audit.Event, error] {
+// pages reads the matching events for a tenant's caller a page at a time, oldest
+// first, as far as the log went when the reading began. It holds one page in
+// memory, and no snapshot between pages. A page may be empty.
+func (l *Log) pages(ctx context.Context, tenant string, filter store.EventFilter) iter.Seq2[[]audit.Event, error] {
 	return func(yield func([]audit.Event, error) bool) {
 		for rest := filter; ; {
 			var events []audit.Event
-			err := l.opts.Runner.View(ctx, func(t *txn.Txn) (err error) {
+			err := l.opts.Runner.ViewHeavy(ctx, tenant, func(t *txn.Txn) (err error) {
 				events, err = nextEvents(t, &rest)
 				return err
 			})
@@ -37,7 +44,7 @@ func (l *Log) Pages(ctx context.Context, filter store.EventFilter) iter.Seq2[[]a
 				yield(nil, err)
 				return
 			}
-			if !yield(events, nil) || len(events) < streamPage {
+			if !yield(events, nil) || rest.AfterSeq+1 >= rest.BeforeSeq {
 				return
 			}
 		}
@@ -54,14 +61,24 @@ func nextEvents(t *txn.Txn, rest *store.EventFilter) ([]audit.Event, error) {
 		}
 		rest.BeforeSeq = head.Seq + 1
 	}
-	if rest.AfterSeq > 0 {
-		oldest, err := log.List(t.Ctx, store.EventFilter{}, store.Page{Ascending: true, Limit: 1})
-		if err != nil || len(oldest) == 0 || oldest[0].Seq > rest.AfterSeq+1 {
-			return nil, cmp.Or(err, errPrunedMeanwhile)
-		}
+	oldest, err := log.List(t.Ctx, store.EventFilter{}, store.Page{Ascending: true, Limit: 1})
+	switch {
+	case err != nil:
+		return nil, err
+	case rest.AfterSeq > 0 && (len(oldest) == 0 || oldest[0].Seq > rest.AfterSeq+1):
+		return nil, errPrunedMeanwhile
 	}
-	events, err := log.List(t.Ctx, *rest, store.Page{Ascending: true, Limit: streamPage})
-	if len(events) > 0 {
+	span := *rest
+	// The span starts at the next event, since a damaged log can have a gap of any size.
+	next, err := log.List(t.Ctx, store.EventFilter{AfterSeq: rest.AfterSeq}, store.Page{Ascending: true, Limit: 1})
+	if err != nil {
+		return nil, err
+	}
+	if len(next) > 0 && next[0].Seq < rest.BeforeSeq-streamSpan {
+		span.BeforeSeq = next[0].Seq + streamSpan
+	}
+	events, err := log.List(t.Ctx, span, store.Page{Ascending: true, Limit: streamPage})
+	if rest.AfterSeq = span.BeforeSeq - 1; len(events) == streamPage {
 		rest.AfterSeq = events[len(events)-1].Seq
 	}
 	return events, err
@@ -74,23 +91,26 @@ func (e WriteError) Error() string { return "writing events: " + e.Err.Error() }
 
 func (e WriteError) Unwrap() error { return e.Err }
 
-// Export writes the matching events to a sink, oldest first.
-func (l *Log) Export(ctx context.Context, filter store.EventFilter, to audit.Sink) error {
-	for events, err := range l.Pages(ctx, filter) {
-		if err != nil {
-			return err
+// Export writes the matching events to a sink, oldest first, for a caller of the
+// given tenant. It writes at least once. A tenant's exports wait for each other.
+func (l *Log) Export(ctx context.Context, tenant string, filter store.EventFilter, to audit.Sink) error {
+	return l.opts.Runner.Stream(ctx, tenant, func() error {
+		for events, err := range l.pages(ctx, tenant, filter) {
+			if err != nil {
+				return err
+			}
+			if err := to.Write(ctx, events); err != nil {
+				return WriteError{err}
+			}
 		}
-		if err := to.Write(ctx, events); err != nil {
-			return WriteError{err}
-		}
-	}
-	return nil
+		return nil
+	})
 }
 
 // Verify checks the whole hash chain. It starts again if the log is pruned meanwhile.
 func (l *Log) Verify(ctx context.Context, opts audit.VerifyOptions) (audit.VerifyResult, error) {
 	log := func(yield func(audit.Event, error) bool) {
-		for events, err := range l.Pages(ctx, store.EventFilter{}) {
+		for events, err := range l.pages(ctx, access.PlatformTenant, store.EventFilter{}) {
 			if err != nil {
 				yield(audit.Event{}, err)
 				return
@@ -139,7 +159,7 @@ func (l *Log) Archive(ctx context.Context, before time.Time, to io.Writer) (firs
 	case report.Checked == 0 || last < report.FirstSeq:
 		return 1, 0, nil
 	}
-	err = l.Export(ctx, store.EventFilter{BeforeSeq: last + 1}, audit.NewJSONLSink(to))
+	err = l.Export(ctx, access.PlatformTenant, store.EventFilter{BeforeSeq: last + 1}, audit.NewJSONLSink(to))
 	if file, ok := to.(interface{ Sync() error }); ok && err == nil {
 		err = file.Sync()
 	}

@@ -12,12 +12,11 @@ import (
 // ActionRequest is the action of a request that has no other.
 const ActionRequest = "auth.success"
 
-// A Request is the event of a request that is being served. Room for the event
-// has been reserved in a queue, so ending the request never blocks or fails.
-// Every method does nothing on a nil Request.
+// A Request is the event of a request that is being served. Ending the request
+// never blocks or fails. Every method does nothing on a nil Request.
 type Request struct {
 	began time.Time
-	slot  audit.Slot
+	place place
 	mask  Mask
 
 	mu         sync.Mutex
@@ -30,18 +29,18 @@ type Request struct {
 // Wants reports whether the log records a request. It always records one that is notable.
 func (l *Log) Wants(notable bool) bool { return notable || l.ordinary != nil }
 
-// Open reserves room for the event of a request that the log wants. describe
-// fills the event in, and mask is applied to the request's body.
-func (l *Log) Open(ctx context.Context, notable bool, mask Mask, describe func(*audit.Event)) (*Request, error) {
+// Open begins the event of a request that the log wants, or fails if the log
+// cannot keep up. describe fills the event in, and mask is applied to the request's body.
+func (l *Log) Open(ctx context.Context, by Party, notable bool, mask Mask, describe func(*audit.Event)) (*Request, error) {
 	queue := l.ordinary
 	if notable {
 		queue = l.stored
 	}
-	slot, err := queue.Reserve(ctx)
+	place, err := l.takePlace(ctx, queue, by)
 	if err != nil {
 		return nil, err
 	}
-	r := &Request{began: time.Now(), slot: slot, mask: mask}
+	r := &Request{began: time.Now(), place: place, mask: mask}
 	r.event.CreatedAt = r.began
 	describe(&r.event)
 	r.named = r.event.Action != ""
@@ -59,7 +58,7 @@ func (r *Request) End(status int, body []byte) {
 		return
 	}
 	if r.ended = true; r.superseded && !r.named {
-		r.slot.Release()
+		r.place.release()
 		return
 	}
 	e := &r.event
@@ -76,13 +75,13 @@ func (r *Request) End(status int, body []byte) {
 	default:
 		e.Outcome = audit.Success
 	}
-	r.slot.Commit(*e)
+	r.place.commit(e)
 }
 
-// Abandon gives the reserved room back, for a request that was refused after all.
+// Abandon drops the event of a request that was refused after all.
 func (r *Request) Abandon() {
 	if r != nil {
-		r.slot.Release()
+		r.place.release()
 	}
 }
 

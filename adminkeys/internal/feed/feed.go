@@ -92,7 +92,11 @@ func (f *Follower) poll(ctx context.Context) error {
 	ctx, cancel := context.WithTimeout(ctx, f.opts.Timeout)
 	defer cancel()
 	began := f.Uptime()
-	err := f.store.View(ctx, func(tx store.Tx) error {
+	view := f.store.View
+	if viewer, ok := f.store.(store.FeedViewer); ok {
+		view = viewer.ViewFeed
+	}
+	err := view(ctx, func(tx store.Tx) error {
 		changes, err := tx.Changes().From(ctx, f.last.Seq, feedBatch)
 		switch {
 		case err != nil:

@@ -17,7 +17,7 @@ const (
 )
 
 // A Trait qualifies an operation.
-type Trait uint8
+type Trait uint16
 
 const (
 	// Self admits the self: form of the permission, for the caller's own records.
@@ -30,6 +30,13 @@ const (
 	Platform
 	// Flush reads what is written behind, so this node writes that first.
 	Flush
+	// Urgent can take access away, so it goes ahead of every other write.
+	Urgent
+	// Bulk is large or slow. As a write it goes last, and as a read a tenant runs one at a time.
+	Bulk
+	// Shared is small and frequent, so those that wait together share one
+	// transaction. It must keep to the limits of a txn.Shared.
+	Shared
 )
 
 // An Operation is one row of the table.
@@ -56,42 +63,42 @@ func define(method, action, resource, permission string, mode Mode, traits Trait
 
 // The operations.
 var (
-	AdminsBootstrap = define("Admins.Bootstrap", "admin.bootstrap", "admin", "admin:create", Manage, Global)
+	AdminsBootstrap = define("Admins.Bootstrap", "admin.bootstrap", "admin", "admin:create", Manage, Global|Urgent)
 	AdminsCreate    = define("Admins.Create", "admin.create", "admin", "admin:create", Manage, 0)
 	AdminsList      = define("Admins.List", "admin.list", "admin", "admin:list", Read, 0)
 	AdminsGet       = define("Admins.Get", "admin.get", "admin", "admin:list", Read, 0)
 	AdminsCurrent   = define("Admins.Current", "admin.validate", "admin", "", Read, 0)
-	AdminsUpdate    = define("Admins.Update", "admin.update", "admin", "admin:update", Manage, 0)
-	AdminsRotateKey = define("Admins.RotateKey", "admin.rotate_key", "admin", "admin:update", Manage, 0)
+	AdminsUpdate    = define("Admins.Update", "admin.update", "admin", "admin:update", Manage, Urgent)
+	AdminsRotateKey = define("Admins.RotateKey", "admin.rotate_key", "admin", "admin:update", Manage, Urgent)
 	AdminsUnlock    = define("Admins.Unlock", "admin.unlock", "admin", "admin:update", Manage, Flush)
-	AdminsDelete    = define("Admins.Delete", "admin.delete", "admin", "admin:delete", Manage, 0)
+	AdminsDelete    = define("Admins.Delete", "admin.delete", "admin", "admin:delete", Manage, Urgent)
 
 	UsersCreate = define("Users.Create", "user.create", "user", "user:management:write", Manage, 0)
 	UsersList   = define("Users.List", "user.list", "user", "user:management:read", Read, 0)
 	UsersGet    = define("Users.Get", "user.get", "user", "user:management:read", Read, 0)
-	UsersUpdate = define("Users.Update", "user.update", "user", "user:management:write", Manage, 0)
+	UsersUpdate = define("Users.Update", "user.update", "user", "user:management:write", Manage, Urgent)
 	UsersUnlock = define("Users.Unlock", "user.unlock", "user", "user:management:write", Manage, Flush)
-	UsersDelete = define("Users.Delete", "user.delete", "user", "user:management:write", Manage, 0)
+	UsersDelete = define("Users.Delete", "user.delete", "user", "user:management:write", Manage, Urgent)
 
 	AgentsCreate    = define("Agents.Create", "agent.create", "agent", "agent:create", Manage, 0)
 	AgentsRegister  = define("Agents.Register", "agent.register", "agent", "", Manage, Public)
 	AgentsList      = define("Agents.List", "agent.list", "agent", "agent:list", Read, Self)
 	AgentsGet       = define("Agents.Get", "agent.get", "agent", "agent:list", Read, Self)
-	AgentsUpdate    = define("Agents.Update", "agent.update", "agent", "agent:modify", Manage, 0)
+	AgentsUpdate    = define("Agents.Update", "agent.update", "agent", "agent:modify", Manage, Urgent)
 	AgentsEnable    = define("Agents.Enable", "agent.enable", "agent", "agent:enable", Manage, 0)
-	AgentsDisable   = define("Agents.Disable", "agent.disable", "agent", "agent:disable", Manage, 0)
-	AgentsDelete    = define("Agents.Delete", "agent.delete", "agent", "agent:delete", Manage, 0)
+	AgentsDisable   = define("Agents.Disable", "agent.disable", "agent", "agent:disable", Manage, Urgent)
+	AgentsDelete    = define("Agents.Delete", "agent.delete", "agent", "agent:delete", Manage, Urgent)
 	AgentsListKeys  = define("Agents.ListKeys", "key.list", "key", "key:list", Read, Self)
 	AgentsCreateKey = define("Agents.CreateKey", "key.create", "key", "key:create", Manage, Self)
-	AgentsRotateKey = define("Agents.RotateKey", "key.rotate", "key", "key:rotate", Manage, Self)
-	AgentsRevokeKey = define("Agents.RevokeKey", "key.revoke", "key", "key:revoke", Manage, Self)
+	AgentsRotateKey = define("Agents.RotateKey", "key.rotate", "key", "key:rotate", Manage, Self|Urgent)
+	AgentsRevokeKey = define("Agents.RevokeKey", "key.revoke", "key", "key:revoke", Manage, Self|Urgent)
 
 	PrincipalsWhoAmI     = define("Principals.WhoAmI", "auth.whoami", "principal", "", Read, 0)
 	PrincipalsExplain    = define("Principals.Explain", "caps.explain", "principal", "role:list", Read, Self)
-	PrincipalsSetGrants  = define("Principals.SetGrants", "caps.grant", "principal", "caps:grant", Manage, 0)
+	PrincipalsSetGrants  = define("Principals.SetGrants", "caps.grant", "principal", "caps:grant", Manage, Urgent)
 	PrincipalsGrant      = define("Principals.Grant", "caps.grant", "principal", "caps:grant", Manage, 0)
-	PrincipalsSetDenies  = define("Principals.SetDenies", "caps.revoke", "principal", "caps:revoke", Manage, 0)
-	PrincipalsDeny       = define("Principals.Deny", "caps.revoke", "principal", "caps:revoke", Manage, 0)
+	PrincipalsSetDenies  = define("Principals.SetDenies", "caps.revoke", "principal", "caps:revoke", Manage, Urgent)
+	PrincipalsDeny       = define("Principals.Deny", "caps.revoke", "principal", "caps:revoke", Manage, Urgent)
 	PrincipalsLiftDenies = define("Principals.LiftDenies", "caps.lift", "principal", "caps:revoke", Manage, 0)
 	PrincipalsQuota      = define("Principals.Quota", "quota.get", "principal", "quota:get", Read, Self)
 	PrincipalsSetQuota   = define("Principals.SetQuota", "quota.set", "principal", "quota:set", Manage, Self)
@@ -103,61 +110,61 @@ var (
 	KeysList           = define("Keys.List", "key.list", "key", "key:list", Read, Self)
 	KeysGet            = define("Keys.Get", "key.get", "key", "key:list", Read, Self)
 	KeysUsage          = define("Keys.Usage", "key.usage", "key", "key:list", Read, Self|Flush)
-	KeysUpdate         = define("Keys.Update", "key.update", "key", "key:update", Manage, 0)
+	KeysUpdate         = define("Keys.Update", "key.update", "key", "key:update", Manage, Urgent)
 	KeysUnlock         = define("Keys.Unlock", "key.unlock", "key", "key:update", Manage, Flush)
-	KeysRotate         = define("Keys.Rotate", "key.rotate", "key", "key:rotate", Manage, Self)
-	KeysRevoke         = define("Keys.Revoke", "key.revoke", "key", "key:revoke", Manage, Self)
-	KeysDerive         = define("Keys.Derive", "key.derive", "key", "", Manage, 0)
-	KeysSignIn         = define("Keys.SignIn", "auth.sign_in", "key", "", Manage, 0)
-	KeysSignOut        = define("Keys.SignOut", "auth.sign_out", "key", "", Manage, 0)
+	KeysRotate         = define("Keys.Rotate", "key.rotate", "key", "key:rotate", Manage, Self|Urgent)
+	KeysRevoke         = define("Keys.Revoke", "key.revoke", "key", "key:revoke", Manage, Self|Urgent)
+	KeysDerive         = define("Keys.Derive", "key.derive", "key", "", Manage, Shared)
+	KeysSignIn         = define("Keys.SignIn", "auth.sign_in", "key", "", Manage, Shared)
+	KeysSignOut        = define("Keys.SignOut", "auth.sign_out", "key", "", Manage, Urgent)
 	KeysCheck          = define("Keys.Check", "key.verify", "key", "key:verify", Read, 0)
-	KeysImport         = define("Keys.Import", "key.import", "key", "key:import", Manage, 0)
-	KeysReportLeaked   = define("Keys.ReportLeaked", "key.leaked", "key", "", Manage, Public)
+	KeysImport         = define("Keys.Import", "key.import", "key", "key:import", Manage, Bulk)
+	KeysReportLeaked   = define("Keys.ReportLeaked", "key.leaked", "key", "", Manage, Public|Urgent)
 
 	TokensCreate = define("Tokens.Create", "token.create", "token", "token:create", Manage, 0)
 	TokensList   = define("Tokens.List", "token.list", "token", "token:list", Read, 0)
 	TokensGet    = define("Tokens.Get", "token.get", "token", "token:list", Read, 0)
-	TokensRevoke = define("Tokens.Revoke", "token.revoke", "token", "token:revoke", Manage, 0)
+	TokensRevoke = define("Tokens.Revoke", "token.revoke", "token", "token:revoke", Manage, Urgent)
 
 	InvitesCreate = define("Invites.Create", "invite.issue", "invite", "invite:issue", Manage, 0)
 	InvitesList   = define("Invites.List", "invite.list", "invite", "invite:list", Read, 0)
-	InvitesRevoke = define("Invites.Revoke", "invite.revoke", "invite", "invite:revoke", Manage, 0)
+	InvitesRevoke = define("Invites.Revoke", "invite.revoke", "invite", "invite:revoke", Manage, Urgent)
 	InvitesRedeem = define("Invites.Redeem", "invite.redeem", "user", "", Manage, Public)
 
 	DevicesCreatePairing = define("Devices.CreatePairing", "pairing.issue", "pairing", "self:auth:pair", Manage, 0)
 	DevicesPair          = define("Devices.Pair", "pairing.redeem", "device", "", Manage, Public)
 	DevicesChallenge     = define("Devices.Challenge", "auth.challenge", "device", "", Read, Public)
-	DevicesLogin         = define("Devices.Login", "auth.login", "device", "", Manage, Public)
+	DevicesLogin         = define("Devices.Login", "auth.login", "device", "", Manage, Public|Shared)
 	DevicesList          = define("Devices.List", "device.list", "device", "key:list", Read, Self)
-	DevicesRemove        = define("Devices.Remove", "device.remove", "device", "key:revoke", Manage, Self)
+	DevicesRemove        = define("Devices.Remove", "device.remove", "device", "key:revoke", Manage, Self|Urgent)
 
 	RolesCreate      = define("Roles.Create", "role.create", "role", "role:create", Manage, 0)
 	RolesList        = define("Roles.List", "role.list", "role", "role:list", Read, Self)
 	RolesGet         = define("Roles.Get", "role.get", "role", "role:list", Read, Self)
 	RolesPermissions = define("Roles.Permissions", "permission.list", "role", "role:list", Read, Self)
-	RolesUpdate      = define("Roles.Update", "role.update", "role", "role:modify", Manage, 0)
+	RolesUpdate      = define("Roles.Update", "role.update", "role", "role:modify", Manage, Urgent)
 	RolesDelete      = define("Roles.Delete", "role.delete", "role", "role:delete", Manage, 0)
 
 	TenantsCreate = define("Tenants.Create", "tenant.create", "tenant", "tenant:manage", Manage, 0)
 	TenantsList   = define("Tenants.List", "tenant.list", "tenant", "tenant:list", Read, 0)
 	TenantsGet    = define("Tenants.Get", "tenant.get", "tenant", "tenant:list", Read, 0)
-	TenantsUpdate = define("Tenants.Update", "tenant.update", "tenant", "tenant:manage", Manage, 0)
-	TenantsDelete = define("Tenants.Delete", "tenant.delete", "tenant", "tenant:manage", Manage, 0)
+	TenantsUpdate = define("Tenants.Update", "tenant.update", "tenant", "tenant:manage", Manage, Urgent)
+	TenantsDelete = define("Tenants.Delete", "tenant.delete", "tenant", "tenant:manage", Manage, Urgent)
 
 	JobsCreate  = define("Jobs.Create", "job.create", "job", "commands:write", Work, 0)
 	JobsList    = define("Jobs.List", "job.list", "job", "job:list", Read, 0)
 	JobsGet     = define("Jobs.Get", "job.get", "job", "job:list", Read, 0)
 	JobsCancel  = define("Jobs.Cancel", "job.cancel", "job", "job:cancel", Work, 0)
 	ReportsList = define("Reports.List", "report.list", "report", "ingest:read", Read, 0)
-	ReportsGet  = define("Reports.Get", "report.get", "report", "ingest:read", Read, 0)
+	ReportsGet  = define("Reports.Get", "report.get", "report", "ingest:read", Read, Bulk)
 
 	AuditList       = define("Audit.List", "audit.list", "audit", "audit:read", Read, Flush)
 	AuditGet        = define("Audit.Get", "audit.get", "audit", "audit:read", Read, 0)
-	AuditStats      = define("Audit.Stats", "audit.stats", "audit", "audit:read", Read, Flush)
+	AuditStats      = define("Audit.Stats", "audit.stats", "audit", "audit:read", Read, Flush|Bulk)
 	AuditExport     = define("Audit.Export", "audit.export", "audit", "audit:read", Read, Flush)
 	AuditVerify     = define("Audit.Verify", "audit.verify", "audit", "audit:read", Read, Global|Flush)
 	AuditCheckpoint = define("Audit.Checkpoint", "audit.checkpoint", "audit", "audit:read", Read, Global|Flush)
-	AuditPrune      = define("Audit.Prune", "audit.prune", "audit", "audit:prune", Manage, Platform)
+	AuditPrune      = define("Audit.Prune", "audit.prune", "audit", "audit:prune", Manage, Platform|Bulk)
 
 	SystemAnalytics       = define("System.Analytics", "analytics.read", "system", "analytics:system:read", Read, Flush)
 	SystemHealth          = define("System.Health", "system.health", "system", "system:monitoring", Read, Global)

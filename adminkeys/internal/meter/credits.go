@@ -2,11 +2,13 @@ package meter
 
 import (
 	"context"
-	"errors"
 	"fmt"
+	"maps"
+	"slices"
 	"time"
 
 	"github.com/keyward/keyward/adminkeys/internal/access"
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/notice"
 	"github.com/keyward/keyward/adminkeys/internal/txn"
 	"github.com/keyward/keyward/store"
@@ -45,44 +47,81 @@ func Refilled(b store.Balance, now time.Time) store.Balance {
 	return b
 }
 
-// readBalance reads a balance. A balance that is missing buys nothing.
-func readBalance(t *txn.Txn, id string) (store.Balance, error) {
-	b, err := t.Tx.Balances().Get(t.Ctx, id)
-	if errors.Is(err, store.ErrNotFound) {
-		return store.Balance{ID: id, Cost: 1}, nil
+// LockBalances reads the balances that the transaction is about to change, as
+// they stand now. A balance that is missing buys nothing. A transaction must
+// lock all its balances in one call.
+func LockBalances(t *txn.Txn, ids ...string) (map[string]store.Balance, error) {
+	if err := t.Lock(collect.Map(ids, creditsLock)...); err != nil {
+		return nil, err
 	}
-	return Refilled(b, t.Now), err
+	stored, err := t.Tx.Balances().GetMany(t.Ctx, ids)
+	if err != nil {
+		return nil, err
+	}
+	balances := make(map[string]store.Balance, len(ids))
+	for _, id := range ids {
+		b, found := stored[id]
+		if !found {
+			b = store.Balance{ID: id, Cost: 1}
+		}
+		balances[id] = Refilled(b, t.Now)
+	}
+	return balances, nil
 }
 
-// LockBalance reads a balance that the transaction is about to change.
+// LockBalance is [LockBalances] for one balance.
 func LockBalance(t *txn.Txn, id string) (store.Balance, error) {
-	if err := t.Tx.Lock(t.Ctx, creditsLock(id)); err != nil {
-		return store.Balance{}, err
-	}
-	return readBalance(t, id)
+	balances, err := LockBalances(t, id)
+	return balances[id], err
+}
+
+// A spending is one request's claim on a balance, while it waits for a shared transaction.
+type spending struct {
+	id       *access.Identity
+	requests int64
+	refusal  error
 }
 
 // Spend durably takes the price of some requests from a key's balance, or
 // takes nothing and returns a [Shortfall]. A negative number gives the price back.
+// Requests that wait at the same time share one transaction.
 func (m *Meter) Spend(ctx context.Context, id *access.Identity, requests int64) error {
-	return m.opts.Runner.Update(ctx, creditsLock(id.BalanceID()), func(t *txn.Txn) error {
-		b, err := readBalance(t, id.BalanceID())
-		if err != nil {
-			return err
+	s := &spending{id: id, requests: requests}
+	if err := m.spendings.Commit(ctx, id.TenantID, s); err != nil {
+		return err
+	}
+	return s.refusal
+}
+
+// spendAll applies a batch in memory, so that it takes the same few statements however large the batch is.
+func spendAll(t *txn.Txn, batch []*spending) error {
+	balances, err := LockBalances(t, collect.Distinct(batch, func(s *spending) string { return s.id.BalanceID() })...)
+	if err != nil {
+		return err
+	}
+	changed := make(map[string]store.Balance, len(balances))
+	for _, s := range batch {
+		b := balances[s.id.BalanceID()]
+		if s.refusal = s.takeFrom(t, &b); s.refusal == nil {
+			balances[b.ID], changed[b.ID] = b, b
 		}
-		price := b.Cost * requests
-		if price > b.Remaining {
-			short := Shortfall{Price: price, Remaining: b.Remaining}
-			if price <= b.RefillAmount {
-				short.RetryAfter = b.RefillAt.Sub(t.Now)
-			}
-			return short
+	}
+	return t.Tx.Balances().Put(t.Ctx, slices.Collect(maps.Values(changed))...)
+}
+
+func (s *spending) takeFrom(t *txn.Txn, b *store.Balance) error {
+	price := b.Cost * s.requests
+	if price > b.Remaining {
+		short := Shortfall{Price: price, Remaining: b.Remaining}
+		if price <= b.RefillAmount {
+			short.RetryAfter = b.RefillAt.Sub(t.Now)
 		}
-		if b.Remaining > b.LowAt && b.Remaining-price <= b.LowAt {
-			details := notice.Details{Balance: new(b.Remaining - price)}
-			t.Record(notice.AboutKey(notice.LowCredits, id.TenantID, id.PrincipalID, id.RootID, "", details))
-		}
-		b.Remaining -= price
-		return t.Tx.Balances().Put(t.Ctx, b)
-	})
+		return short
+	}
+	if b.Remaining > b.LowAt && b.Remaining-price <= b.LowAt {
+		details := notice.Details{Balance: new(b.Remaining - price)}
+		t.Record(notice.AboutKey(notice.LowCredits, s.id.TenantID, s.id.PrincipalID, s.id.RootID, "", details))
+	}
+	b.Remaining -= price
+	return nil
 }

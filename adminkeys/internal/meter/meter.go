@@ -13,6 +13,9 @@ import (
 	"github.com/keyward/keyward/adminkeys/internal/txn"
 )
 
+// maxSpendings is how many requests pay in one transaction.
+const maxSpendings = 256
+
 // Options configures a [Meter].
 type Options struct {
 	Runner *txn.Runner
@@ -23,9 +26,10 @@ type Options struct {
 
 // A Meter is safe for concurrent use.
 type Meter struct {
-	opts   Options
-	ledger *ledger
-	tasks  *loop.Group
+	opts      Options
+	ledger    *ledger
+	tasks     *loop.Group
+	spendings *txn.Group[*spending]
 
 	writing loop.Semaphore // held while usage is written
 	unsaved []usageBatch   // guarded by writing
@@ -40,7 +44,10 @@ type Account struct {
 
 // New returns a Meter.
 func New(opts Options) *Meter {
-	return &Meter{opts: opts, ledger: &ledger{seed: maphash.MakeSeed(), full: loop.NewSignal()}, writing: make(loop.Semaphore, 1)}
+	return &Meter{
+		opts: opts, ledger: &ledger{seed: maphash.MakeSeed(), full: loop.NewSignal()}, writing: make(loop.Semaphore, 1),
+		spendings: txn.NewGroup(opts.Runner, txn.GroupOptions{MaxBatch: maxSpendings}, spendAll),
+	}
 }
 
 // Start begins to write usage in the background.

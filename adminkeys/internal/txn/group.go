@@ -1,94 +1,169 @@
 package txn
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"slices"
 	"sync"
 	"time"
 )
 
-const (
-	// maxBatch keeps one transaction short, whatever the backlog.
-	maxBatch = 256
-	// batchGap is the least rest between two batches. Without it a large fleet
-	// would keep a store with a single writer busy all the time.
-	batchGap = 10 * time.Millisecond
-)
-
 var errAbandoned = errors.New("the shared transaction did not finish")
 
-// A Group serves the items of concurrent callers in one transaction. While one batch
-// is being written the next fills up, and one of its callers then writes it.
+// GroupOptions configures a [Group].
+type GroupOptions struct {
+	// Lock is held by each transaction. Without one, the group's function takes its own locks.
+	Lock     string
+	Priority Priority
+	// ReadOnly runs each batch on a snapshot, which is taken after all its items have arrived.
+	ReadOnly bool
+	// MaxBatch keeps a transaction short, however many items wait.
+	MaxBatch int
+	// Rest is the least time between two batches, for work that should not keep the store busy.
+	Rest time.Duration
+}
+
+// A Group serves the items of concurrent callers in one transaction, so that
+// they share its locks and its sync to disk. While one batch is being written
+// the next gathers, and one of its callers then writes it. A caller that is
+// alone waits for nobody.
 type Group[T any] struct {
-	write func(context.Context, []T) error
-	turn  chan struct{} // held by the caller that is writing
-	last  time.Time     // when the last write ended; guarded by turn
+	runner *Runner
+	opts   GroupOptions
+	serve  func(*Txn, []T) error
+	// lastEnd is when the last batch ended. Only the caller that is leading uses it.
+	lastEnd time.Time
 
 	mu      sync.Mutex
-	open    *batch[T]
-	failure *error // that of the last write to fail
+	leading bool
+	waiting []*member[T]
+	rounds  rounds
 }
 
-type batch[T any] struct {
-	items   []T
-	done    chan struct{}
-	err     error
-	earlier *error // the group's failure when this batch was opened
+type member[T any] struct {
+	item  T
+	round uint64
+	// wake is closed once err is final, or once leads has been set.
+	wake  chan struct{}
+	leads bool
+	err   error
 }
 
-// NewGroup returns a Group that hands each batch to write.
-func NewGroup[T any](write func(context.Context, []T) error) *Group[T] {
-	return &Group[T]{write: write, turn: make(chan struct{}, 1)}
+// NewGroup returns a Group that hands each batch to serve. An error from serve
+// fails the whole batch. To refuse one item and commit the others, serve notes
+// the refusal in that item, and writes nothing for it.
+func NewGroup[T any](r *Runner, opts GroupOptions, serve func(*Txn, []T) error) *Group[T] {
+	return &Group[T]{runner: r, opts: opts, serve: serve}
 }
 
-// Commit returns once item is written, or has failed to be.
-func (g *Group[T]) Commit(ctx context.Context, item T) error {
-	b := g.join(item)
-	select {
-	case <-b.done:
-	case g.turn <- struct{}{}:
-		g.lead(ctx, b)
-	case <-ctx.Done():
+// Commit returns once the transaction that served item has committed or failed.
+// When more items wait than a batch takes, the tenants take turns. If ctx ends
+// while the item is still waiting, the item is never served.
+func (g *Group[T]) Commit(ctx context.Context, tenant string, item T) error {
+	if ctx.Err() != nil {
 		return context.Cause(ctx)
 	}
-	return b.err
+	m := &member[T]{item: item, wake: make(chan struct{})}
+	if g.join(m, tenant) {
+		return g.lead(ctx, m)
+	}
+	select {
+	case <-m.wake:
+	case <-ctx.Done():
+		if g.withdraw(m) {
+			return context.Cause(ctx)
+		}
+		<-m.wake // the item is in a batch, and serve may be using it
+	}
+	if m.leads {
+		return g.lead(ctx, m)
+	}
+	return m.err
 }
 
-func (g *Group[T]) join(item T) *batch[T] {
+// join reports whether the member must lead, since nobody else is. Otherwise it adds the member to those who wait.
+func (g *Group[T]) join(m *member[T], tenant string) (leads bool) {
 	g.mu.Lock()
 	defer g.mu.Unlock()
-	if g.open == nil || len(g.open.items) == maxBatch {
-		g.open = &batch[T]{done: make(chan struct{}), err: errAbandoned, earlier: g.failure}
+	if !g.leading {
+		g.leading = true
+		return true
 	}
-	g.open.items = append(g.open.items, item)
-	return g.open
+	m.round = g.rounds.next(Turn{Tenant: tenant})
+	g.waiting = append(g.waiting, m)
+	return false
 }
 
-// lead writes b, unless another of its callers just has, and gives up the turn.
-func (g *Group[T]) lead(ctx context.Context, b *batch[T]) {
-	defer func() { <-g.turn }()
-	select {
-	case <-b.done:
-		return
-	default:
-	}
-	defer close(b.done)
-	time.Sleep(batchGap - time.Since(g.last))
+// withdraw removes a member, and reports whether it was still waiting.
+func (g *Group[T]) withdraw(m *member[T]) bool {
 	g.mu.Lock()
-	if g.open == b {
-		g.open = nil
+	defer g.mu.Unlock()
+	i := slices.Index(g.waiting, m)
+	if i >= 0 {
+		g.waiting = slices.Delete(g.waiting, i, i+1)
 	}
-	failure := g.failure
-	g.mu.Unlock()
-	if failure != b.earlier { // its callers have waited out one timeout already
-		b.err = *failure
-		return
+	return i >= 0
+}
+
+// take removes up to n of the waiting members. The caller holds g.mu.
+func (g *Group[T]) take(n int) []*member[T] {
+	taken := g.waiting
+	if len(taken) <= n {
+		g.waiting, g.rounds = nil, rounds{}
+		return taken
 	}
-	// The others must not fail because this caller hung up.
-	if b.err = g.write(context.WithoutCancel(ctx), b.items); b.err != nil {
+	slices.SortStableFunc(taken, func(a, b *member[T]) int { return cmp.Compare(a.round, b.round) })
+	g.waiting = slices.Clone(taken[n:])
+	g.rounds.reach(Normal, g.waiting[0].round)
+	return taken[:n]
+}
+
+// lead serves the leader's item together with those that wait.
+func (g *Group[T]) lead(ctx context.Context, leader *member[T]) (err error) {
+	var others []*member[T]
+	gather := func() []T {
 		g.mu.Lock()
-		g.failure = new(b.err)
+		others = g.take(g.opts.MaxBatch - 1)
 		g.mu.Unlock()
+		items := append(make([]T, 0, 1+len(others)), leader.item)
+		for _, m := range others {
+			items = append(items, m.item)
+		}
+		return items
 	}
-	g.last = time.Now()
+	err = errAbandoned // which is what the others get if serve panics
+	defer func() { g.finish(others, err) }()
+
+	time.Sleep(g.opts.Rest - time.Since(g.lastEnd))
+	ctx = context.WithoutCancel(ctx) // the others must not fail because the leader's client hung up
+	if g.opts.ReadOnly {
+		items := gather()
+		return g.runner.View(ctx, func(t *Txn) error { return g.serve(t, items) })
+	}
+	// The batch is gathered once the transaction has begun, so it takes in all who came meanwhile.
+	return g.runner.UpdateAs(ctx, Turn{Priority: g.opts.Priority}, g.opts.Lock, func(t *Txn) error { return g.serve(t, gather()) })
+}
+
+// finish answers the members of a batch, and chooses the next leader. After a
+// failure it also fails those who were waiting: they have waited out one
+// timeout already, and nothing has been written for them.
+func (g *Group[T]) finish(served []*member[T], err error) {
+	g.lastEnd = time.Now()
+	g.mu.Lock()
+	if err != nil {
+		served = append(served, g.take(len(g.waiting))...)
+	}
+	next := g.take(1)
+	g.leading = len(next) > 0
+	g.mu.Unlock()
+
+	for _, m := range served {
+		m.err = err
+		close(m.wake)
+	}
+	for _, m := range next {
+		m.leads = true
+		close(m.wake)
+	}
 }

@@ -3,6 +3,7 @@ package txn
 import (
 	"context"
 	"errors"
+	"fmt"
 	"sync/atomic"
 	"time"
 )
@@ -44,23 +45,53 @@ func (r *Runner) AwaitWrites(ctx context.Context, wait func(context.Context) err
 	return explain(ctx, wait(ctx))
 }
 
-// writers tracks how this node's updates are getting on.
-type writers struct {
-	inside  atomic.Int32 // how many hold their lock
-	movedAt atomic.Int64 // the uptime at which one last finished
-	stalled atomic.Bool  // the last one gave up waiting for its lock
-}
+// commitPatience is how many timeouts a commit may take. A large one needs longer than a lock or a read does.
+const commitPatience = 5
 
-// WritesStalled reports whether the last update gave up waiting for its lock.
-func (r *Runner) WritesStalled() bool { return r.writers.stalled.Load() }
+// writers tracks whether this node's writes are moving.
+type writers struct {
+	working atomic.Int32 // how many are past their locks
+	movedAt atomic.Int64 // the uptime at which one last finished
+}
 
 // writeSilence returns how long the store has been silent to writers. A store
 // can go on answering reads, and so the feed, while another process holds its locks.
 func (r *Runner) writeSilence() time.Duration {
-	if r.writers.inside.Load() > 0 {
+	if r.writers.working.Load() > 0 {
 		return r.opts.Feed.Age()
 	}
 	return max(r.opts.Feed.Age(), r.opts.Feed.Uptime()-time.Duration(r.writers.movedAt.Load()))
+}
+
+// setWorking notes whether the transaction is doing its work, or is waiting for a lock or has ended.
+func (t *Txn) setWorking(working bool) {
+	if working && !t.working {
+		t.runner.writers.working.Add(1)
+	} else if !working && t.working {
+		t.runner.writers.working.Add(-1)
+	}
+	t.working = working
+}
+
+// silence is how long the store has been silent to this write.
+func (t *Txn) silence() time.Duration {
+	r := t.runner
+	if at := time.Duration(t.committingAt.Load()); at != 0 {
+		return max(r.opts.Feed.Age(), (r.opts.Feed.Uptime()-at)/commitPatience)
+	}
+	return r.writeSilence()
+}
+
+// explainSilence says what a write was waiting for when it gave up.
+func (t *Txn) explainSilence() error {
+	switch {
+	case t.runner.opts.Feed.Age() >= t.runner.opts.Timeout:
+		return ErrStoreSilent
+	case t.committingAt.Load() != 0:
+		return fmt.Errorf("%w: it answers reads, but a commit did not finish", ErrStoreSilent)
+	default:
+		return fmt.Errorf("%w: it answers reads, but a write gave up waiting for a lock", ErrStoreSilent)
+	}
 }
 
 // explain replaces a bare "context canceled" with the reason for it.

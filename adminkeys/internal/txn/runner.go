@@ -3,6 +3,7 @@ package txn
 import (
 	"context"
 	"errors"
+	"log/slog"
 	"sync/atomic"
 	"time"
 
@@ -12,6 +13,10 @@ import (
 	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/store"
 )
+
+// maxWrites is how many of a node's writes, each under its own lock, are in the store at once.
+// On a store with a single writer, an urgent write waits for no more than these.
+const maxWrites = 4
 
 // Options configures a [Runner].
 type Options struct {
@@ -24,13 +29,18 @@ type Options struct {
 	Timeout time.Duration
 	// Now replaces the clock by which records are dated. It may be nil.
 	Now func() time.Time
+	// IsRefusal reports whether an error from a transaction's function is a verdict, and no failure of the store.
+	IsRefusal func(error) bool
+	Logger    *slog.Logger
 }
 
 // A Runner runs one node's transactions. It is safe for concurrent use.
 type Runner struct {
 	opts     Options
 	nodeID   string
-	queues   *queues
+	reads    reads
+	writes   *line
+	outcomes writeOutcomes
 	writers  writers
 	settings atomic.Pointer[Settings]
 	logged   []loop.Signal
@@ -41,7 +51,7 @@ func New(opts Options) *Runner {
 	if opts.Now == nil {
 		opts.Now = time.Now
 	}
-	return &Runner{opts: opts, nodeID: wire.NewID(), queues: newQueues()}
+	return &Runner{opts: opts, nodeID: wire.NewID(), reads: newReads(), writes: newLine(maxWrites, 1)}
 }
 
 // NodeID tells this node from the others that share the store.
@@ -61,55 +71,41 @@ func (r *Runner) Logged() loop.Signal {
 	return signal
 }
 
-// View runs fn on a snapshot.
-func (r *Runner) View(ctx context.Context, fn func(*Txn) error) error {
-	ctx, done := r.whileStoreAnswers(ctx, r.opts.Feed.Age)
-	defer done()
-	t := &Txn{runner: r, Ctx: ctx, Began: r.opts.Feed.Now(), Now: r.Now()}
-	return explain(ctx, r.opts.Store.View(ctx, func(tx store.Tx) error {
-		t.Tx = tx
-		return fn(t)
-	}))
-}
-
-// ViewFor is View for a read that a caller can make slow, such as a search. Only
-// a few run at once, which leaves connections for the feed and for look-ups.
-func (r *Runner) ViewFor(ctx context.Context, kind store.PrincipalKind, fn func(*Txn) error) error {
-	ctx, done := r.whileStoreAnswers(ctx, r.opts.Feed.Age)
-	defer done()
-	places := r.queues.reads(kind)
-	if err := places.Acquire(ctx); err != nil {
-		return err
-	}
-	defer places.Release()
-	return r.View(ctx, fn)
-}
-
-// Update runs fn under a lock, and commits its events and invalidations with it.
+// Update is [Runner.UpdateAs] at the normal priority.
 func (r *Runner) Update(ctx context.Context, lock string, fn func(*Txn) error) error {
-	ctx, done := r.whileStoreAnswers(ctx, r.writeSilence)
+	return r.UpdateAs(ctx, Turn{}, lock, fn)
+}
+
+// UpdateAs waits for its turn, runs fn under a lock, and commits fn's events and
+// invalidations with it. If lock is empty, fn takes the locks that it needs.
+func (r *Runner) UpdateAs(caller context.Context, turn Turn, lock string, fn func(*Txn) error) (err error) {
+	t := &Txn{runner: r}
+	ctx, done := r.whileStoreAnswers(caller, t.silence)
 	defer done()
-
-	queue := r.queues.of(lock)
-	if err := queue.Acquire(ctx); err != nil {
-		return err
+	if err = r.writes.enter(ctx, lock, turn); err == nil {
+		defer r.writes.leave(lock)
+		t.Ctx = ctx
+		err = explain(ctx, r.write(t, lock, fn))
 	}
-	defer queue.Release()
+	if errors.Is(err, ErrStoreSilent) {
+		err = t.explainSilence()
+	}
+	r.noteOutcome(caller, err)
+	return err
+}
 
-	t := &Txn{runner: r, Ctx: ctx, Began: r.opts.Feed.Now()}
-	defer func() {
-		if t.Tx != nil {
-			r.writers.movedAt.Store(int64(r.opts.Feed.Uptime()))
-			r.writers.inside.Add(-1)
+func (r *Runner) write(t *Txn, lock string, fn func(*Txn) error) error {
+	t.Began = r.opts.Feed.Now()
+	defer t.setWorking(false)
+	err := r.opts.Store.Update(t.Ctx, func(tx store.Tx) error {
+		t.use(tx)
+		if lock != "" {
+			if err := t.Lock(lock); err != nil {
+				return err
+			}
 		}
-		r.writers.stalled.Store(t.Tx == nil && errors.Is(context.Cause(ctx), ErrStoreSilent))
-	}()
-	err := r.opts.Store.Update(ctx, func(tx store.Tx) error {
-		if err := tx.Lock(ctx, lock); err != nil {
-			return err
-		}
-		t.Tx, t.Now = tx, r.Now()
-		r.writers.inside.Add(1)
+		t.setWorking(true)
+		t.Now = r.Now()
 		if lock == ManageLock { // a node that is too old for the store must change nothing
 			if _, err := t.Settings(); err != nil {
 				return err
@@ -118,8 +114,15 @@ func (r *Runner) Update(ctx context.Context, lock string, fn func(*Txn) error) e
 		if err := fn(t); err != nil {
 			return err
 		}
-		return t.appendLog()
+		if err := t.appendLog(); err != nil {
+			return err
+		}
+		t.committingAt.Store(int64(r.opts.Feed.Uptime()) + 1)
+		return nil
 	})
+	if t.working { // the write got its locks, so the line is moving
+		r.writers.movedAt.Store(int64(r.opts.Feed.Uptime()))
+	}
 	if t.change.ID != "" {
 		r.opts.Feed.ApplyOwn(t.change, err == nil)
 	}
@@ -128,5 +131,5 @@ func (r *Runner) Update(ctx context.Context, lock string, fn func(*Txn) error) e
 			signal.Raise()
 		}
 	}
-	return explain(ctx, err)
+	return err
 }

@@ -42,6 +42,6 @@ func (s Selection[R, F]) Scan(ctx context.Context, r *Runner, fn func([]R) error
 // Delete removes the records a page at a time, under the lock that their writers hold.
 func (s Selection[R, F]) Delete(ctx context.Context, r *Runner, lock string) error {
 	return s.Scan(ctx, r, func(records []R) error {
-		return r.Update(ctx, lock, func(t *Txn) error { return s.Table(t.Tx).Delete(t.Ctx, collect.Map(records, s.ID)...) })
+		return r.UpdateAs(ctx, Turn{Priority: Bulk}, lock, func(t *Txn) error { return s.Table(t.Tx).Delete(t.Ctx, collect.Map(records, s.ID)...) })
 	})
 }

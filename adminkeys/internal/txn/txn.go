@@ -5,14 +5,17 @@ package txn
 
 import (
 	"context"
+	"slices"
+	"sync/atomic"
 	"time"
 
 	"github.com/keyward/keyward/adminkeys/internal/feed"
+	"github.com/keyward/keyward/adminkeys/internal/staging"
 	"github.com/keyward/keyward/audit"
 	"github.com/keyward/keyward/store"
 )
 
-// A transaction takes ManageLock first, then any other lock, and LogLock last.
+// A transaction takes ManageLock first, then any other locks, and LogLock last.
 const (
 	// ManageLock is held by every change to who may do what.
 	ManageLock = "manage"
@@ -31,11 +34,43 @@ type Txn struct {
 	Began feed.Instant
 
 	runner    *Runner
+	stored    store.Tx // as the store gave it
 	events    []audit.Event
 	subjects  []string
 	movesFeed bool
 	afterLog  func() error
 	change    store.Change // what the transaction appended to the feed
+
+	working      bool
+	committingAt atomic.Int64 // the uptime at which the commit began, or 0
+}
+
+// use sets the store's transaction. What an unfinished import has written stays out of sight.
+func (t *Txn) use(tx store.Tx) { t.stored, t.Tx = tx, staging.Hide(tx) }
+
+// Lock takes locks in sorted order. A transaction that needs several of one
+// kind must take them in one call, or two transactions could wait for each other.
+func (t *Txn) Lock(names ...string) error {
+	working := t.working
+	t.setWorking(false)
+	slices.Sort(names)
+	if err := t.lockAll(slices.Compact(names)); err != nil {
+		return err
+	}
+	t.setWorking(working)
+	return nil
+}
+
+func (t *Txn) lockAll(names []string) error {
+	if locker, ok := t.stored.(store.BatchLocker); ok && len(names) > 1 {
+		return locker.LockAll(t.Ctx, names)
+	}
+	for _, name := range names {
+		if err := t.Tx.Lock(t.Ctx, name); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // Record redacts an event and adds it to the transaction.
@@ -63,7 +98,7 @@ func (t *Txn) appendLog() (err error) {
 	if len(t.events) == 0 && len(t.subjects) == 0 {
 		return nil
 	}
-	if err := t.Tx.Lock(t.Ctx, LogLock); err != nil {
+	if err := t.Lock(LogLock); err != nil {
 		return err
 	}
 	if len(t.subjects) > 0 || t.movesFeed {

@@ -1,0 +1,72 @@
+package txn
+
+import (
+	"context"
+	"errors"
+	"sync"
+	"time"
+
+	"github.com/keyward/keyward/internal/keyfmt"
+	"github.com/keyward/keyward/store"
+)
+
+// probeAfter is how long the outcome of the last write stands for the state of the store.
+const probeAfter = time.Second
+
+// WriteHealth is how this node's writes are faring.
+type WriteHealth struct {
+	// Err is why the last write failed, or nil if it succeeded.
+	Err error
+	// Failures counts the writes that have failed since the node started.
+	Failures uint64
+	// Waiting is how many transactions are waiting for their turn to write.
+	Waiting int
+}
+
+type writeOutcomes struct {
+	mu       sync.Mutex
+	lastAt   time.Time
+	lastErr  error
+	failures uint64
+}
+
+// WriteHealth returns how writes are faring. It does no I/O.
+func (r *Runner) WriteHealth() WriteHealth {
+	r.outcomes.mu.Lock()
+	defer r.outcomes.mu.Unlock()
+	return WriteHealth{r.outcomes.lastErr, r.outcomes.failures, r.writes.length()}
+}
+
+// Probe writes a small note, unless another write has just ended. [Runner.WriteHealth]
+// is then current even on a node that has nothing to write.
+func (r *Runner) Probe(ctx context.Context) {
+	r.outcomes.mu.Lock()
+	recent := time.Since(r.outcomes.lastAt) < probeAfter
+	r.outcomes.mu.Unlock()
+	if !recent {
+		_ = r.Update(ctx, LogLock, func(t *Txn) error { // the outcome is noted like that of any write
+			return Note[time.Time]("probe", r.nodeID).Put(t, t.Now, t.Now.Add(time.Hour))
+		})
+	}
+}
+
+// noteOutcome takes the result of a write, and logs when writes begin to fail and when they recover.
+// A refusal, or a caller who gave up, says nothing about the store.
+func (r *Runner) noteOutcome(caller context.Context, err error) {
+	if err != nil && (caller.Err() != nil || errors.Is(err, store.ErrNotFound) || r.opts.IsRefusal(err)) {
+		return
+	}
+	o := &r.outcomes
+	o.mu.Lock()
+	wasFailing := o.lastErr != nil
+	if o.lastAt, o.lastErr = time.Now(), err; err != nil {
+		o.failures++
+	}
+	o.mu.Unlock()
+
+	if err != nil && !wasFailing {
+		r.opts.Logger.ErrorContext(caller, "keyward: writes to the store are failing", "error", keyfmt.Mask(err.Error()))
+	} else if err == nil && wasFailing {
+		r.opts.Logger.InfoContext(caller, "keyward: writes to the store work again")
+	}
+}
