@@ -201,6 +201,8 @@ func (o *op) key(id string) (store.Key, error) {
 		return key, err
 	case (key.Kind == store.DeviceKey) != (o.spec.Resource == "device"):
 		return store.Key{}, notFound(o.spec.Resource)
+	case o.actor.SelfService && (key.Kind != store.APIKey || key.Admin || key.PrincipalID != o.actor.PrincipalID):
+		return store.Key{}, notFound(o.spec.Resource)
 	case o.selfOnly && key.PrincipalID != o.actor.PrincipalID:
 		return store.Key{}, lacks(o.spec.Permission)
 	}

@@ -13,7 +13,7 @@ import (
 )
 
 // This file and redeem.go are the one mechanism behind registration tokens,
-// invites and pairings.
+// invites, pairings and portal links.
 
 const maxTokenUses = 1_000_000
 
@@ -64,6 +64,7 @@ type TokenQuery struct {
 
 var tokenFormats = map[store.TokenKind]keyfmt.Kind{
 	store.RegistrationToken: keyfmt.Registration, store.InviteToken: keyfmt.Invite, store.PairingToken: keyfmt.Pairing,
+	store.PortalToken: keyfmt.Portal,
 }
 
 func tokenStatus(token store.Token, now time.Time) Status {

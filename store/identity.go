@@ -118,9 +118,10 @@ const (
 	RegistrationToken TokenKind = "registration"
 	InviteToken       TokenKind = "invite"
 	PairingToken      TokenKind = "pair"
+	PortalToken       TokenKind = "portal"
 )
 
-// A Token is a limited-use secret that buys an agent, a user or a device.
+// A Token is a limited-use secret that buys an agent, a user, a device or a portal session.
 type Token struct {
 	ID          string    `json:"id"`
 	TenantID    string    `json:"tenant_id"`
@@ -135,6 +136,9 @@ type Token struct {
 	IssuerKeyID  string   `json:"issuer_key_id,omitempty"`
 	IssuerScopes []string `json:"issuer_scopes,omitempty"`
 	IssuerAdmin  bool     `json:"issuer_admin,omitempty"`
+
+	// PrincipalID is the user whom a portal link signs in.
+	PrincipalID string `json:"principal_id,omitempty"`
 
 	RoleAdmin       bool              `json:"role_admin,omitempty"` // whether Role was an admin role at issue
 	Role            string            `json:"role,omitempty"`       // empty when Scopes stand in its place

@@ -105,6 +105,7 @@ func (r *reader) root(v value) {
 		field{"key_sources", r.keySources},
 		into(r, "allow_preflight", boolean, &r.ForwardAuth.AllowPreflight),
 		field{"forward_auth", r.forwardAuth},
+		setting(r, "public_url", text, func(c *config, s string) { c.PublicURL = s }),
 		setting(r, "key_prefix", text, func(c *config, s string) { c.KeyPrefix = s }),
 		setting(r, "environment", text, func(c *config, s string) { c.Environment = adminkeys.Environment(s) }),
 		setting(r, "rotation_grace", period, func(c *config, d time.Duration) { c.RotationGrace = d }),
