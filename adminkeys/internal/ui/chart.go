@@ -27,8 +27,8 @@ var spans = []Span{
 
 // DailySpans have a bar for each day.
 var DailySpans = []Span{
-	{"30d", "30 days", Day, 30, 5, "2 Jan"},
-	{"7d", "7 days", Day, 7, 1, "2 Jan"},
+	{"30d", "30 days", Day, 30, 7, "2 Jan"},
+	{"7d", "7 days", Day, 7, 1, "Mon"},
 }
 
 // Span returns the one that the URL asks for.
