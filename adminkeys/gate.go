@@ -6,6 +6,7 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
+	"slices"
 	"time"
 
 	"github.com/keyward/keyward/adminkeys/internal/gate"
@@ -131,7 +132,7 @@ func (o *op) authorize(now time.Time) error {
 		return unauthenticated(Reason(reason))
 	}
 	permission := o.spec.Permission
-	o.selfOnly = permission != "" && !o.actor.Set.Allows(permission)
+	o.selfOnly = permission != "" && (o.actor.SelfService || !o.actor.Set.Allows(permission))
 	if o.selfOnly && (!o.spec.Is(gate.Self) || !o.actor.Set.Allows(selfPrefix+permission)) {
 		return lacks(permission)
 	}
@@ -268,6 +269,7 @@ func (s *Service) newDoor() door {
 			_, err := s.authorizeOnly(ctx, c, spec)
 			return err
 		},
+		SelfService: s.selfService, HostPermissions: slices.Clone(s.cfg.Permissions),
 		Runner: s.runner,
 	})
 }

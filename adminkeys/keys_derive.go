@@ -88,7 +88,7 @@ func (g Keys) SignOut(ctx context.Context, c Caller) error {
 		if err != nil {
 			return err
 		}
-		if len(chain) == 1 {
+		if len(chain) == 1 && chain[0].Kind != store.SessionKey {
 			return conflict("only a derived key can sign out")
 		}
 		o.aboutKey(chain[0])

@@ -23,6 +23,7 @@ type tokenAttempt struct {
 // permission is needed again at redemption.
 var issuedBy = map[store.TokenKind]*gate.Operation{
 	store.RegistrationToken: gate.TokensCreate, store.InviteToken: gate.InvitesCreate, store.PairingToken: gate.DevicesCreatePairing,
+	store.PortalToken: gate.UsersCreatePortalLink,
 }
 
 // runPublic runs an operation for a stranger. admit decides whether the input

@@ -19,6 +19,7 @@ func (h *handler) keyRoutes() group {
 		{"GET /keys/{id}", gate.KeysGet, 200, selfService, "Get a key", byID(s.Get)},
 		{"PATCH /keys/{id}", gate.KeysUpdate, 200, admin, "Change a key", typed(h.updateKey)},
 		{"DELETE /keys/{id}", gate.KeysRevoke, 200, selfService, "Revoke a key", h.revoking(revoke)},
+		{"POST /keys/{id}/rename", gate.KeysRename, 200, selfService, "Rename a key", byIDWithBody(s.Rename)},
 		{"POST /keys/{id}/rotate", gate.KeysRotate, 201, selfService, "Issue a key's successor", byIDWithBody(s.Rotate)},
 		{"POST /keys/{id}/unlock", gate.KeysUnlock, 200, admin, "Lift a key's locks", byID(s.Unlock)},
 		{"GET /keys/{id}/usage", gate.KeysUsage, 200, selfService, "Get a key's usage", byIDWithQuery(s.Usage)},

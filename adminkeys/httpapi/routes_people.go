@@ -40,6 +40,7 @@ func (h *handler) userRoutes() group {
 		{"PATCH /admin/users/{id}", gate.UsersUpdate, 200, admin, "Change a user", byIDWithBody(s.Update)},
 		{"DELETE /admin/users/{id}", gate.UsersDelete, 204, admin, "Delete a user and revoke their keys", removal(s.Delete)},
 		{"POST /admin/users/{id}/unlock", gate.UsersUnlock, 200, admin, "Lift a user's locks", byID(s.Unlock)},
+		{"POST /admin/users/{id}/portal-link", gate.UsersCreatePortalLink, 201, admin, "Issue a single-use link to a user's portal", byID(s.CreatePortalLink)},
 	}}
 }
 

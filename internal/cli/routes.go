@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"io"
 	"net/http"
 	"net/netip"
@@ -14,6 +15,7 @@ import (
 	"github.com/keyward/keyward/adminkeys/console"
 	"github.com/keyward/keyward/adminkeys/httpapi"
 	"github.com/keyward/keyward/adminkeys/httpauth"
+	"github.com/keyward/keyward/adminkeys/portal"
 	"github.com/keyward/keyward/adminkeys/promstats"
 	"github.com/keyward/keyward/adminkeys/rpc"
 	"github.com/keyward/keyward/internal/cli/configfile"
@@ -21,10 +23,13 @@ import (
 
 func routes(svc *adminkeys.Service, file configfile.File, proxies []netip.Prefix) http.Handler {
 	api := httpapi.New(svc, &httpapi.Options{TrustedProxies: proxies, ForwardAuth: file.ForwardAuth})
+	customers := file.Portal
+	customers.TrustedProxies, customers.ExampleURL = proxies, cmp.Or(customers.ExampleURL, "/api/v1/whoami")
 	mux := http.NewServeMux()
 	mux.Handle("/api/v1/", api)
 	mux.Handle("/api/", rpc.New(svc, &rpc.Options{TrustedProxies: proxies}))
 	mux.Handle("/admin/", console.New(svc, &console.Options{TrustedProxies: proxies}))
+	mux.Handle("/portal/", portal.New(svc, &customers))
 	mux.Handle("GET /{$}", http.RedirectHandler("/admin/", http.StatusFound))
 	mux.Handle("GET /healthz", probe(func() error { return nil }))
 	mux.Handle("GET /readyz", probe(svc.Ready))

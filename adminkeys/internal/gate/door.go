@@ -27,6 +27,11 @@ type Passage[C any] struct {
 	// Authorize refuses, and records, what Run would refuse before calling
 	// fn. It is for operations with work to do outside a transaction.
 	Authorize func(ctx context.Context, c C, op *Operation) error
+	// SelfService returns the caller confined to the self: form of every
+	// operation, and to its own API keys that are not admin keys.
+	SelfService func(ctx context.Context, c C) (C, error)
+	// HostPermissions are those that the host declared.
+	HostPermissions []string
 	// Runner is for work that was authorized request by request, and is done for many requests together.
 	Runner *txn.Runner
 }

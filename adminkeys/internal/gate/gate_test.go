@@ -49,8 +49,8 @@ func TestFewOperationsNeedNoPermission(t *testing.T) {
 		}
 	}
 	for want, got := range map[string][]string{
-		"Agents.Register Devices.Challenge Devices.Login Devices.Pair Invites.Redeem Keys.ReportLeaked": public,
-		"Admins.Current Keys.Derive Keys.SignIn Keys.SignOut Principals.WhoAmI":                         anyKey,
+		"Agents.Register Devices.Challenge Devices.Login Devices.Pair Invites.Redeem Keys.ReportLeaked Users.RedeemPortalLink": public,
+		"Admins.Current Keys.Derive Keys.SignIn Keys.SignOut Principals.WhoAmI":                                                anyKey,
 	} {
 		if slices.Sort(got); strings.Join(got, " ") != want {
 			t.Errorf("operations = %v, want %s", got, want)

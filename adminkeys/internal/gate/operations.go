@@ -80,6 +80,9 @@ var (
 	UsersUnlock = define("Users.Unlock", "user.unlock", "user", "user:management:write", Manage, Flush)
 	UsersDelete = define("Users.Delete", "user.delete", "user", "user:management:write", Manage, Urgent)
 
+	UsersCreatePortalLink = define("Users.CreatePortalLink", "portal_link.issue", "user", "key:create", Manage, 0)
+	UsersRedeemPortalLink = define("Users.RedeemPortalLink", "portal_link.redeem", "key", "", Manage, Public)
+
 	AgentsCreate    = define("Agents.Create", "agent.create", "agent", "agent:create", Manage, 0)
 	AgentsRegister  = define("Agents.Register", "agent.register", "agent", "", Manage, Public)
 	AgentsList      = define("Agents.List", "agent.list", "agent", "agent:list", Read, Self)
@@ -111,6 +114,7 @@ var (
 	KeysGet            = define("Keys.Get", "key.get", "key", "key:list", Read, Self)
 	KeysUsage          = define("Keys.Usage", "key.usage", "key", "key:list", Read, Self|Flush)
 	KeysUpdate         = define("Keys.Update", "key.update", "key", "key:update", Manage, Urgent)
+	KeysRename         = define("Keys.Rename", "key.update", "key", "key:create", Manage, Self)
 	KeysUnlock         = define("Keys.Unlock", "key.unlock", "key", "key:update", Manage, Flush)
 	KeysRotate         = define("Keys.Rotate", "key.rotate", "key", "key:rotate", Manage, Self|Urgent)
 	KeysRevoke         = define("Keys.Revoke", "key.revoke", "key", "key:revoke", Manage, Self|Urgent)

@@ -19,6 +19,7 @@ import (
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/httpapi"
+	"github.com/keyward/keyward/adminkeys/portal"
 	"github.com/keyward/keyward/internal/cli/when"
 	"github.com/keyward/keyward/ratelimit"
 	"github.com/keyward/keyward/ratelimit/redislimit"
@@ -32,6 +33,7 @@ type config = adminkeys.Config
 // A File is what a configuration file says. The zero File is every default.
 type File struct {
 	Service adminkeys.Config
+	Portal  portal.Options
 	Redis   redislimit.Options
 	// PostgresConnections bounds the pool; 0 is the store's default.
 	PostgresConnections int
@@ -106,6 +108,7 @@ func (r *reader) root(v value) {
 		into(r, "allow_preflight", boolean, &r.ForwardAuth.AllowPreflight),
 		field{"forward_auth", r.forwardAuth},
 		setting(r, "public_url", text, func(c *config, s string) { c.PublicURL = s }),
+		field{"portal", r.portal},
 		setting(r, "key_prefix", text, func(c *config, s string) { c.KeyPrefix = s }),
 		setting(r, "environment", text, func(c *config, s string) { c.Environment = adminkeys.Environment(s) }),
 		setting(r, "rotation_grace", period, func(c *config, d time.Duration) { c.RotationGrace = d }),

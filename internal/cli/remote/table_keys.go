@@ -78,6 +78,9 @@ var keys = []command{{
 		{"no-credits", "credits", null, "stop counting credits"},
 	}),
 }, {
+	name: "rename", usage: "rename a key, which its holder may do too", route: "POST /keys/{ID}/rename", example: "$ID -name ci",
+	options: []option{name.required()},
+}, {
 	name: "rotate", usage: "issue a key's successor, and print its secret", route: "POST /keys/{ID}/rotate",
 	example: "$ID -grace 1h", options: []option{grace, graceSeconds}, show: issued("Key"),
 }, {

@@ -55,6 +55,9 @@ var users = []command{{
 }, {
 	name: "unlock", usage: "lift a user's locks", route: "POST /admin/users/{ID}/unlock", example: "$ID",
 }, {
+	name: "portal-link", usage: "print a single-use link to a user's portal", route: "POST /admin/users/{ID}/portal-link", example: "$ID",
+	show: view{needs: "url", print: printLink},
+}, {
 	name: "delete", usage: "delete a user and revoke their keys", route: "DELETE /admin/users/{ID}", example: "$ID",
 }}
 

@@ -152,6 +152,11 @@ func issued(noun string) view {
 	}}
 }
 
+func printLink(cmd *cli.Command, r record) error {
+	ui.Notef(cmd, "The link works once, until %s.", r.get("expires_at"))
+	return ui.Resultf(cmd, "%s", r.get("url"))
+}
+
 // failsUnless shows every field, and fails the command unless one of them has a value.
 func failsUnless(name, want, problem string) view {
 	return view{failure: func(r record) error {

@@ -1,0 +1,37 @@
+package adminkeys
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/store"
+)
+
+// A Renaming is the input of [Keys.Rename].
+type Renaming struct {
+	Name string `json:"name"`
+}
+
+// Rename changes a key's name, which is all that its holder may change. Renaming
+// another principal's key also takes key:update. It needs key:create or self:key:create.
+func (g Keys) Rename(ctx context.Context, c Caller, id string, in Renaming) (Key, error) {
+	return run(ctx, g.s, c, gate.KeysRename, func(o *op) (Key, error) {
+		key, _, err := o.keyToChange(id)
+		if err == nil && key.PrincipalID != o.actor.PrincipalID {
+			err = o.need(gate.KeysUpdate.Permission)
+		}
+		if err = cmp.Or(err, checkName("name", in.Name)); err != nil {
+			return Key{}, err
+		}
+		if key.Kind != store.APIKey || !key.RevokedAt.IsZero() {
+			return Key{}, conflict("a derived or revoked key cannot be changed")
+		}
+		o.event.Details = changes(Renaming{key.Name}, in)
+		key.Name = in.Name
+		if err := o.changeKeys(key); err != nil {
+			return Key{}, err
+		}
+		return o.keyView(key)
+	})
+}
