@@ -2,13 +2,11 @@ package cli
 
 import (
 	"context"
-	"database/sql"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"net/url"
-	"os"
 	"path/filepath"
 	"regexp"
 	"strings"
@@ -100,59 +98,27 @@ func (db database) create(ctx context.Context, opts ...postgres.Option) (closabl
 // an error and not a new, empty database. A missing file is [fs.ErrNotExist].
 func (db database) open(ctx context.Context) (closableStore, error) {
 	if db.path != "" {
-		if err := checkSQLiteSchema(ctx, db.path); err != nil {
+		existing, err := db.inspect(ctx)
+		if err == nil {
+			err = existing.Close()
+		}
+		if err != nil {
 			return nil, err
 		}
 	}
 	return db.create(ctx, postgres.WithoutMigration())
 }
 
-func checkSQLiteSchema(ctx context.Context, path string) error {
-	if _, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) {
-		return fmt.Errorf("no database at %s: %w", path, fs.ErrNotExist)
+// inspect is like open, but needs no right to write and changes nothing.
+func (db database) inspect(ctx context.Context) (closableStore, error) {
+	if db.path == "" {
+		return db.create(ctx, postgres.WithReadOnly())
 	}
-	absolute, err := filepath.Abs(path)
-	if err != nil {
-		return err
+	st, err := sqlite.OpenReadOnly(ctx, db.path)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("no database at %s: %w", db.path, fs.ErrNotExist)
 	}
-	uri := url.URL{
-		Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(absolute), "/"),
-		// Not mode=ro, which would leave the write-ahead log's files behind.
-		RawQuery: "mode=rw&_pragma=query_only(1)&_pragma=busy_timeout(5000)",
-	}
-	conn, err := sql.Open("sqlite", uri.String())
-	if err != nil {
-		return err
-	}
-	defer conn.Close()
-	var tables int
-	if err := conn.QueryRowContext(ctx, "SELECT count(*) FROM sqlite_schema WHERE name GLOB 'keyward_*'").Scan(&tables); err != nil {
-		return fmt.Errorf("%s: %w", path, err)
-	}
-	if tables == 0 {
-		return fmt.Errorf("%s is not a Keyward database", path)
-	}
-	return nil
-}
-
-// A rehearsal is a store whose every update is rolled back. A service that
-// starts on a store adopts the pepper that it was given; on a rehearsal it
-// cannot, so looking at a log never seals it or changes what servers need.
-type rehearsal struct{ store.Store }
-
-var errRehearsed = errors.New("rehearsed")
-
-func (r rehearsal) Update(ctx context.Context, fn func(store.Tx) error) error {
-	err := r.Store.Update(ctx, func(tx store.Tx) error {
-		if err := fn(tx); err != nil {
-			return err
-		}
-		return errRehearsed
-	})
-	if errors.Is(err, errRehearsed) {
-		return nil
-	}
-	return err
+	return st, err
 }
 
 func migrateCommand() *cli.Command {

@@ -39,8 +39,8 @@ type access int
 const (
 	mayCreate access = iota // change it, and make it if there is none
 	mayChange               // change it, if it exists
-	readOnly                // leave it exactly as it is
-	dryRun                  // readOnly, with an empty one in place of one that is not there yet
+	readOnly                // only read it, which a standby or a backup allows
+	dryRun                  // roll every change back, and use an empty one in place of one that is not there yet
 )
 
 // withService runs one piece of work on the database, with no sinks and no
@@ -58,6 +58,8 @@ func withService(ctx context.Context, cmd *cli.Command, how access, work func(co
 	open := s.db.open
 	if how == mayCreate {
 		open = func(ctx context.Context) (closableStore, error) { return s.db.create(ctx) }
+	} else if how == readOnly {
+		open = s.db.inspect
 	}
 	opened, err := open(ctx)
 	if err == nil {
@@ -71,7 +73,9 @@ func withService(ctx context.Context, cmd *cli.Command, how access, work func(co
 		st = memstore.New()
 	case err != nil:
 		return err
-	case how >= readOnly:
+	case how == readOnly:
+		st = inspection{opened}
+	case how == dryRun:
 		st = rehearsal{opened}
 	}
 
@@ -85,7 +89,7 @@ func withService(ctx context.Context, cmd *cli.Command, how access, work func(co
 	if how < readOnly {
 		return errors.Join(err, svc.Close(ctx))
 	}
-	// What is queued would be rolled back, so it is not worth a wait or an error.
+	// What is queued would not be kept, so it is not worth a wait or an error.
 	soon, cancel := context.WithTimeout(context.WithoutCancel(ctx), time.Second)
 	defer cancel()
 	_ = svc.Close(soon)

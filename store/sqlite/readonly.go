@@ -12,14 +12,19 @@ import (
 	"github.com/keyward/keyward/internal/sqlstore"
 )
 
-var errOpenedReadOnly = errors.New("sqlite: the store was opened read-only")
+var (
+	errOpenedReadOnly = errors.New("sqlite: the store was opened read-only")
+	errNoSchema       = errors.New("not a Keyward database")
+)
 
 // OpenReadOnly opens a database to inspect it, even a backup that cannot be
 // written. It does not create, migrate or check the file. Update fails, so a
 // service cannot start on the store.
 func OpenReadOnly(ctx context.Context, path string) (*Store, error) {
 	s, err := openReadOnly(ctx, path)
-	if err != nil {
+	if errors.Is(err, errNoSchema) {
+		return nil, fmt.Errorf("sqlite: %s is %w", path, err)
+	} else if err != nil {
 		return nil, fmt.Errorf("sqlite: open %s: %w", path, err)
 	}
 	return s, nil
@@ -61,7 +66,7 @@ func inspect(ctx context.Context, file file, mode mode) (*Store, error) {
 	err = s.transact(ctx, s.viewers, "BEGIN", func(c *conn) error {
 		version, _, err := sqlstore.SQLite.Version(ctx, c)
 		if err == nil && version == 0 {
-			return errors.New("the file is not a Keyward database")
+			return errNoSchema
 		}
 		return err
 	})

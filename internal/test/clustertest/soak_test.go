@@ -114,12 +114,12 @@ func TestSoak(t *testing.T) {
 	if *soakFor == 0 {
 		t.Skip("give -soak a duration, such as 10m")
 	}
-	postgres, redis := testserver.StartPostgres(t), startRedis(t)
-	db := withPassword(postgres.URL())
+	servers, redis := startPair(t), startRedis(t)
+	db := servers.byProxy()
 	setUp := db.start(t, config(t))
 	b := newBooks(t, setUp)
 	check(t, setUp.Close(t.Context()))
-	nodes := []*soakNode{startSoakNode(t, db, redis), startSoakNode(t, db, redis)}
+	nodes := []*soakNode{startSoakNode(t, servers.byHostList(), redis), startSoakNode(t, db, redis)}
 
 	var ring keyRing
 	var accepted, refused, unavailable atomic.Int64
@@ -154,10 +154,15 @@ func TestSoak(t *testing.T) {
 			server.Start()
 		}
 	}
+	switchOver := func() {
+		servers.switchOver(t)
+		b.awaitProgress()
+		servers.standby.Follow(servers.primary)
+	}
 	// The first node stays up until the last round is measured, since a restart would hide a leak.
 	var rounds []footprint
 	for began := time.Now(); (time.Since(began) < *soakFor || len(rounds) < 4) && !t.Failed(); {
-		for _, disturb := range []func(){outage(postgres), outage(redis), nodes[1].restart} {
+		for _, disturb := range []func(){outage(servers.primary), outage(redis), switchOver, nodes[1].restart} {
 			disturb()
 			b.awaitProgress()
 			time.Sleep(2 * time.Second)
@@ -174,7 +179,7 @@ func TestSoak(t *testing.T) {
 	auditor := db.start(t, config(t))
 	b.checkRequests(auditor)
 	b.checkChanges(auditor)
-	t.Logf("%d rounds of restarts; churned keys: %d accepted, %d refused, %d unavailable; %d audited requests, %d changes, %d unavailable; %d events verified",
+	t.Logf("%d rounds of restarts and switchovers; churned keys: %d accepted, %d refused, %d unavailable; %d audited requests, %d changes, %d unavailable; %d events verified",
 		len(rounds), accepted.Load(), refused.Load(), unavailable.Load(), b.admitted.Load(), b.changeCount(), b.unavailable.Load(), wantWholeChain(t, auditor).Checked)
 	if accepted.Load() == 0 || refused.Load() == 0 || unavailable.Load() == 0 {
 		t.Error("the run did not meet every kind of answer")
