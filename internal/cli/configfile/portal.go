@@ -12,7 +12,7 @@ func (r *reader) portal(v value) {
 	r.fields(v,
 		into(r, "name", text, &r.Portal.Name),
 		field{"logo", r.portalLogo},
-		r.portalText("color", func(o *portal.Options, s string) { o.Color = s }),
+		field{"color", r.portalColor},
 		r.portalText("sign_in_url", func(o *portal.Options, s string) { o.SignInURL = s }),
 		r.portalText("back_url", func(o *portal.Options, s string) { o.BackURL = s }),
 		r.portalText("upgrade_url", func(o *portal.Options, s string) { o.UpgradeURL = s }),
@@ -39,6 +39,14 @@ func (r *reader) portalText(name string, set func(*portal.Options, string)) fiel
 		into(r, name, text, &s).read(v)
 		r.attemptPortal(v, func(o *portal.Options) { set(o, s) })
 	}}
+}
+
+func (r *reader) portalColor(v value) {
+	if v.isNull() {
+		r.failf(v, "is empty; put a colour in quotes, since # starts a comment")
+		return
+	}
+	r.portalText("color", func(o *portal.Options, s string) { o.Color = s }).read(v)
 }
 
 // portalLogo reads an image, whose path is relative to the configuration file.
