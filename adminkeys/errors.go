@@ -27,6 +27,9 @@ const (
 	ErrRateLimited     Code = "rate_limited"
 	ErrOutOfCredits    Code = "out_of_credits"
 	ErrUnavailable     Code = "unavailable"
+	// ErrUnsupportedEncoding is a body in a content encoding that cannot be read.
+	// An error with this code also matches ErrInvalid.
+	ErrUnsupportedEncoding Code = "unsupported_encoding"
 )
 
 // Error returns the code itself.
@@ -47,6 +50,8 @@ func (c Code) HTTPStatus() int {
 		return 409
 	case ErrTooLarge:
 		return 413
+	case ErrUnsupportedEncoding:
+		return 415
 	case ErrRateLimited, ErrOutOfCredits:
 		return 429
 	default:
@@ -108,7 +113,9 @@ func (e *Error) Error() string {
 }
 
 // Is reports whether target is the error's [Code].
-func (e *Error) Is(target error) bool { return target == error(e.Code) }
+func (e *Error) Is(target error) bool {
+	return target == error(e.Code) || e.Code == ErrUnsupportedEncoding && target == error(ErrInvalid)
+}
 
 // Unwrap returns the cause, if any.
 func (e *Error) Unwrap() error { return e.Err }

@@ -90,7 +90,7 @@ func expand(wire io.Reader, encoding string) ([]byte, error) {
 		defer r.Close()
 		return io.ReadAll(limited(r))
 	}
-	return nil, refusal(adminkeys.ErrInvalid, "the content encoding must be gzip, zstd or identity")
+	return nil, badField(adminkeys.ErrUnsupportedEncoding, "Content-Encoding", "the content encoding must be gzip, zstd or identity")
 }
 
 // limited fails with an [*http.MaxBytesError] past the limit, as a server's own limit does.

@@ -166,7 +166,7 @@ func TestLargeBodies(t *testing.T) {
 	a.send(bomb).want(413).says("32 MiB")
 
 	a.send(compressed(newRequest(agent, "POST /agent/ingest", padded(`{"assets":[1]}`, mebibyte+1)))).want(201, "assets_created", "1")
-	a.send(compressed(newRequest(a.root, "POST /tenants", `{"id":"acme"}`))).want(400, "field", "Content-Encoding")
+	a.send(compressed(newRequest(a.root, "POST /tenants", `{"id":"acme"}`))).want(415, "field", "Content-Encoding")
 }
 
 func TestHostTakesReports(t *testing.T) {

@@ -31,7 +31,7 @@ func (r *request) decodeBody(into any) error {
 		return nil
 	}
 	if r.encoding() != "identity" && !r.route.is(lenient) {
-		return invalid("Content-Encoding", "this route takes no compressed body")
+		return unsupportedEncoding("this route takes no compressed body")
 	}
 	body, err := r.readBody(maxBody)
 	if err != nil {
@@ -90,7 +90,7 @@ func (r *request) readBody(limit int64) ([]byte, error) {
 		defer expanded.Close()
 		from = http.MaxBytesReader(r.w, io.NopCloser(expanded), limit)
 	default:
-		return nil, invalid("Content-Encoding", "must be gzip, zstd or identity")
+		return nil, unsupportedEncoding("must be gzip, zstd or identity")
 	}
 	body, err := io.ReadAll(from)
 	if cut, ok := errors.AsType[*http.MaxBytesError](err); ok {
@@ -109,6 +109,11 @@ func (r *request) bodyReader() io.ReadCloser {
 		return http.NoBody
 	}
 	return r.http.Body
+}
+
+func unsupportedEncoding(message string) error {
+	const field = "Content-Encoding"
+	return &adminkeys.Error{Code: adminkeys.ErrUnsupportedEncoding, Field: field, Message: field + ": " + message}
 }
 
 func tooLarge(limit int64) error {

@@ -177,6 +177,10 @@ func (x exchange) body() (_ []byte, ok bool) {
 		x.refuse(&adminkeys.Error{Code: adminkeys.ErrTooLarge, Message: "the body is larger than 1 MiB"})
 	} else if err != nil {
 		x.refuse(&adminkeys.Error{Code: adminkeys.ErrInvalid, Message: "the body could not be read to its end"})
+	} else if encoding := x.r.Header.Get("Content-Encoding"); encoding != "" && !strings.EqualFold(encoding, "identity") && !json.Valid(body) {
+		// Plain JSON passes whatever the header says, since some clients put a character set there.
+		x.refuse(&adminkeys.Error{Code: adminkeys.ErrUnsupportedEncoding, Field: "Content-Encoding", Message: "this route takes no compressed body"})
+		return nil, false
 	}
 	return body, err == nil
 }
