@@ -1,11 +1,13 @@
 package adminkeys
 
 import (
+	"cmp"
 	"context"
 	"crypto/rand"
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/keyward/keyward/adminkeys/internal/access"
 	"github.com/keyward/keyward/adminkeys/internal/collect"
@@ -55,6 +57,9 @@ func (s *Service) adoptPepper(t *txn.Txn, shared *txn.Settings) {
 	if current == shared.PepperID {
 		return
 	}
+	if pepper := s.cfg.Pepper.Reveal(); strings.TrimSpace(pepper) != pepper {
+		s.cfg.Logger.WarnContext(t.Ctx, "keyward: the new pepper starts or ends with a newline or space, which is part of it from now on")
+	}
 	action := "pepper.rotate"
 	if shared.PepperID == "" {
 		action = audit.ActionSeal
@@ -93,6 +98,9 @@ func (s *Service) checkPeppers(t *txn.Txn, shared *txn.Settings) error {
 		if s.hasher.CurrentPepper() == "" {
 			return errors.New("this store uses a pepper, and none is configured")
 		}
+		if miss := s.hasher.NearMiss(shared.PepperID); miss != "" {
+			return fmt.Errorf("wrong pepper: this store uses the one with id %s, and %s", shared.PepperID, miss)
+		}
 		return fmt.Errorf("wrong pepper: this store uses the one with id %s; to rotate, keep it among the old peppers", shared.PepperID)
 	}
 	for _, id := range shared.PepperIDs {
@@ -104,7 +112,8 @@ func (s *Service) checkPeppers(t *txn.Txn, shared *txn.Settings) error {
 			return err
 		}
 		if n > 0 {
-			return fmt.Errorf("%d working keys still need the old pepper with id %s: configure it, or revoke them first", n, id)
+			advice := cmp.Or(s.hasher.NearMiss(id), "configure it, or revoke them first")
+			return fmt.Errorf("%d working keys still need the old pepper with id %s: %s", n, id, advice)
 		}
 	}
 	return nil

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"strings"
 	"time"
 
 	"github.com/urfave/cli/v3"
@@ -81,6 +82,10 @@ func verifyFile(cmd *cli.Command, opts audit.VerifyOptions) (audit.VerifyResult,
 	keys := [][]byte{[]byte(current.Reveal())}
 	for _, pepper := range old {
 		keys = append(keys, []byte(pepper.Reveal()))
+	}
+	// No store is at hand to say that a pepper has gained or lost its file's newline.
+	if bare := strings.TrimSpace(current.Reveal()); bare != "" {
+		keys = append(keys, []byte(bare), []byte(bare+"\n"), []byte(bare+"\r\n"))
 	}
 	file, name, err := openInput(cmd, cmd.String("file"))
 	if err != nil {
