@@ -83,6 +83,7 @@ func Suspect(c store.Credential) Identity {
 	return Identity{
 		Holder: &Holder{PrincipalID: c.Key.PrincipalID, TenantID: c.Key.TenantID, Name: c.Principal.Name, Email: c.Principal.Email},
 		Rights: noRights, KeyID: c.Key.ID, RootID: c.Key.ID, dead: WrongSecret, Foreign: true,
+		rare: &extras{locks: slices.Concat(c.Key.Lockout.Locks, c.Principal.Lockout.Locks)},
 	}
 }
 
@@ -180,6 +181,14 @@ func (id *Identity) Metadata() json.RawMessage {
 		return nil
 	}
 	return id.rare.metadata
+}
+
+// Locks returns the locks on the key and on its account. The caller must not change them.
+func (id *Identity) Locks() []store.Lock {
+	if id.rare == nil {
+		return nil
+	}
+	return id.rare.locks
 }
 
 // RefusedEverywhere returns why the key does not work for any client at this time, or "".
