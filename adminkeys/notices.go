@@ -11,6 +11,9 @@ const (
 	NoticeLockout     = "auth.lockout"      // too many wrong secrets
 	NoticeFailureRate = "auth.failure_rate" // in one hour, 100 or more failures that are a quarter of a tenant's requests
 	NoticeAgentSilent = "agent.silent"      // for Config.AgentSilence
+
+	NoticeSinkSetAside = "sink.set_aside" // a sink's receiver refused one event and accepted a later one
+	NoticeSinkStopped  = "sink.stopped"   // a sink's receiver asked for no more events
 )
 
 // Notices returns the actions of all notices, for [SinkConfig].Actions.
@@ -18,5 +21,6 @@ func Notices() []string {
 	return []string{
 		NoticeKeyExpiring, NoticeGraceInUse, NoticeNewNetwork, NoticeLowCredits,
 		NoticeKeyLeaked, NoticeLockout, NoticeFailureRate, NoticeAgentSilent,
+		NoticeSinkSetAside, NoticeSinkStopped,
 	}
 }

@@ -91,6 +91,9 @@ func newRouter() router {
 	r.page("/{$}", nil, dashboard)
 	r.page("/system", gate.SystemHealth, showSystem)
 	r.form("/system/flush", gate.SystemInvalidateCache, flushCaches)
+	r.page("/system/sinks", gate.AuditSinks, listSinks)
+	r.form("/system/sinks/{id}/skip", gate.AuditSkipEvent, skipEvent)
+	r.form("/system/sinks/{id}/move", gate.AuditMoveSink, moveSink)
 
 	r.page("/keys", gate.KeysList, listKeys)
 	r.page("/new/key", gate.KeysCreate, chooseKeyOwner)

@@ -24,7 +24,7 @@ func showSystem(v *visit) (*ui.Page, error) {
 	}
 	return &ui.Page{
 		Title: "System", Badge: state(string(health.Status)), Lead: "Each backend, as the node that drew this page sees it.",
-		Actions: v.offer(ui.Dialog("Flush caches", "/system/flush")),
+		Actions: v.offer(ui.Secondary("Audit sinks", "/system/sinks"), ui.Dialog("Flush caches", "/system/flush")),
 		Main: []*ui.Card{{Table: ui.TableOf(health.Backends, []string{"Backend", "Status"}, func(b adminkeys.BackendHealth) []ui.Value {
 			return []ui.Value{ui.Text(backendName(b.Name)).Noting(ui.Capital(b.Detail)), state(string(b.Status))}
 		})}},

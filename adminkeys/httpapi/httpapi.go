@@ -85,7 +85,7 @@ func New(svc *adminkeys.Service, opts *Options) http.Handler {
 	h.groups = []group{
 		h.adminRoutes(), h.userRoutes(), h.principalRoutes(), h.roleRoutes(), h.tenantRoutes(),
 		h.keyRoutes(), h.verificationRoutes(), h.enrolmentRoutes(), h.deviceRoutes(),
-		h.agentRoutes(), h.jobRoutes(), h.agentSideRoutes(), h.rediverRoutes(), h.auditRoutes(), h.systemRoutes(),
+		h.agentRoutes(), h.jobRoutes(), h.agentSideRoutes(), h.rediverRoutes(), h.auditRoutes(), h.sinkRoutes(), h.systemRoutes(),
 	}
 	h.register()
 	return h

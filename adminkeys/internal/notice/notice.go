@@ -24,6 +24,9 @@ const (
 	Lockout     = "auth.lockout"
 	FailureRate = "auth.failure_rate"
 	AgentSilent = "agent.silent"
+
+	SinkSetAside = "sink.set_aside"
+	SinkStopped  = "sink.stopped"
 )
 
 // Details is the details of any notice. Each notice fills in the fields that concern it.

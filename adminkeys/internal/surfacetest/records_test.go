@@ -46,6 +46,8 @@ func (r *records) create(kind string) (id string) {
 	switch kind {
 	case "name":
 		return name
+	case "sink":
+		return stuckSink
 	case "future":
 		return time.Now().Add(time.Hour).Format(time.RFC3339)
 	case "admin":

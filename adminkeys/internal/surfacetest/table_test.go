@@ -363,6 +363,15 @@ var table = []row{
 		"rest GET /admin/audit-logs/checkpoint",
 	}},
 	{method: "Audit.Prune", action: "audit.prune", effect: change, allowed: super, args: `{"Before":"<future>"}`},
+	{method: "Audit.Sinks", action: "sink.list", allowed: readers, calls: []string{
+		"rest GET /admin/sinks", "console GET /system/sinks",
+	}},
+	{method: "Audit.SkipEvent", action: "sink.skip", effect: change, allowed: super, args: `"<sink>", 2`, calls: []string{
+		`rest POST /admin/sinks/<sink>/skip {"seq":2}`, "console POST /system/sinks/<sink>/skip seq=2",
+	}},
+	{method: "Audit.MoveSink", action: "sink.move", effect: change, allowed: super, args: `"<sink>", 0`, calls: []string{
+		`rest POST /admin/sinks/<sink>/move {"seq":0}`, "console POST /system/sinks/<sink>/move seq=0",
+	}},
 	{method: "System.Analytics", action: "analytics.read", allowed: admins, calls: []string{
 		"rest GET /admin/analytics",
 	}},

@@ -34,6 +34,7 @@ func Commands() []*cli.Command {
 		group("reports", "read what agents have reported", reports),
 		group("roles", "manage roles", roles),
 		group("tenants", "manage tenants", tenants),
+		group("sinks", "see how far the audit sinks have got, and get one past an event", sinks),
 		health.build(""),
 	}
 }

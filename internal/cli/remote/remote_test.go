@@ -155,7 +155,7 @@ func TestTheTablesAgreeWithTheAPI(t *testing.T) {
 	}
 
 	for _, c := range slices.Concat([]command{whoami, health},
-		keys, admins, users, agents, principals, tokens, invites, pairings, devices, jobs, reports, roles, tenants) {
+		keys, admins, users, agents, principals, tokens, invites, pairings, devices, jobs, reports, roles, sinks, tenants) {
 		op, ok := operations[unnamed.ReplaceAllString(c.route, "{}")]
 		if !ok {
 			t.Errorf("%s: no such route", c.route)
