@@ -110,6 +110,7 @@ func newRouter() router {
 	r.form("/users/{id}/activate", gate.UsersUpdate, users.activate)
 	r.form("/users/{id}/deactivate", gate.UsersUpdate, users.deactivate)
 	r.form("/users/{id}/unlock", gate.UsersUnlock, users.confirmUnlock)
+	r.form("/users/{id}/portal-link", gate.UsersCreatePortalLink, createPortalLink)
 	r.form("/users/{id}/delete", gate.UsersDelete, users.confirmDelete)
 	r.form("/users/{id}/roles", gate.UsersUpdate, users.editRoles)
 

@@ -54,7 +54,7 @@ func showUser(v *visit) (*ui.Page, error) {
 		v.Redirect(ui.JoinQuery("/admins/"+p.ID, v.Query))
 		return nil, nil
 	}
-	return users.show(v, p, nil)
+	return users.show(v, p, nil, ui.Dialog("Portal link", "/users/"+p.ID+"/portal-link").When(p.IsActive && v.PublicURL() != ""))
 }
 
 func createUser(v *visit) (*ui.Form, error) {
@@ -88,4 +88,18 @@ func editUser(v *visit) (*ui.Form, error) {
 			Name: f.ChangedText("name"), Email: f.ChangedText("email"), Labels: f.ChangedPairs("labels"),
 		}))
 	}), err
+}
+
+func createPortalLink(v *visit) (*ui.Form, error) {
+	p, f, err := users.form(v)
+	f.Title, f.Button = "Create a portal link for "+p.Name+"?", "Create link"
+	f.Lead = "Whoever opens the link can manage this user's keys for an hour. It works once, within 15 minutes."
+	f.Answer = func() (*ui.Page, error) {
+		link, err := v.Users.CreatePortalLink(v.Ctx, v.Caller, p.ID)
+		page := v.Reveal("Portal link created", "Portal link", link.URL, f.Back,
+			ui.Fact{Label: "For", Value: ui.Text(p.Name).Noting(p.Email)}, ui.Fact{Label: "Expires", Value: v.Exactly(&link.ExpiresAt)})
+		page.Secret.Usage = "Send it to them alone."
+		return page, err
+	}
+	return f, err
 }

@@ -81,6 +81,10 @@ func (r *records) create(kind string) (id string) {
 	case "pairing":
 		pairing := must(r.Devices.CreatePairing(ctx, r.Caller(r.RoleKey(adminkeys.RoleUser).APIKey), adminkeys.NewPairing{}))
 		return withSecret(pairing.ID, pairing.Secret)
+	case "link":
+		link := must(r.Users.CreatePortalLink(ctx, host, r.get("user")))
+		_, token, _ := strings.Cut(link.URL.Reveal(), "token=")
+		return withSecret(name, adminkeys.Secret(token))
 	case "signer":
 		public, private, _ := ed25519.GenerateKey(nil)
 		challenge := must(r.Devices.Challenge(ctx, adminkeys.Caller{})).Challenge

@@ -57,6 +57,10 @@ var table = []row{
 	{method: "Users.Delete", action: "user.delete", effect: change, allowed: super, walled: true, args: `"<user>"`, calls: []string{
 		"rest DELETE /admin/users/<user>", "console POST /users/<user>/delete",
 	}},
+	{method: "Users.CreatePortalLink", action: "portal.issue_link", effect: change, allowed: operators, walled: true, args: `"<user>"`, calls: []string{
+		"rest POST /admin/users/<user>/portal-link", "console POST /users/<user>/portal-link",
+	}},
+	{method: "Users.RedeemPortalLink", action: "portal.redeem_link", effect: public, allowed: anyone, args: `"<link.secret>"`},
 
 	// Agents and their keys.
 	{method: "Agents.Create", action: "agent.create", effect: change, allowed: operators | outsider, args: `{"name":"<name>"}`, calls: []string{
@@ -164,6 +168,9 @@ var table = []row{
 	}},
 	{method: "Keys.Get", action: "key.get", allowed: admins | user, args: `"<me.key>"`, calls: []string{
 		"rest GET /keys/<me.key>", `nexus admin_get_key {"key_id":"<me.key>"}`,
+	}},
+	{method: "Keys.Rename", action: "key.update", effect: change, allowed: operators | outsider | user, args: `"<me.key>", {"name":"<name>"}`, calls: []string{
+		`rest POST /keys/<me.key>/rename {"name":"<name>"}`,
 	}},
 	{method: "Keys.Rotate", action: "key.rotate", effect: change, allowed: operators | outsider | user, args: `"<me.key>"`, calls: []string{
 		"rest POST /keys/<me.key>/rotate",
