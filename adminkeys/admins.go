@@ -202,8 +202,11 @@ func (o *op) replacementAdminKey(p store.Principal, old []store.Key) (store.Key,
 	if len(current) == 0 {
 		return o.draftFirstKey(p)
 	}
-	widest := slices.IndexFunc(current, func(k store.Key) bool { return slices.Contains(k.Scopes, everything) })
-	return o.successor(current[max(widest, 0)])
+	widest, err := o.widestKey(p, current)
+	if err != nil {
+		return widest, err
+	}
+	return o.successor(widest)
 }
 
 // Unlock lifts the locks on an admin's account and keys. It needs admin:update.

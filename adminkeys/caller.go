@@ -46,14 +46,15 @@ func (o Origin) client() access.Client {
 type Caller struct {
 	_ [0]func() // == would say nothing of who they are
 
-	id        *verifier.Entry
-	origin    Origin
-	limit     ratelimit.Decision
-	charged   int64         // the route cost taken from rate limits so far
-	spent     *atomic.Int64 // and from credits, until it is refunded
-	presented auditlog.Mask
-	request   *auditlog.Request // the event of the request, if the log records it
-	exchange  *exchange
+	id         *verifier.Entry
+	origin     Origin
+	limit      ratelimit.Decision
+	charged    int64         // the route cost taken from rate limits so far
+	spent      *atomic.Int64 // and from credits, until it is refunded
+	verifiedAt int64         // in Unix microseconds
+	presented  auditlog.Mask
+	request    *auditlog.Request // the event of the request, if the log records it
+	exchange   *exchange
 }
 
 // exchange is the part of a request that a change's event records.

@@ -106,6 +106,11 @@ func (g Devices) Pair(ctx context.Context, c Caller, in PairingRedemption) (Devi
 		}
 		// The issuing key may have been widened since.
 		key.Admin, key.Scopes, key.ExpiresAt = o.actor.Admin && token.IssuerAdmin, issuing.Scopes, issuing.ExpiresAt
+		if issuing.ID == "" { // there is no key to take an expiry from
+			if key.ExpiresAt, err = o.defaultExpiry(p.TenantID); err != nil {
+				return Device{}, err
+			}
+		}
 		if err := o.checkScopesWithin(key.Scopes, token.IssuerScopes); err != nil {
 			return Device{}, err
 		}
@@ -137,6 +142,9 @@ func (o *op) addDevice(key store.Key, publicKey string) (Device, error) {
 		return Device{}, err
 	}
 	key.Kind, key.PublicKey, key.Lookup = store.DeviceKey, hex.EncodeToString(public), keyhash.DeviceLookup+deviceFingerprint(public)
+	if err := o.boundDevice(&key); err != nil {
+		return Device{}, err
+	}
 	same, err := o.workingKeys(store.KeyFilter{Lookups: []string{key.Lookup}})
 	if err != nil {
 		return Device{}, err
@@ -151,6 +159,16 @@ func (o *op) addDevice(key store.Key, publicKey string) (Device, error) {
 		return Device{}, conflict("a principal has at most %d devices: remove one first", maxDevices)
 	}
 	return deviceView(key, store.KeyUsage{}), o.Tx.Keys().Put(o.Ctx, key)
+}
+
+// boundDevice holds a device to its tenant's limit on a key's life. The device may
+// have been paired with no key at all, or with one that is older than the limit.
+func (o *op) boundDevice(key *store.Key) error {
+	r, err := o.Realm(key.TenantID)
+	if err == nil {
+		key.ExpiresAt = earliest(key.ExpiresAt, o.expiryIn(r.Tenant.MaxKeyDays))
+	}
+	return err
 }
 
 func deviceView(k store.Key, used store.KeyUsage) Device {

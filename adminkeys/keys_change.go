@@ -114,12 +114,6 @@ func (o *op) applyKeyUpdate(key *store.Key, owner store.Principal, in KeyUpdate)
 		if key.AllowedCIDRs, err = parseCIDRs(*in.AllowedCIDRs); err != nil {
 			return err
 		}
-		if err := o.willChange(key.LineageID); err != nil {
-			return err
-		}
-		if addr := o.caller.origin.Addr; addr.IsValid() && !access.AllowsAddr(key.AllowedCIDRs, addr) {
-			o.stranded = key.ID
-		}
 	}
 	if in.Metadata != nil {
 		if key.Metadata, err = compactObject("metadata", in.Metadata); err != nil {
@@ -183,7 +177,7 @@ func (o *op) changeExpiry(key *store.Key, owner store.Principal, in KeyUpdate) e
 			return err
 		}
 	}
-	key.NotAfter = time.Time{}
+	key.NotAfter = relaxedBound(key.NotAfter, at)
 	return o.setExpiry(key, at)
 }
 

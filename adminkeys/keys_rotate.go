@@ -111,9 +111,7 @@ func (o *op) successor(old store.Key) (store.Key, error) {
 	key := old
 	key.ID, key.CreatedAt, key.CreatedBy = wire.NewID(), o.Now, o.actorName()
 	key.Lockout, key.ReplacedBy, key.ReplacedAt = store.Lockout{}, "", time.Time{}
-	if key.Managed = false; !o.selfOnly {
-		key.NotAfter = time.Time{}
-	}
+	key.Managed = false
 	r, err := o.Realm(key.TenantID)
 	if err != nil {
 		return key, err
@@ -122,8 +120,21 @@ func (o *op) successor(old store.Key) (store.Key, error) {
 	if old.Lifetime > 0 {
 		expiresAt = o.Now.Add(old.Lifetime)
 	}
-	err = o.setExpiry(&key, earliest(earliest(expiresAt, key.NotAfter), o.expiryIn(r.Tenant.MaxKeyDays)))
+	expiresAt = earliest(expiresAt, o.expiryIn(r.Tenant.MaxKeyDays))
+	if key.PrincipalID != o.actor.PrincipalID { // someone else may renew the key past its maker's expiry
+		key.NotAfter = relaxedBound(key.NotAfter, expiresAt)
+	}
+	err = o.setExpiry(&key, earliest(expiresAt, key.NotAfter))
 	return key, err
+}
+
+// relaxedBound returns a key's NotAfter once someone has given the key a new
+// expiry. The bound moves no further than that expiry needs, and zero is none.
+func relaxedBound(notAfter, expiresAt time.Time) time.Time {
+	if earliest(notAfter, expiresAt).Equal(notAfter) && !notAfter.IsZero() {
+		return expiresAt
+	}
+	return notAfter
 }
 
 // retire lets keys work for a grace, after which their successor stands alone.

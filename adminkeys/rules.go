@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/keyward/keyward/adminkeys/internal/access"
+	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/rbac"
 	"github.com/keyward/keyward/store"
@@ -127,6 +128,8 @@ type standing struct {
 	// superUntil is when the last platform super admin key stops working,
 	// no later than the horizon; zero if there is none.
 	superUntil time.Time
+	// superHereUntil is the same, for the keys that work from the caller's address.
+	superHereUntil time.Time
 }
 
 // willChange must come before any write that could take something away.
@@ -157,6 +160,9 @@ func (o *op) checkStanding() error {
 	if after.superUntil.Before(o.before.superUntil) {
 		return conflict("this would remove the last working super admin key of the platform")
 	}
+	if after.superHereUntil.Before(o.before.superHereUntil) {
+		return conflict("this would remove the last working super admin key of the platform that can be used from your address")
+	}
 	return nil
 }
 
@@ -169,8 +175,8 @@ func (o *op) standing() (*standing, error) {
 	if err != nil {
 		return nil, err
 	}
-	until, err := o.superUntil()
-	return &standing{own, until}, err
+	now := &standing{own: own}
+	return now, o.findSuperKeys(now)
 }
 
 func (o *op) ownAdminRights() (*access.Rights, error) {
@@ -190,11 +196,12 @@ func (o *op) ownAdminRights() (*access.Rights, error) {
 	return r.Rights(p, true)
 }
 
-func (o *op) superUntil() (until time.Time, err error) {
+// findSuperKeys sets how long the platform has a working super admin key.
+func (o *op) findSuperKeys(s *standing) error {
 	filter := store.PrincipalFilter{TenantID: DefaultTenant, Role: RoleSuperAdmin, Admin: new(true), Active: new(true)}
 	supers, err := o.Tx.Principals().List(o.Ctx, filter, store.Page{Ascending: true})
 	if err != nil {
-		return until, err
+		return err
 	}
 	horizon := o.Now.Add(lastKeyHorizon)
 	for _, p := range supers {
@@ -203,22 +210,33 @@ func (o *op) superUntil() (until time.Time, err error) {
 		}
 		keys, err := o.workingKeys(store.KeyFilter{PrincipalIDs: []string{p.ID}, Kinds: apiKeys, Admin: new(true)})
 		if err != nil {
-			return until, err
+			return err
 		}
 		for _, key := range keys {
 			// A key in its grace is on its way out, and does not count.
-			if key.ReplacedBy != "" || key.ID == o.stranded || !slices.Contains(key.Scopes, everything) || !o.s.accepts(key) {
+			if key.ReplacedBy != "" || !slices.Contains(key.Scopes, everything) || !o.s.accepts(key) {
 				continue
 			}
-			if key.ExpiresAt.IsZero() || !key.ExpiresAt.Before(horizon) {
-				return horizon, nil
+			until := earliest(key.ExpiresAt, horizon)
+			if until.After(s.superUntil) {
+				s.superUntil = until
 			}
-			if key.ExpiresAt.After(until) {
-				until = key.ExpiresAt
+			if o.worksFromHere(key) && until.After(s.superHereUntil) {
+				s.superHereUntil = until
 			}
 		}
+		if s.superHereUntil.Equal(horizon) {
+			break
+		}
 	}
-	return until, nil
+	return nil
+}
+
+// worksFromHere reports whether a key allows the caller's address. A stranger's
+// address, or none, says nothing of where the admins are, so any key will do.
+func (o *op) worksFromHere(key store.Key) bool {
+	addr := o.caller.origin.Addr
+	return !addr.IsValid() || o.spec.Is(gate.Public) || access.AllowsAddr(key.AllowedCIDRs, addr)
 }
 
 func (s *Service) accepts(key store.Key) bool {

@@ -83,24 +83,38 @@ func (s *Service) Begin(ctx context.Context, key Secret, origin Origin, policy P
 
 // Admit holds a caller whose request has already been verified to a further
 // policy. It charges only the cost beyond what was charged before, and if it
-// refuses, gives back the credits that were spent. The Trail
+// refuses, gives back the credits that were spent. Nothing is given back for
+// work that may have been served: when the key has lost what admitted it, or
+// more than five seconds after the request was verified. The Trail
 // is as for [Service.Begin], and is nil if an earlier one serves.
 func (s *Service) Admit(ctx context.Context, c Caller, policy Policy) (Caller, *Trail, error) {
 	if c.id == nil {
 		return Caller{}, nil, s.refuse(ctx, c, &policy, unauthenticated(ReasonMissing))
 	}
 	var trail *Trail
-	admitted := c
+	admitted, began := c, s.runner.Now()
 	err := s.refresh(ctx, &admitted)
 	if err == nil {
 		trail, err = s.admit(ctx, &admitted, &policy)
 	}
 	if err != nil {
-		s.uncount(c)
-		s.refundCredits(ctx, c)
+		if refusedBeforeServing(c, &policy, err, began) {
+			s.uncount(c)
+			s.refundCredits(ctx, c)
+		}
 		return Caller{}, nil, s.refuse(ctx, c, &policy, err)
 	}
 	return admitted, trail, nil
+}
+
+// stackingTime is how long a request may take to pass from one middleware to the next.
+const stackingTime = 5 * time.Second
+
+// refusedBeforeServing tells a further check on the way to a handler from a
+// handler that looks again at a caller whom it has been serving, as a stream does.
+func refusedBeforeServing(c Caller, policy *Policy, refusal *Error, now time.Time) bool {
+	lapsed := refusal.Code == ErrUnauthenticated || refusal.Code == ErrForbidden && meets(c.id, policy) == nil
+	return !lapsed && now.UnixMicro()-c.verifiedAt <= stackingTime.Microseconds()
 }
 
 // refresh checks that a caller which may have been kept for a while still stands.
@@ -126,7 +140,7 @@ func (s *Service) verify(ctx context.Context, key Secret, origin Origin, policy 
 	if s.cfg.Now != nil {
 		now = s.cfg.Now()
 	}
-	c := Caller{}.From(origin)
+	c := Caller{verifiedAt: now.UnixMicro()}.From(origin)
 
 	var trail *Trail
 	cached, err := s.authenticate(ctx, &c, key, began)

@@ -111,6 +111,7 @@ func (r *request) run() error {
 			Code: adminkeys.ErrForbidden, Message: "this address is for self-service; a key that manages others must use the admin address",
 		})
 	}
+	r.ctx = gate.WithSubject(r.ctx, gate.Subject{ID: r.id(), TenantID: r.http.URL.Query().Get("tenant_id")})
 	out, err := r.route.call(r)
 	if err != nil || r.status != 0 {
 		return err

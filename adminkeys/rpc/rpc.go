@@ -138,7 +138,7 @@ func (s *Server) execute(ctx context.Context, from sender, c call) (out outcome)
 	status := http.StatusInternalServerError
 	defer func() { trail.End(status, c.params) }()
 
-	r := request{ctx, s.svc, caller.WithExchange(c.params, http.StatusOK), cmp.Or(c.method.op, noMethod), c.params}
+	r := request{gate.WithSubjectOf(ctx, c.params), s.svc, caller.WithExchange(c.params, http.StatusOK), cmp.Or(c.method.op, noMethod), c.params}
 	if c.fault != nil {
 		err = c.fault
 	} else {
