@@ -116,6 +116,7 @@ func (g Keys) Usage(ctx context.Context, c Caller, id string, period Period) (Us
 func (g System) Analytics(ctx context.Context, c Caller, in AnalyticsQuery) (Analytics, error) {
 	return run(ctx, g.s, c, gate.SystemAnalytics, func(o *op) (a Analytics, err error) {
 		q := store.RollupQuery{TenantID: o.tenantFilter(in.TenantID), PrincipalID: in.PrincipalID, KeyID: in.KeyID}
+		o.concernsRecord(cmp.Or(in.KeyID, in.PrincipalID))
 		if err := o.within(&q, in.Period); err != nil {
 			return a, err
 		}

@@ -73,6 +73,7 @@ func (o *op) eventFilter(in EventFilter) (store.EventFilter, error) {
 		TenantID: o.tenantFilter(in.TenantID), ActorID: in.ActorID, ActorEmail: normalEmail(in.ActorEmail), KeyID: in.KeyID,
 		Action: in.Action, ResourceType: in.ResourceType, ResourceID: in.ResourceID, From: in.From, To: in.To, Search: in.Search,
 	}
+	o.concernsRecord(cmp.Or(in.KeyID, in.ResourceID, in.ActorID))
 	if in.HideReads {
 		f.NotActions = []string{auditlog.ActionRequest}
 		for _, spec := range gate.All {
@@ -153,6 +154,7 @@ func (g Audit) Get(ctx context.Context, c Caller, id string) (audit.Event, error
 		if errors.Is(err, store.ErrNotFound) || err == nil && !o.sees(e.TenantID) {
 			return e, notFound("event")
 		}
+		o.concerns(e.TenantID)
 		return e, err
 	})
 }

@@ -96,7 +96,9 @@ func usedChallenge(challenge string) txn.NoteKey[bool] { return txn.Note[bool]("
 func (o *op) admitDevice(in DeviceLogin) (none store.Key, _ error) {
 	public, err := parsePublicKey(in.PublicKey)
 	if err != nil {
-		return none, unauthenticated(ReasonMalformed)
+		fingerprint, err := o.attemptFingerprint(in.PublicKey)
+		o.event.Details = wire.JSON(tokenAttempt{Fingerprint: fingerprint})
+		return none, cmp.Or(err, error(unauthenticated(ReasonMalformed)))
 	}
 	o.event.Details = wire.JSON(tokenAttempt{Fingerprint: deviceFingerprint(public)})
 	if err := o.checkChallenge(in.Challenge); err != nil {

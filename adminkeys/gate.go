@@ -31,8 +31,6 @@ type op struct {
 	before   *standing
 	// paidFor is a new key whose credits came out of the calling key's.
 	paidFor string
-	// stranded is a key that the operation has shut off from the caller's address.
-	stranded string
 }
 
 // errRolledBack ends an operation well, with nothing changed or recorded.
@@ -105,7 +103,7 @@ func (s *Service) approach(ctx context.Context, o *op) error {
 	if !o.spec.Is(gate.Flush) {
 		return nil
 	}
-	if o.spec.Resource == "audit" {
+	if o.spec.Permission == gate.AuditList.Permission {
 		return s.runner.AwaitWrites(ctx, s.log.FlushStored)
 	}
 	return s.runner.AwaitWrites(ctx, s.flushKeys)
@@ -206,6 +204,7 @@ func (s *Service) conclude(ctx context.Context, o *op, err error) error {
 		}
 	}
 	o.event.Details = o.failureDetails()
+	s.placeRefusal(ctx, o, cause)
 	if o.audited() || c.IsAdmin() || cause.Code == ErrForbidden || cause.Code == ErrUnauthenticated {
 		s.fold(c, o.event, cause, answer)
 	}
@@ -309,6 +308,9 @@ func find[R any](o *op, table store.Table[R], what, id string, tenantOf func(R) 
 	found, err := table.Get(o.Ctx, id)
 	if errors.Is(err, store.ErrNotFound) || err == nil && !o.sees(tenantOf(found)) {
 		return record, notFound(what)
+	}
+	if err == nil {
+		o.concerns(tenantOf(found))
 	}
 	return found, err
 }

@@ -111,6 +111,8 @@ type jobDetails struct {
 func (g Jobs) Create(ctx context.Context, c Caller, in NewJob) (Job, error) {
 	id := wire.NewID()
 	return runLocked(ctx, g.s, c, gate.JobsCreate, fleet.JobLock(id), func(o *op) (Job, error) {
+		o.concernsRecord(in.AgentID)
+		o.concernsTenant(in.TenantID)
 		priority := cmp.Or(in.Priority, PriorityNormal)
 		payload, payloadErr := compactJSON("payload", in.Payload, maxPayloadBytes)
 		expiresAt, err := o.askedExpiry(in.ExpiresAt, nil)
@@ -160,6 +162,7 @@ func (o *op) job(id string) (store.Command, error) {
 func (g Jobs) List(ctx context.Context, c Caller, q JobQuery) (List[Job], error) {
 	return run(ctx, g.s, c, gate.JobsList, func(o *op) (List[Job], error) {
 		filter := store.CommandFilter{TenantID: o.tenantFilter(q.TenantID), AgentID: q.AgentID, Type: q.Type, Search: q.Search}
+		o.concernsRecord(q.AgentID)
 		if q.Status != "" {
 			filter.Statuses = []store.CommandStatus{q.Status}
 			if err := checkOneOf("status", q.Status, store.CommandPending, store.CommandAcknowledged, store.CommandRunning,

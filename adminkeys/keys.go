@@ -181,6 +181,7 @@ func (o *op) filterByOwner(f *store.KeyFilter, q KeyQuery) error {
 	}
 	if principalID != "" {
 		f.PrincipalIDs = []string{principalID}
+		o.concernsRecord(principalID)
 	}
 	if q.Owner == "" {
 		return nil

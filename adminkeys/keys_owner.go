@@ -40,6 +40,7 @@ type NewOwnedKey struct {
 // the role "user" or "agent". It needs key:create.
 func (g Keys) CreateForOwner(ctx context.Context, c Caller, in NewOwnedKey) (IssuedKey, error) {
 	return run(ctx, g.s, c, gate.KeysCreateForOwner, func(o *op) (IssuedKey, error) {
+		o.concernsTenant(in.TenantID)
 		if in.Kind != "" && in.SubjectType != "" {
 			return IssuedKey{}, invalid("subject_type", "cannot be used with a kind")
 		}

@@ -75,12 +75,12 @@ func redeem[T any](ctx context.Context, s *Service, c Caller, spec *gate.Operati
 
 // admitToken returns a token that can be redeemed, and makes its issuer the actor.
 func (o *op) admitToken(kind store.TokenKind, secret Secret) (store.Token, error) {
-	parsed, err := keyfmt.Parse(secret.Reveal())
-	if errors.Is(err, keyfmt.ErrForeign) || err == nil && !parsed.Kind.IsToken() { // a password's or a key's hash must not be logged
-		return store.Token{}, unauthenticated(ReasonMalformed)
+	fingerprint, err := o.attemptFingerprint(secret.Reveal())
+	if err != nil {
+		return store.Token{}, err
 	}
-	fingerprint := keyfmt.Fingerprint(secret.Reveal())
-	if o.event.Details = wire.JSON(tokenAttempt{Fingerprint: fingerprint}); err != nil {
+	o.event.Details = wire.JSON(tokenAttempt{Fingerprint: fingerprint})
+	if parsed, err := keyfmt.Parse(secret.Reveal()); err != nil || !parsed.Kind.IsToken() {
 		return store.Token{}, unauthenticated(ReasonMalformed)
 	}
 	token, err := o.tokenByFingerprint(fingerprint)
@@ -107,6 +107,23 @@ func (o *op) admitToken(kind store.TokenKind, secret Secret) (store.Token, error
 		return token, unauthenticated(ReasonIssuerLacksAuthority)
 	}
 	return token, nil
+}
+
+// attemptFingerprint returns what stands in the log for text that was offered as a
+// token. Text that is not even a damaged token may be a password or a key, whose
+// plain hash must not be logged. Its fingerprint only shows that attempts are alike.
+func (o *op) attemptFingerprint(text string) (string, error) {
+	if text == "" {
+		return "", nil
+	}
+	if keyfmt.HasTokenTag(text) {
+		return keyfmt.Fingerprint(text), nil
+	}
+	shared, err := o.Settings()
+	if err != nil {
+		return "", err
+	}
+	return o.s.hasher.PrivateFingerprint(shared.ChallengeKey, text), nil
 }
 
 // issuer returns who issued a token, with what they hold now through the

@@ -47,6 +47,7 @@ func (o *op) readsReportsOf(agentID string) bool {
 func (g Reports) List(ctx context.Context, c Caller, q ReportQuery) (List[Report], error) {
 	return run(ctx, g.s, c, gate.ReportsList, func(o *op) (List[Report], error) {
 		filter := store.ReportFilter{TenantID: o.tenantFilter(q.TenantID), AgentID: q.AgentID}
+		o.concernsRecord(q.AgentID)
 		if !o.readsReportsOf(q.AgentID) {
 			if filter.AgentID = cmp.Or(q.AgentID, o.actor.PrincipalID); q.AgentID != "" {
 				filter.TenantID = noTenant

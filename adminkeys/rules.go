@@ -254,6 +254,7 @@ func (o *op) sees(tenantID string) bool { return o.actor.Platform() || tenantID 
 func (o *op) tenantFilter(asked string) string {
 	switch {
 	case o.actor.Platform():
+		o.concernsTenant(asked)
 		return asked
 	case asked == "" || asked == o.actor.TenantID:
 		return o.actor.TenantID

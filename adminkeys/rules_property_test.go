@@ -2,6 +2,7 @@ package adminkeys_test
 
 import (
 	"crypto/sha256"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"log/slog"
@@ -17,6 +18,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/rpc"
 	"github.com/keyward/keyward/store"
 )
 
@@ -162,7 +164,6 @@ func checkRules(t *rapid.T, before, after snapshot, key store.Key) {
 			t.Fatalf("rule 4: a caller of %s changed %s of %s", actor.TenantID, p.Name, p.TenantID)
 		}
 	}
-	superKeys := 0
 	for id, k := range after.keys {
 		owner, exists := after.principals[k.PrincipalID]
 		if !exists && k.RevokedAt.IsZero() {
@@ -177,13 +178,17 @@ func checkRules(t *rapid.T, before, after snapshot, key store.Key) {
 		if extra := has.beyond(had, holds); extra != nil && !reflect.DeepEqual(before.keys[id], k) {
 			t.Fatalf("rule 1: a key of %s gained %v, which the caller lacks", owner.Name, extra)
 		}
-		if after.works(k) && k.Admin && k.ParentID == "" && k.TenantID == adminkeys.DefaultTenant && len(has) == len(after.declared) {
-			superKeys++
-		}
 	}
-	if superKeys == 0 {
+	if before.hasSuperKey() && !after.hasSuperKey() {
 		t.Fatalf("rule 3: no super admin key is left")
 	}
+}
+
+func (s snapshot) hasSuperKey() bool {
+	return slices.ContainsFunc(slices.Collect(maps.Values(s.keys)), func(k store.Key) bool {
+		return s.works(k) && k.Admin && k.Kind == store.APIKey && k.TenantID == adminkeys.DefaultTenant &&
+			k.ReplacedBy == "" && slices.Contains(k.Scopes, "*") && len(s.heldByKey(k)) == len(s.declared)
+	})
 }
 
 // A game is a service, and the secrets that its operations have given out.
@@ -215,7 +220,40 @@ func (g *game) moves(t *rapid.T, c adminkeys.Caller) map[string]func() error {
 		pool := strings.Fields("* a:read a:* b:read *:read self:* key:* key:create admin:* admin:update caps:* role:* user:* quota:set")
 		return append([]string{}, rapid.SliceOfN(rapid.SampledFrom(pool), 0, 4).Draw(t, "patterns")...)
 	}
+	nexus := func(method, params string, args ...any) error {
+		result, err := rpc.New(g.Service, nil).Call(ctx, c, method, fmt.Appendf(nil, params, args...))
+		var issued struct {
+			KeyID  string           `json:"key_id"`
+			APIKey adminkeys.Secret `json:"api_key"`
+		}
+		if err == nil && json.Unmarshal(result, &issued) == nil && issued.APIKey != "" {
+			g.issued = append(g.issued, adminkeys.IssuedKey{Key: g.reread(issued.KeyID), APIKey: issued.APIKey})
+		}
+		return err
+	}
 	return map[string]func() error{
+		"Nexus create": func() error {
+			return nexus("admin_create_key", `{"user_id":%q,"name":%q,"tenant_id":%q,"is_admin":%t}`, target.PrincipalName, name, target.TenantID, flag())
+		},
+		"Nexus update": func() error {
+			return nexus("admin_update_key", `{"key_id":%q,"is_admin":%t,"expires_days":%s}`, target.ID, flag(), oneOf("1 30"))
+		},
+		"Nexus revoke": func() error { return nexus("admin_revoke_key", `{"key_id":%q}`, target.ID) },
+		"pair a device": func() error {
+			device, err := g.pairDevice(c)
+			if err == nil {
+				_ = g.keep(g.logInDevice(device)) // the device stays, even if its tier refuses the login
+			}
+			return err
+		},
+		"limit key": func() error {
+			in := adminkeys.KeyUpdate{Tier: new(oneOf(" standard elevated")), Credits: dailyCredits(3), KeepBalance: flag()}
+			return try(g.Keys.Update(ctx, c, target.ID, in)).err
+		},
+		"rotate key at once": func() error {
+			return g.keep(g.Keys.Rotate(ctx, c, target.ID, adminkeys.Rotation{GraceSeconds: new(int64(0))}))
+		},
+		"revoke trail": func() error { return try(g.Keys.RevokeTrail(ctx, c, target.ID, adminkeys.TrailRevocation{})).err },
 		"create key": func() error {
 			return g.keep(g.Keys.Create(ctx, c, adminkeys.NewKey{PrincipalID: id, Name: name, Scopes: patterns(), IsAdmin: flag()}))
 		},
@@ -325,6 +363,10 @@ func TestFiveRulesHoldForRandomOperations(t *testing.T) {
 			rapid.MakeFuzz(func(t *rapid.T) {
 				state := g.snapshot(t)
 				for range steps {
+					if wait := rapid.SampledFrom([]time.Duration{0, 0, 0, 0, time.Minute, 9 * time.Hour}).Draw(t, "wait"); wait > 0 {
+						g.clock.Advance(wait)
+						state.now = g.clock.Now()
+					}
 					var move string
 					state, move = g.play(t, state)
 					allowed[move]++
@@ -332,7 +374,7 @@ func TestFiveRulesHoldForRandomOperations(t *testing.T) {
 			})(t, entropy)
 		})
 	}
-	if t.Log(allowed); len(allowed) < 15 {
+	if t.Log(allowed); len(allowed) < 22 {
 		t.Errorf("too few kinds of move were ever allowed to prove much: %v", allowed)
 	}
 }

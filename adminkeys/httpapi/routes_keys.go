@@ -23,6 +23,8 @@ func (h *handler) keyRoutes() group {
 		{"POST /keys/{id}/rotate", gate.KeysRotate, 201, selfService, "Issue a key's successor", byIDWithBody(s.Rotate)},
 		{"POST /keys/{id}/unlock", gate.KeysUnlock, 200, admin, "Lift a key's locks", byID(s.Unlock)},
 		{"GET /keys/{id}/usage", gate.KeysUsage, 200, selfService, "Get a key's usage", byIDWithQuery(s.Usage)},
+		{"GET /keys/{id}/trail", gate.KeysTrail, 200, admin, "Find all that a key did and made", byIDWithQuery(s.Trail)},
+		{"POST /keys/{id}/revoke-trail", gate.KeysRevokeTrail, 200, admin, "Revoke a key and all that it made", typed(h.revokeTrail)},
 		{"POST /keys/derive", gate.KeysDerive, 201, admin | public, "Issue a short-lived key under the calling one", withBody(s.Derive)},
 		{"POST /keys/import", gate.KeysImport, 200, admin | sensitive, "Import keys from another system", h.importing()},
 		{"POST /keys/leaked", gate.KeysReportLeaked, 202, public | sensitive, "Have a leaked key revoked", withBody(h.reportLeak)},
@@ -63,6 +65,16 @@ func (h *handler) revoking(revoke func(r *request, reason string) (adminkeys.Key
 		}
 		return key, err
 	})
+}
+
+type waitQuery struct{ Wait bool }
+
+func (h *handler) revokeTrail(r *request, q waitQuery, in adminkeys.TrailRevocation) (adminkeys.TrailFindings, error) {
+	ended, err := h.svc.Keys.RevokeTrail(r.ctx, r.caller, r.id(), in)
+	if err == nil && q.Wait {
+		err = h.svc.Settle(r.ctx)
+	}
+	return ended, err
 }
 
 type leakReport struct {

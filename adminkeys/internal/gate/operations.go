@@ -80,8 +80,8 @@ var (
 	UsersUnlock = define("Users.Unlock", "user.unlock", "user", "user:management:write", Manage, Flush)
 	UsersDelete = define("Users.Delete", "user.delete", "user", "user:management:write", Manage, Urgent)
 
-	UsersCreatePortalLink = define("Users.CreatePortalLink", "portal_link.issue", "user", "key:create", Manage, 0)
-	UsersRedeemPortalLink = define("Users.RedeemPortalLink", "portal_link.redeem", "key", "", Manage, Public)
+	UsersCreatePortalLink = define("Users.CreatePortalLink", "portal.issue_link", "user", "key:create", Manage, 0)
+	UsersRedeemPortalLink = define("Users.RedeemPortalLink", "portal.redeem_link", "key", "", Manage, Public)
 
 	AgentsCreate    = define("Agents.Create", "agent.create", "agent", "agent:create", Manage, 0)
 	AgentsRegister  = define("Agents.Register", "agent.register", "agent", "", Manage, Public)
@@ -118,6 +118,8 @@ var (
 	KeysUnlock         = define("Keys.Unlock", "key.unlock", "key", "key:update", Manage, Flush)
 	KeysRotate         = define("Keys.Rotate", "key.rotate", "key", "key:rotate", Manage, Self|Urgent)
 	KeysRevoke         = define("Keys.Revoke", "key.revoke", "key", "key:revoke", Manage, Self|Urgent)
+	KeysTrail          = define("Keys.Trail", "key.trail", "key", "audit:read", Read, Flush)
+	KeysRevokeTrail    = define("Keys.RevokeTrail", "key.revoke_trail", "key", "key:revoke", Manage, Urgent)
 	KeysDerive         = define("Keys.Derive", "key.derive", "key", "", Manage, Shared)
 	KeysSignIn         = define("Keys.SignIn", "auth.sign_in", "key", "", Manage, Shared)
 	KeysSignOut        = define("Keys.SignOut", "auth.sign_out", "key", "", Manage, Urgent)

@@ -91,6 +91,22 @@ var keys = []command{{
 		{"wait", "?wait", toggle, "return only when no node accepts the key any more"},
 	},
 }, {
+	name: "trail", usage: "show all that a key did and made, and what was done to it", route: "GET /keys/{ID}/trail",
+	example: "$ID -since 3d", show: trailView("It made nothing."),
+	options: []option{
+		{"since", "since", past, "only from this `TIME`: a date, an RFC 3339 time or an age such as 7d"},
+		{"events", "per_page", number, "show `N` events, up to 500"},
+		{"cursor", "cursor", text, "show the older events, from this `CURSOR`"},
+	},
+}, {
+	name: "revoke-trail", usage: "revoke a stolen key and all that it made", route: "POST /keys/{ID}/revoke-trail",
+	example: "$ID -since 3d -wait", show: trailView("The key is revoked. Nothing that it made was still working."),
+	options: []option{
+		{"since", "since", past, "spare what it made before this `TIME`: a date, an RFC 3339 time or an age such as 7d"},
+		{"reason", "reason", text, "the `REASON`, for the record"},
+		{"wait", "?wait", toggle, "return only when no node accepts any of them"},
+	},
+}, {
 	name: "unlock", usage: "lift a key's locks", route: "POST /keys/{ID}/unlock", example: "$ID",
 }, {
 	name: "usage", usage: "show how a key has been used", route: "GET /keys/{ID}/usage", example: "$ID -from 7d", options: usagePeriod,
