@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/keyward/keyward/adminkeys/internal/access"
+	"github.com/keyward/keyward/adminkeys/internal/feed"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/meter"
 	"github.com/keyward/keyward/adminkeys/internal/verifier"
@@ -200,11 +201,19 @@ func (o *op) keyToChange(id string) (store.Key, store.Principal, error) {
 	return key, owner, cmp.Or(o.mayChange(owner), err)
 }
 
+// manyKeys is how many keys one change names in the feed. Past that it outdates
+// their tenant, since a change that names too many would outdate every tenant.
+const manyKeys = 100
+
 // changeKeys stores keys that exist already, and so may be cached.
 func (o *op) changeKeys(keys ...store.Key) error {
 	for i, key := range keys {
 		keys[i].Managed = key.Managed || key.PrincipalID != o.actor.PrincipalID
-		if err := o.willChange(key.LineageID); err != nil {
+		subject := key.LineageID
+		if len(keys) > manyKeys {
+			subject = feed.TenantSubject(key.TenantID)
+		}
+		if err := o.willChange(subject); err != nil {
 			return err
 		}
 	}

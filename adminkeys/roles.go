@@ -78,6 +78,15 @@ func roleView(r store.Role) Role {
 	return Role{Name: r.Name, TenantID: r.TenantID, Description: r.Description, Permissions: orEmpty(r.Permissions), IsAdmin: r.Admin}
 }
 
+// roleSubject returns what a change to a role outdates: the keys of the role's
+// own tenant, or all keys if every tenant shares the role.
+func roleSubject(role store.Role) string {
+	if role.TenantID == "" {
+		return feed.RolesSubject
+	}
+	return feed.TenantSubject(role.TenantID)
+}
+
 func roleID(tenantID, name string) string { return name + " " + tenantID }
 
 // List returns roles by name. With only self:role:list, it returns the caller's own.
@@ -252,7 +261,7 @@ func (o *op) saveRole(role *store.Role, in RoleUpdate) error {
 			return err
 		}
 	}
-	if err := o.willChange(feed.RolesSubject); err != nil {
+	if err := o.willChange(roleSubject(*role)); err != nil {
 		return err
 	}
 	if err := o.Tx.Roles().Put(o.Ctx, *role); err != nil || !flipped {
@@ -292,7 +301,7 @@ func (g Roles) Delete(ctx context.Context, c Caller, tenantID, name string) erro
 		if n > 0 {
 			return conflict("the role %s is in use", name)
 		}
-		o.Invalidate(feed.RolesSubject)
+		o.Invalidate(roleSubject(role))
 		o.event.Details = wire.JSON(roleView(role))
 		return o.Tx.Roles().Delete(o.Ctx, role.ID)
 	})

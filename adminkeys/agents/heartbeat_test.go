@@ -206,9 +206,9 @@ func TestWaitingHeartbeatsShareOneTransaction(t *testing.T) {
 				close(release)
 				wg.Wait()
 				st.watch(nil)
-				// One for the first, and one for the rest unless they fail with it.
-				if want := map[string]int32{"committed": 2, "failed": 1}[name]; updates.Load() != want {
-					t.Errorf("took %d transactions, want %d", updates.Load(), want)
+				// Whoever comes before the transaction has begun joins the first.
+				if updates.Load() != 1 {
+					t.Errorf("took %d transactions, want 1", updates.Load())
 				}
 				for _, c := range callers {
 					if got := n.seen(c).Status; (got == adminkeys.AgentActive) != (outcome == nil) {

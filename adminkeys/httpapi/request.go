@@ -46,7 +46,7 @@ func (r *request) serve() {
 	httpx.SetRateLimit(header, r.caller.RateLimit(), new([3]string))
 
 	if err == nil {
-		err = r.run()
+		err = r.runInTurn()
 	}
 	switch {
 	case err != nil && r.status != 0:
@@ -103,6 +103,14 @@ func (r *request) policy() (adminkeys.Policy, error) {
 		return management, err
 	}
 	return policy, nil
+}
+
+// runInTurn bounds how many large answers a tenant has in memory, which lasts for as long as its clients take to read them.
+func (r *request) runInTurn() error {
+	if r.route.op != gate.ReportsGet {
+		return r.run()
+	}
+	return r.h.gate.Runner.Stream(r.ctx, r.caller.TenantID(), r.run)
 }
 
 func (r *request) run() error {

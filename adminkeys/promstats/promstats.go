@@ -13,6 +13,10 @@
 //	keyward_cache_misses_total                     all others, those without a usable key too
 //	keyward_cache_keys                             keys in the cache
 //	keyward_feed_age_seconds                       since the change feed was last confirmed
+//	keyward_store_writes_failing{cause}            1 while writes fail; cause is "timeout" or "error"
+//	keyward_store_write_failures_total             writes that have failed
+//	keyward_store_writes_waiting                   writes that wait for their turn
+//	keyward_audit_open_requests                    recorded requests in progress, such as streams
 //	keyward_audit_queue_depth                      request events waiting to be written
 //	keyward_audit_events_dropped_total             request events lost to a full queue
 //	keyward_audit_sink_lag_events{sink}            events that a sink is behind
@@ -26,10 +30,12 @@ package promstats
 
 import (
 	"cmp"
+	"errors"
 
 	"github.com/prometheus/client_golang/prometheus"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/txn"
 )
 
 // outcomes are those that a verification can have. Each is exported from the
@@ -62,6 +68,18 @@ var nodeReadings = []reading[adminkeys.Stats]{
 		prometheus.GaugeValue, func(s adminkeys.Stats) float64 { return s.FeedAge.Seconds() },
 	},
 	{
+		describe("store_write_failures_total", "Writes to the store that have failed."),
+		prometheus.CounterValue, func(s adminkeys.Stats) float64 { return float64(s.WriteFailures) },
+	},
+	{
+		describe("store_writes_waiting", "Writes that wait for their turn on this node."),
+		prometheus.GaugeValue, func(s adminkeys.Stats) float64 { return float64(s.WritesWaiting) },
+	},
+	{
+		describe("audit_open_requests", "Requests in progress that the audit log records."),
+		prometheus.GaugeValue, func(s adminkeys.Stats) float64 { return float64(s.OpenRequests) },
+	},
+	{
 		describe("audit_queue_depth", "Request events waiting to be written."),
 		prometheus.GaugeValue, func(s adminkeys.Stats) float64 { return float64(s.QueueDepth) },
 	},
@@ -77,6 +95,11 @@ var nodeReadings = []reading[adminkeys.Stats]{
 		describe("limiter_fallbacks_total", "Requests limited on this node alone, in place of the shared limiter."),
 		prometheus.CounterValue, func(s adminkeys.Stats) float64 { return float64(s.LimiterFallbacks) },
 	},
+}
+
+var writesFailing = reading[bool]{
+	describe("store_writes_failing", "1 while this node's writes fail, because the store is silent or answers with an error.", "cause"),
+	prometheus.GaugeValue, oneIf,
 }
 
 var sinkReadings = []reading[adminkeys.SinkStats]{
@@ -157,6 +180,7 @@ func (c *collector) Describe(descs chan<- *prometheus.Desc) {
 	for _, r := range nodeReadings {
 		descs <- r.desc
 	}
+	descs <- writesFailing.desc
 	for _, r := range sinkReadings {
 		descs <- r.desc
 	}
@@ -170,6 +194,9 @@ func (c *collector) Collect(metrics chan<- prometheus.Metric) {
 	for _, r := range nodeReadings {
 		metrics <- r.take(stats)
 	}
+	silent := errors.Is(stats.WriteError, txn.ErrStoreSilent)
+	metrics <- writesFailing.take(silent, "timeout")
+	metrics <- writesFailing.take(stats.WriteError != nil && !silent, "error")
 	for _, sink := range stats.Sinks {
 		for _, r := range sinkReadings {
 			metrics <- r.take(sink, sink.Name)

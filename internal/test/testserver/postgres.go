@@ -115,6 +115,7 @@ func stopSharedPostgres() {
 // postgresDir finds the server's programs, which Debian keeps off the PATH.
 func postgresDir(t testing.TB) string {
 	t.Helper()
+	skipIfShort(t, "PostgreSQL")
 	candidates, _ := filepath.Glob("/usr/lib/postgresql/*/bin")
 	if out, err := exec.Command("pg_config", "--bindir").Output(); err == nil {
 		candidates = append([]string{strings.TrimSpace(string(out))}, candidates...)

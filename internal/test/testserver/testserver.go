@@ -3,7 +3,8 @@
 // that makes the network to them fail.
 //
 // A server stops when its test ends and, on Unix, when the test binary dies. A
-// test that needs a missing binary is skipped, or fails if CI=true.
+// test that needs a missing binary is skipped, or fails if CI=true. With
+// -short, every test that needs a binary is skipped.
 package testserver
 
 import (
@@ -30,6 +31,7 @@ func Main(m *testing.M) int {
 // the test, or fails it when CI=true, and names the package to install.
 func Binary(t testing.TB, name, debianPackage string) string {
 	t.Helper()
+	skipIfShort(t, name)
 	// Debian puts daemons in /usr/sbin, which is only on root's PATH.
 	for _, candidate := range []string{name, filepath.Join("/usr/sbin", name)} {
 		if path, err := exec.LookPath(candidate); err == nil {
@@ -42,6 +44,13 @@ func Binary(t testing.TB, name, debianPackage string) string {
 	}
 	t.Skip(message)
 	return ""
+}
+
+func skipIfShort(t testing.TB, server string) {
+	t.Helper()
+	if testing.Short() {
+		t.Skipf("-short starts no %s", server)
+	}
 }
 
 // claims keeps FreeAddr's sockets from being collected, and so closed.
