@@ -121,7 +121,7 @@ func TestAccessMatrix(t *testing.T) {
 				kind, request, _ := strings.Cut(call, " ")
 				for _, via := range surfaces[kind] {
 					t.Run(via.name, func(t *testing.T) {
-						s := newSite(adminkeystest.New(t, adminkeys.Config{Audit: auditFor(r), MaintenanceInterval: -1}), slog.New(slog.NewTextHandler(t.Output(), nil)))
+						s := newSite(adminkeystest.New(t, adminkeys.Config{PublicURL: "https://keys.example.com", Audit: auditFor(r), MaintenanceInterval: -1}), slog.New(slog.NewTextHandler(t.Output(), nil)))
 						s.RoleKey(adminkeys.RoleSuperAdmin) // so that no caller is the last one
 						must(s.Tenants.Create(t.Context(), s.Host, adminkeys.NewTenant{ID: away}))
 						for _, who := range callers {
