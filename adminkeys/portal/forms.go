@@ -179,6 +179,10 @@ func rollKey(v *visit) (*ui.Form, error) {
 			return nil, v.explain(err)
 		}
 		issued, err := v.svc.Keys.Rotate(v.Ctx, v.Caller, k.ID, adminkeys.Rotation{GraceSeconds: new(grace.Int64())})
+		lost := func(scope string) bool { return !strings.Contains(scope, ui.Everything) && !v.Caller.Can(scope) }
+		if errors.Is(err, adminkeys.ErrForbidden) && slices.ContainsFunc(k.Scopes, lost) {
+			return nil, problem(adminkeys.ErrForbidden, "", "this key has a permission that your account no longer has. Create a new key, then revoke this one")
+		}
 		return v.reveal(issued, resources), v.explain(err)
 	}
 	return f, err

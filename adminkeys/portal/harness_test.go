@@ -91,6 +91,7 @@ func (c *client) create(name string, more ...string) response {
 
 func (c *client) send(method, path string, form url.Values) response {
 	r := httptest.NewRequestWithContext(c.t.Context(), method, "/portal"+path, strings.NewReader(form.Encode()))
+	r.Host = "keys.example.com"
 	if c.header != nil {
 		r.Header = c.header.Clone()
 	}

@@ -141,3 +141,30 @@ func TestLongListsArePaged(t *testing.T) {
 	ada.get("/usage").want(200, "Requests 51", "Other keys 1")
 	ada.get("/?cursor=nonsense").want(http.StatusBadRequest)
 }
+
+func TestRollingAfterLosingAPermission(t *testing.T) {
+	h := newHost(t, newConfig(), portal.Options{})
+	ada := h.customer("Ada")
+	ada.create("Backend").secret()
+	must(h.Users.Update(t.Context(), h.Host, ada.id, adminkeys.UserUpdate{Grants: &[]string{}}))
+	path := "/keys/" + h.keys(ada)[0].ID
+	ada.post(path+"/roll", "grace", "0").want(403, "Create a new key, then revoke this one")
+	ada.post(path + "/revoke").want(303)
+}
+
+func TestChangesAreLimitedButRevokingIsNot(t *testing.T) {
+	clock, cfg := adminkeystest.NewClock(), newConfig()
+	cfg.Now = clock.Now
+	h := newHost(t, cfg, portal.Options{})
+	ada := h.customer("Ada")
+	for range 30 {
+		ada.create("Backend").secret()
+	}
+	if wait := ada.create("One more").want(429, "too many requests").Header().Get("Retry-After"); wait == "" {
+		t.Error("there is no Retry-After")
+	}
+	ada.post("/keys/" + h.keys(ada)[0].ID + "/revoke").want(303)
+	h.customer("Bo").create("Backend").secret()
+	clock.Advance(2 * time.Minute)
+	ada.create("One more").secret()
+}

@@ -80,7 +80,7 @@ func TestSessionFromALink(t *testing.T) {
 	kw := adminkeystest.New(t, cfg)
 	id, ada := newCustomer(t, kw), visitor(t, kw)
 	ada.post("/link", "token", linkToken(t, kw, id)).want(303)
-	if c := ada.cookie; !c.HttpOnly || c.Path != "/portal" || c.SameSite != http.SameSiteLaxMode {
+	if c := ada.cookie; !c.HttpOnly || !c.Secure || c.Path != "/portal" || c.SameSite != http.SameSiteLaxMode {
 		t.Errorf("cookie = %+v", c)
 	}
 	key := ada.create("Backend").secret()

@@ -27,6 +27,7 @@ import (
 	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/ui"
+	"github.com/keyward/keyward/ratelimit"
 )
 
 // Options configure [New]. Every field is optional.
@@ -94,6 +95,7 @@ type portal struct {
 	passage gate.Passage[adminkeys.Caller]
 	site    *ui.Site
 	theme   theme
+	changes ratelimit.Limiter
 	routes  *http.ServeMux
 }
 
@@ -110,6 +112,7 @@ func New(svc *adminkeys.Service, opts *Options) http.Handler {
 	}
 	p.ResourcesLabel = cmp.Or(p.ResourcesLabel, "Resources")
 	p.site = ui.NewSite(svc, cmp.Or(p.Prefix, "portal"), p.TrustedProxies, p.Logger)
+	p.changes = ratelimit.NewMemory(&ratelimit.MemoryOptions{MaxBuckets: 100_000, Now: p.passage.Runner.Now})
 	p.theme = newTheme(&p.Options)
 	p.routes = p.newRoutes()
 	return p

@@ -3,9 +3,11 @@ package portal
 import (
 	"net/http"
 	"slices"
+	"time"
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/internal/ui"
+	"github.com/keyward/keyward/ratelimit"
 )
 
 func (p *portal) newRoutes() *http.ServeMux {
@@ -40,10 +42,10 @@ func (p *portal) newRoutes() *http.ServeMux {
 	page("/{$}", listKeys)
 	page("/usage", showUsage)
 	page("/keys/{id}", showKey)
-	form("/keys/new", createKey)
-	form("/keys/{id}/rename", renameKey)
-	form("/keys/{id}/roll", rollKey)
-	form("/keys/{id}/revoke", revokeKey)
+	form("/keys/new", limited(createKey))
+	form("/keys/{id}/rename", limited(renameKey))
+	form("/keys/{id}/roll", limited(rollKey))
+	form("/keys/{id}/revoke", revokeKey) // which must always be possible
 	return mux
 }
 
@@ -83,5 +85,26 @@ func submitForm(build func(*visit) (*ui.Form, error)) func(*visit) error {
 			}
 			return f, nil
 		})
+	}
+}
+
+// changeLimits are far above what a person needs. They keep a script in one
+// customer's browser from filling the store with keys and events.
+var changeLimits = ratelimit.Tier{{Limit: 30, Period: time.Minute}, {Limit: 500, Period: ui.Day}}
+
+// limited counts each submission of a form against changeLimits, on this node.
+func limited(build func(*visit) (*ui.Form, error)) func(*visit) (*ui.Form, error) {
+	return func(v *visit) (*ui.Form, error) {
+		if v.R.Method != http.MethodPost {
+			return build(v)
+		}
+		decision, err := v.changes.Take(v.Ctx, ratelimit.Request{Group: v.Caller.PrincipalID(), Buckets: []ratelimit.Bucket{{Windows: changeLimits}}})
+		switch {
+		case err != nil:
+			return nil, err
+		case !decision.Allowed:
+			return nil, &adminkeys.Error{Code: adminkeys.ErrRateLimited, RetryAfter: decision.RetryAfter}
+		}
+		return build(v)
 	}
 }

@@ -21,20 +21,22 @@ import (
 
 // A Site is a set of pages below one path.
 type Site struct {
-	prefix  string // with no slash at its end
-	proxies []netip.Prefix
-	log     *slog.Logger
-	now     func() time.Time
-	origins http.CrossOriginProtection
+	prefix    string // with no slash at its end
+	publicURL string
+	proxies   []netip.Prefix
+	log       *slog.Logger
+	now       func() time.Time
+	origins   http.CrossOriginProtection
 }
 
 // NewSite returns a site at the path prefix that uses the service's clock. log may be nil.
 func NewSite(svc *adminkeys.Service, prefix string, trustedProxies []netip.Prefix, log *slog.Logger) *Site {
 	return &Site{
-		prefix:  strings.TrimSuffix(path.Clean("/"+prefix), "/"),
-		proxies: slices.Clone(trustedProxies),
-		log:     cmp.Or(log, slog.Default()),
-		now:     gate.Open[adminkeys.Caller](svc).Runner.Now,
+		prefix:    strings.TrimSuffix(path.Clean("/"+prefix), "/"),
+		publicURL: svc.PublicURL(),
+		proxies:   slices.Clone(trustedProxies),
+		log:       cmp.Or(log, slog.Default()),
+		now:       gate.Open[adminkeys.Caller](svc).Runner.Now,
 	}
 }
 
@@ -156,7 +158,7 @@ var ErrNoPage = &adminkeys.Error{Code: adminkeys.ErrNotFound, Message: "there is
 
 // OverTLS reports whether the browser's own connection is encrypted.
 func (v *Visit) OverTLS() bool {
-	if v.R.TLS != nil {
+	if v.R.TLS != nil || strings.EqualFold(v.site.publicURL, "https://"+v.R.Host) {
 		return true
 	}
 	scheme, _, _ := strings.Cut(v.R.Header.Get("X-Forwarded-Proto"), ",")
