@@ -107,6 +107,7 @@ func (v *visit) keyActions(k adminkeys.Key) []ui.Action {
 	open := k.Status != adminkeys.StatusRevoked && (!k.IsAdmin || v.canChangeAdmin(k.PrincipalID))
 	return v.offerOn(k.PrincipalID,
 		history(k.ID),
+		ui.Secondary("Trail", path+"/trail"),
 		ui.Dialog("Unlock", path+"/unlock").When(open && len(k.Locks) > 0),
 		ui.Secondary("Edit", path+"/edit").When(open && k.ParentID == ""),
 		ui.Dialog("Rotate", path+"/rotate").When(open && k.ParentID == "" && k.Status == adminkeys.StatusActive),

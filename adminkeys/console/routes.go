@@ -20,6 +20,7 @@ type route struct {
 
 func (rt *route) ServeHTTP(_ http.ResponseWriter, r *http.Request) {
 	v := visitOf(r)
+	v.Ctx = gate.WithSubject(v.Ctx, gate.Subject{ID: r.PathValue("id"), TenantID: v.Param("tenant")})
 	if !rt.public {
 		trail, ok := v.resume()
 		if !ok {
@@ -102,6 +103,8 @@ func newRouter() router {
 	r.form("/keys/{id}/rotate", gate.KeysRotate, rotateKey)
 	r.form("/keys/{id}/unlock", gate.KeysUnlock, unlockKey)
 	r.form("/keys/{id}/revoke", gate.KeysRevoke, revokeKey)
+	r.page("/keys/{id}/trail", gate.KeysTrail, showTrail)
+	r.form("/keys/{id}/revoke-trail", gate.KeysRevokeTrail, revokeTrail)
 
 	r.page("/users", gate.UsersList, listUsers)
 	r.form("/new/user", gate.UsersCreate, createUser)

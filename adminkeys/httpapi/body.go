@@ -15,6 +15,7 @@ import (
 	"github.com/klauspost/compress/zstd"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/gate"
 )
 
 const (
@@ -38,6 +39,7 @@ func (r *request) decodeBody(into any) error {
 		return err
 	}
 	body = trimJSON(body)
+	r.ctx = gate.WithSubjectOf(r.ctx, body)
 	if r.route.is(bareList) && bytes.HasPrefix(bytes.TrimSpace(body), []byte("[")) && json.Valid(body) {
 		body = fmt.Appendf(nil, `{"permissions":%s}`, body)
 	}

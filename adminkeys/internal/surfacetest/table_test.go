@@ -224,6 +224,12 @@ var table = []row{
 	{method: "Keys.Revoke", action: "key.revoke", effect: change, allowed: operators, walled: true, args: `"<key>"`, calls: []string{
 		"rest DELETE /keys/<key>", `nexus admin_revoke_key {"key_id":"<key>"}`, "console POST /keys/<key>/revoke",
 	}},
+	{method: "Keys.Trail", action: "key.trail", allowed: readers, walled: true, args: `"<key>"`, calls: []string{
+		"rest GET /keys/<key>/trail", "console GET /keys/<key>/trail",
+	}},
+	{method: "Keys.RevokeTrail", action: "key.revoke_trail", effect: change, allowed: operators, walled: true, args: `"<key>"`, calls: []string{
+		"rest POST /keys/<key>/revoke-trail", "console POST /keys/<key>/revoke-trail",
+	}},
 	{method: "Keys.Check", action: "key.verify", allowed: super | outsider, args: `{"key":"<visitor.secret>"}`, calls: []string{
 		`rest POST /keys/verify {"key":"<visitor.secret>"}`,
 	}},
