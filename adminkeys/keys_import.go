@@ -1,45 +1,57 @@
 package adminkeys
 
 import (
-	"cmp"
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
-	"maps"
-	"slices"
-	"strings"
 	"time"
 
-	"github.com/keyward/keyward/adminkeys/internal/access"
-	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/internal/wire"
-	"github.com/keyward/keyward/store"
 )
 
-const (
-	// importBatch is the rows written at a time. It bounds memory, and keeps the
-	// transaction from looking idle to the database.
-	importBatch = 1000
-)
+// smallImport is the most keys that are imported in a single transaction. More are staged.
+const smallImport = 200
 
-// An ImportedKey is a key from another system. It has either Key or Hash.
+// An ImportedKey is a key from another system. It has either APIKey or Hash.
 type ImportedKey struct {
 	// Line is where the key stands in its file, for errors. The default is its position.
 	Line int `json:"-"`
-	// Owner is a principal's email, name or id. One that is unknown is made
-	// as a user, and granted the scopes of its keys.
-	Owner     string     `json:"owner"`
-	TenantID  string     `json:"tenant_id,omitempty"`
-	Name      string     `json:"name,omitempty"`
-	Scopes    []string   `json:"scopes"`
-	ExpiresAt *time.Time `json:"expires_at,omitempty"`
-	APIKey    Secret     `json:"key,omitempty"`
-	// Hash is the key's SHA-256 in hex or base64, or its bcrypt hash.
+	// Owner is a principal's email, name or id. One that is unknown is made,
+	// and granted the scopes of its keys that are not revoked.
+	Owner string `json:"owner"`
+	// OwnerKind, if given, is the only kind of principal that Owner can be. An unknown owner is a user by default.
+	OwnerKind PrincipalKind `json:"owner_kind,omitempty"`
+	TenantID  string        `json:"tenant_id,omitempty"`
+	Name      string        `json:"name,omitempty"`
+	Scopes    []string      `json:"scopes"`
+	ExpiresAt *time.Time    `json:"expires_at,omitempty"`
+	APIKey    Secret        `json:"key,omitempty"`
+	// Hash is the key's SHA-256 in hex or base64, its bcrypt hash, or a hash in
+	// Django's notation that starts with sha512$$, pbkdf2_sha256$ or pbkdf2_sha1$.
 	Hash Secret `json:"hash,omitempty"`
-	// Prefix is the start of the key. A bcrypt hash is found by it, so it must
-	// be long enough to tell keys apart.
+	// Prefix is the start of the key, and Suffix its end. Any hash but SHA-256
+	// is found by one of them, which must be long enough to tell keys apart.
 	Prefix string `json:"prefix,omitempty"`
+	Suffix string `json:"suffix,omitempty"`
+	// HashOmitsPrefix says that Hash is the SHA-256 of what follows Prefix, as in
+	// Laravel Sanctum. Prefix must then end with the key's first "|". The key
+	// works with or without it.
+	HashOmitsPrefix bool `json:"hash_omits_prefix,omitempty"`
+
+	// Revoked or RevokedAt imports the key as revoked, so that it can never work.
+	Revoked    bool       `json:"revoked,omitempty"`
+	RevokedAt  *time.Time `json:"revoked_at,omitempty"`
+	CreatedAt  *time.Time `json:"created_at,omitempty"`
+	LastUsedAt *time.Time `json:"last_used_at,omitempty"`
+
+	// These are as in [NewKey].
+	Environment  Environment     `json:"environment,omitempty"`
+	Tier         string          `json:"tier,omitempty"`
+	AllowedCIDRs []string        `json:"allowed_cidrs,omitempty"`
+	Metadata     json.RawMessage `json:"metadata,omitempty"`
+	Credits      *Credits        `json:"credits,omitempty"`
 }
 
 // An Import is the input of [Keys.Import].
@@ -49,63 +61,86 @@ type Import struct {
 	TenantID string `json:"tenant_id,omitempty"`
 	// DryRun checks everything and stores nothing.
 	DryRun bool `json:"dry_run,omitempty"`
+	// Progress, if set, is called between the steps of a long import, on the caller's goroutine.
+	Progress func(ImportProgress) `json:"-"`
+}
+
+// ImportProgress says how far an import has got. Every key is checked before any is stored.
+type ImportProgress struct {
+	Total   int `json:"total"`
+	Checked int `json:"checked"`
+	// Stored keys do not work, and are not seen, until the import ends.
+	Stored int `json:"stored"`
+	// Waiting says that another import has to end first.
+	Waiting bool `json:"waiting"`
 }
 
 // An ImportResult says what an import did, or would do.
 type ImportResult struct {
-	Imported     int  `json:"imported"`
-	UsersCreated int  `json:"users_created"`
-	DryRun       bool `json:"dry_run"`
-	// Warnings names up to 100 keys that will do less than their rows say.
+	Imported int `json:"imported"`
+	// Revoked is how many of the imported keys came in revoked.
+	Revoked       int  `json:"revoked,omitempty"`
+	UsersCreated  int  `json:"users_created"`
+	AgentsCreated int  `json:"agents_created,omitempty"`
+	DryRun        bool `json:"dry_run"`
+	// Warnings names up to 100 keys that may not do what their rows mean.
 	Warnings []string `json:"warnings"`
 }
 
-// Import stores keys from another system, all of them or none. They are
-// never admin keys. A bcrypt hash becomes a fast one when its key is first used.
+// Import stores keys from another system, all of them or none. They are never
+// admin keys. A hash of another kind becomes Keyward's own when its key is first used.
+//
+// An import of more than 200 keys is written in short steps, behind other work,
+// and appears all at once at its end. It fails with [ErrConflict] if a change
+// made meanwhile has overtaken it, such as the deletion of an owner.
 //
 // A key must be unique across tenants, so an import tells whether one exists.
 // For anyone but a platform admin, each row therefore counts as a request
 // against the caller's rate limits, as a guess would. It needs key:import.
 func (g Keys) Import(ctx context.Context, c Caller, in Import) (ImportResult, error) {
-	result := ImportResult{DryRun: in.DryRun, Warnings: []string{}}
 	c.exchange = nil // the body is full of keys that the redactor cannot spot
 	actor, err := g.s.authorizeOnly(ctx, c, gate.KeysImport)
 	if err != nil {
 		return ImportResult{}, err
 	}
+	o := g.s.newOp(c, gate.KeysImport)
+	if len(in.Keys) == 0 {
+		return ImportResult{}, g.s.conclude(ctx, o, invalid("keys", "there are none to import"))
+	}
 	if !actor.Platform() {
 		if err := g.s.charge(ctx, &c, &Policy{Cost: int64(len(in.Keys)), Charge: ChargeRate}); err != nil {
 			err.Message += ": each imported key counts as a request, so send fewer at a time"
-			return ImportResult{}, g.s.conclude(ctx, g.s.newOp(c, gate.KeysImport), err)
+			return ImportResult{}, g.s.conclude(ctx, o, err)
 		}
+		o.caller = c
 	}
-	err = do(ctx, g.s, c, gate.KeysImport, func(o *op) error {
-		if len(in.Keys) == 0 {
-			return invalid("keys", "there are none to import")
-		}
-		im := importer{
-			op: o, result: &result, owners: map[[2]string]*importOwner{}, claims: map[string][]claim{}, byTenant: map[string]importDetails{},
-		}
-		for i, row := range in.Keys {
-			row.Line, row.TenantID = cmp.Or(row.Line, i+1), cmp.Or(row.TenantID, in.TenantID, o.actor.TenantID)
-			if err := im.add(row); err != nil {
-				return atLine(row.Line, err)
-			}
-			if len(im.batch) == importBatch || i == len(in.Keys)-1 {
-				if err := im.writeBatch(); err != nil {
-					return err
-				}
-			}
-		}
-		if err := im.finish(); err != nil || !in.DryRun {
-			return err
-		}
-		return errRolledBack
-	})
+
+	var result ImportResult
+	if len(in.Keys) > smallImport || in.DryRun {
+		steps := importSteps{op: o, in: in}
+		result, err = steps.run(ctx)
+		err = g.s.conclude(ctx, o, err)
+	} else {
+		result, err = run(ctx, g.s, c, gate.KeysImport, func(o *op) (ImportResult, error) { return o.importAtOnce(in) })
+	}
 	if err != nil {
 		return ImportResult{}, err
 	}
 	return result, nil
+}
+
+func (o *op) importAtOnce(in Import) (ImportResult, error) {
+	im := newImporter(o, in, wire.NewID)
+	for !im.done() {
+		if err := im.plan(smallImport); err != nil {
+			return ImportResult{}, err
+		}
+	}
+	// Only now, so that counting an owner's keys does not find the new ones too.
+	if err := im.take().Put(o.Ctx, o.Tx); err != nil {
+		return ImportResult{}, err
+	}
+	return im.result, im.announce()
 }
 
 func atLine(line int, err error) error {
@@ -113,178 +148,4 @@ func atLine(line int, err error) error {
 		e.Message = fmt.Sprintf("line %d: %s", line, e.Message)
 	}
 	return err
-}
-
-type importer struct {
-	*op
-	result   *ImportResult
-	owners   map[[2]string]*importOwner // by tenant and owner as written
-	byID     []*importOwner
-	byTenant map[string]importDetails
-	claims   map[string][]claim // by Lookup
-
-	// batch is the keys yet to be written, and claimed their claims.
-	batch   []store.Key
-	claimed []lookupClaim
-}
-
-type importOwner struct {
-	store.Principal
-	created bool
-	gained  bool // a working key
-	line    int
-}
-
-func (im *importer) add(row ImportedKey) (err error) {
-	owner, err := im.owner(row)
-	if err != nil {
-		return err
-	}
-	key := im.blankKey(owner.Principal, store.APIKey, cmp.Or(row.Name, "imported"))
-	if row.Scopes == nil {
-		return invalid("scopes", "is required")
-	}
-	if key.Scopes, err = im.s.catalog.patterns("scopes", row.Scopes); err != nil {
-		return err
-	}
-	if err := cmp.Or(checkName("name", key.Name), im.setImportedExpiry(&key, row), im.seal(&key, row)); err != nil {
-		return err
-	}
-	if owner.created {
-		named := slices.DeleteFunc(slices.Clone(key.Scopes), func(scope string) bool { return checkWildcards("", []string{scope}, false) != nil })
-		if err := im.setGrants(&owner.Principal, "scopes", collect.Union(owner.Grants, named), false); err != nil {
-			return err
-		}
-	}
-	if err := im.mayGiveKey(owner.Principal, key); err != nil {
-		return err
-	}
-	owner.gained = owner.gained || access.IsWorking(key, im.Now)
-	im.batch = append(im.batch, key)
-	return im.warn(row.Line, owner.Principal, key)
-}
-
-func (im *importer) setImportedExpiry(key *store.Key, row ImportedKey) error {
-	if row.ExpiresAt != nil && !row.ExpiresAt.After(im.Now) {
-		key.ExpiresAt = row.ExpiresAt.UTC().Truncate(time.Microsecond)
-		if key.ExpiresAt.Unix() <= 0 { // often a stand-in for "never"
-			return invalid("expires_at", "is before 1970: leave it empty for a key that never expires")
-		}
-		return nil
-	}
-	at, err := im.askedExpiry(row.ExpiresAt, nil)
-	if err == nil && at.IsZero() {
-		at, err = im.defaultExpiry(key.TenantID)
-	}
-	return cmp.Or(err, im.setExpiry(key, at))
-}
-
-func (im *importer) warn(line int, owner store.Principal, key store.Key) error {
-	held, err := im.RightsOf(owner, false)
-	if err != nil || len(im.result.Warnings) == 100 {
-		return err
-	}
-	lacking := slices.IndexFunc(key.Scopes, func(scope string) bool { return !strings.Contains(scope, everything) && !held.Set.Allows(scope) })
-	if !access.IsWorking(key, im.Now) {
-		im.result.Warnings = append(im.result.Warnings, fmt.Sprintf("line %d: the key has expired", line))
-	} else if lacking >= 0 {
-		im.result.Warnings = append(im.result.Warnings, fmt.Sprintf("line %d: the owner does not hold %s", line, key.Scopes[lacking]))
-	}
-	return nil
-}
-
-// owner finds or makes the principal that a row names.
-func (im *importer) owner(row ImportedKey) (*importOwner, error) {
-	name := strings.TrimSpace(row.Owner)
-	filter := store.PrincipalFilter{TenantID: row.TenantID, Name: name}
-	if email := normalEmail(name); checkEmail(email) == nil {
-		name, filter = email, store.PrincipalFilter{TenantID: row.TenantID, Email: email}
-	}
-	if owner := im.owners[[2]string{row.TenantID, name}]; owner != nil {
-		return owner, nil
-	}
-	_, err := im.tenantFor(row.TenantID)
-	if err = cmp.Or(err, checkName("owner", name)); err != nil {
-		return nil, err
-	}
-	p, err := im.Tx.Principals().Get(im.Ctx, name)
-	found := err == nil && p.TenantID == row.TenantID
-	if err != nil && !errors.Is(err, store.ErrNotFound) {
-		return nil, err
-	}
-	if !found {
-		if p, found, err = im.onePrincipal("owner", filter); err != nil {
-			return nil, err
-		}
-	}
-	if found {
-		err = im.mayChange(p)
-	} else {
-		p = im.blankPrincipal(row.TenantID, store.UserPrincipal, name)
-		p.Email = filter.Email
-		p, err = im.createOwner(p)
-		im.result.UsersCreated++
-	}
-	// One principal can be named in several ways.
-	owner := im.owners[[2]string{"", p.ID}]
-	if owner == nil {
-		owner = &importOwner{Principal: p, created: !found, line: row.Line}
-		im.byID = append(im.byID, owner)
-	}
-	im.owners[[2]string{"", p.ID}], im.owners[[2]string{row.TenantID, name}] = owner, owner
-	return owner, err
-}
-
-func (im *importer) writeBatch() error {
-	if err := im.checkTwins(); err != nil {
-		return err
-	}
-	if err := im.AnnounceFormats(im.batch...); err != nil {
-		return err
-	}
-	for _, key := range im.batch {
-		d := im.byTenant[key.TenantID]
-		im.byTenant[key.TenantID] = importDetails{d.Imported + 1, cmp.Or(d.FirstKeyID, key.ID), key.ID}
-	}
-	im.result.Imported += len(im.batch)
-	err := im.Tx.Keys().Put(im.Ctx, im.batch...)
-	im.batch, im.claimed = nil, nil
-	return err
-}
-
-// finish checks and writes the owners, now that all their keys are known.
-func (im *importer) finish() error {
-	for _, owner := range im.byID {
-		if owner.gained {
-			if err := im.checkKeyCap(owner.Principal, 0); err != nil {
-				return atLine(owner.line, err)
-			}
-		}
-		if owner.created {
-			if err := im.Tx.Principals().Put(im.Ctx, owner.Principal); err != nil {
-				return err
-			}
-		}
-	}
-	im.describeByTenant()
-	return nil
-}
-
-// importDetails is what an event says of an import. The ids between the two
-// are the import's own, as they were made in one transaction.
-type importDetails struct {
-	Imported   int    `json:"imported"`
-	FirstKeyID string `json:"first_key_id"`
-	LastKeyID  string `json:"last_key_id"`
-}
-
-// describeByTenant leaves an event in each tenant that got keys.
-func (im *importer) describeByTenant() {
-	for i, tenantID := range slices.Sorted(maps.Keys(im.byTenant)) {
-		if i > 0 {
-			im.recordEvent()
-		}
-		im.about(tenantID, "", "")
-		im.event.Details = wire.JSON(im.byTenant[tenantID])
-	}
 }

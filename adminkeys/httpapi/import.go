@@ -5,6 +5,9 @@ import (
 	"cmp"
 	"encoding/json"
 	"errors"
+	"slices"
+	"strings"
+	"time"
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/internal/importfile"
@@ -17,6 +20,9 @@ type importQuery struct {
 	DryRun    bool
 	DateOrder string
 	TenantID  string
+	From      string
+	Map       []string
+	Scopes    string
 }
 
 var dateOrders = map[string]importfile.DateOrder{"": 0, "dmy": importfile.DayFirst, "mdy": importfile.MonthFirst}
@@ -32,35 +38,43 @@ func (h *handler) importing() endpoint {
 			return result, r.reject(err)
 		}
 		defer done()
-		in, err := readImport(r, q)
+		in, warnings, err := readImport(r, q)
 		if err != nil {
 			return result, r.reject(err)
 		}
-		return h.svc.Keys.Import(r.ctx, r.caller, in)
+		result, err = h.svc.Keys.Import(r.ctx, r.caller, in)
+		result.Warnings = slices.Insert(result.Warnings, 0, warnings...)
+		return result, err
 	})
 	e.accepts = []string{mediaCSV, mediaJSONL}
 	return e
 }
 
-func readImport(r *request, q importQuery) (in adminkeys.Import, err error) {
+func readImport(r *request, q importQuery) (in adminkeys.Import, warnings []string, err error) {
 	order, ok := dateOrders[q.DateOrder]
 	if !ok {
-		return in, invalid("date_order", "must be dmy or mdy")
+		return in, nil, invalid("date_order", "must be dmy or mdy")
 	}
+	opts := importfile.Options{DateOrder: order, From: q.From, Map: strings.Join(q.Map, ","), Scopes: q.Scopes, Now: time.Now()}
 	body, err := r.readBody(maxImport)
 	if err != nil {
-		return in, err
+		return in, nil, err
 	}
-	if object := trimJSON(body); hasKeysField(object) {
+	switch object := trimJSON(body); {
+	case !hasKeysField(object):
+		var file importfile.File
+		file, err = readKeyFile(body, opts)
+		in.Keys, warnings = file.Keys, file.Warnings
+	case opts.From+opts.Map+opts.Scopes != "":
+		err = invalid("keys", `from, map and scopes are for a file, not for a body with "keys"`)
+	default:
 		_, err = decodeJSON(object, &in, false)
-	} else {
-		in.Keys, err = readKeyFile(body, order)
 	}
 	if err == nil && q.TenantID != "" && in.TenantID != "" && q.TenantID != in.TenantID {
 		err = invalid("tenant_id", "differs between the query and the body")
 	}
 	in.DryRun, in.TenantID = in.DryRun || q.DryRun, cmp.Or(in.TenantID, q.TenantID)
-	return in, err
+	return in, warnings, err
 }
 
 // hasKeysField tells an [adminkeys.Import] from a file, which can start with an object too.
@@ -80,19 +94,10 @@ func hasKeysField(body []byte) bool {
 	return false
 }
 
-func readKeyFile(file []byte, order importfile.DateOrder) ([]adminkeys.ImportedKey, error) {
-	rows, err := importfile.Read(bytes.NewReader(file), importfile.Options{DateOrder: order})
+func readKeyFile(body []byte, opts importfile.Options) (importfile.File, error) {
+	file, err := importfile.Read(bytes.NewReader(body), opts)
 	if fault, ok := errors.AsType[*importfile.Error](err); ok {
-		return nil, &adminkeys.Error{Code: adminkeys.ErrInvalid, Field: fault.Field, Message: fault.Error()}
-	} else if err != nil {
-		return nil, tooLarge(maxImport)
+		err = &adminkeys.Error{Code: adminkeys.ErrInvalid, Field: fault.Field, Message: fault.Error()}
 	}
-	keys := make([]adminkeys.ImportedKey, len(rows))
-	for i, row := range rows {
-		keys[i] = adminkeys.ImportedKey{
-			Line: row.Line, Owner: row.Owner, TenantID: row.TenantID, Name: row.Name, Scopes: row.Scopes, ExpiresAt: row.ExpiresAt,
-			APIKey: adminkeys.Secret(row.Key), Hash: adminkeys.Secret(row.Hash), Prefix: row.Prefix,
-		}
-	}
-	return keys, nil
+	return file, err
 }

@@ -6,7 +6,9 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 	"strings"
+	"time"
 
 	"github.com/urfave/cli/v3"
 
@@ -24,14 +26,18 @@ func importCommand() *cli.Command {
 		Name:      "import",
 		Usage:     "bring in keys from another system, all or none",
 		ArgsUsage: "FILE",
-		Description: "FILE is CSV or JSON Lines, or - for standard input. Its columns are owner, scopes,\n" +
-			"and key or hash (SHA-256, or bcrypt with a prefix); name, expires_at and tenant_id\n" +
-			"are optional. An unknown owner is made as a user.\n\n" + ui.Examples(
+		Description: "FILE is CSV, JSON or JSON Lines, or - for standard input. With -from, it is that system's\n" +
+			"own export. Otherwise its columns are owner, scopes, and key or hash, and optionally name,\n" +
+			"expires_at, revoked_at, tenant_id and more. An unknown owner is made as a user.\n\n" + ui.Examples(
 			"keyward import keys.csv -config keyward.yaml -dry-run",
-			"keyward import keys.csv -config keyward.yaml -date-order dmy",
+			"keyward import tokens.csv -from sanctum -config keyward.yaml",
+			"keyward import keys.csv -map user_id=owner,permissions=scopes,notes=- -config keyward.yaml",
 		),
 		Flags: []cli.Flag{
 			&cli.BoolFlag{Name: "dry-run", Usage: "check everything and store nothing"},
+			&cli.StringFlag{Name: "from", Usage: "the `SYSTEM` that made the file: " + strings.Join(importfile.Sources(), ", ")},
+			&cli.StringSliceFlag{Name: "map", Usage: "say what a heading means, as `HEADING=COLUMN`, or leave it out with HEADING=-"},
+			&cli.StringSliceFlag{Name: "scopes", Usage: "the `PERMISSIONS` of the keys that list none, and of those that could do everything in the -from system"},
 			&cli.StringFlag{Name: "date-order", Usage: "the `ORDER` of a date such as 03/04/2027: dmy or mdy"},
 			&cli.StringFlag{Name: "tenant", Aliases: []string{"tenant-id"}, DefaultText: adminkeys.DefaultTenant, Usage: "the tenant `ID` of the rows that name none"},
 			ui.JSONFlag(), dbFlag(), configFlag(),
@@ -45,25 +51,27 @@ func importKeys(ctx context.Context, cmd *cli.Command) error {
 	if !ok {
 		return ui.Usagef(cmd, "-date-order must be dmy or mdy")
 	}
-	file, name, err := openInput(cmd, cmd.Args().First())
+	opts := importfile.Options{
+		DateOrder: order, From: cmd.String("from"), Now: time.Now(), OptionFormat: "-%s %s",
+		Map: strings.Join(cmd.StringSlice("map"), ","), Scopes: strings.Join(cmd.StringSlice("scopes"), ","),
+	}
+	if err := opts.Check(); err != nil {
+		return ui.Usagef(cmd, "-%v", err)
+	}
+	input, name, err := openInput(cmd, cmd.Args().First())
 	if err != nil {
 		return err
 	}
-	defer file.Close()
-	rows, err := importfile.Read(file, importfile.Options{DateOrder: order})
+	defer input.Close()
+	file, err := importfile.Read(input, opts)
 	if err != nil {
 		return importRefusal(cmd, name, err)
 	}
 
-	in, how := adminkeys.Import{TenantID: cmd.String("tenant"), DryRun: cmd.Bool("dry-run")}, mayCreate
+	in := adminkeys.Import{Keys: file.Keys, TenantID: cmd.String("tenant"), DryRun: cmd.Bool("dry-run"), Progress: showProgress(cmd)}
+	how := mayCreate
 	if in.DryRun {
 		how = dryRun
-	}
-	for _, row := range rows {
-		in.Keys = append(in.Keys, adminkeys.ImportedKey{
-			Line: row.Line, Owner: row.Owner, TenantID: row.TenantID, Name: row.Name, Scopes: row.Scopes, ExpiresAt: row.ExpiresAt,
-			APIKey: adminkeys.Secret(row.Key), Hash: adminkeys.Secret(row.Hash), Prefix: row.Prefix,
-		})
 	}
 	return withService(ctx, cmd, how, func(ctx context.Context, svc *adminkeys.Service) error {
 		result, err := svc.Keys.Import(ctx, operator, in)
@@ -72,10 +80,17 @@ func importKeys(ctx context.Context, cmd *cli.Command) error {
 		} else if err != nil {
 			return importRefusal(cmd, name, err)
 		}
+		result.Warnings = slices.Insert(result.Warnings, 0, file.Warnings...)
 		for _, warning := range result.Warnings {
 			ui.Notef(cmd, "warning: %s: %s", name, warning)
 		}
 		keys, users := ui.Count(result.Imported, "key"), ui.Count(result.UsersCreated, "user")
+		if result.Revoked > 0 {
+			keys += fmt.Sprintf(" (%d revoked)", result.Revoked)
+		}
+		if result.AgentsCreated > 0 {
+			users += " and " + ui.Count(result.AgentsCreated, "agent")
+		}
 		switch {
 		case cmd.Bool("json"):
 			return ui.JSON(cmd, result)
@@ -85,6 +100,24 @@ func importKeys(ctx context.Context, cmd *cli.Command) error {
 			return ui.Resultf(cmd, "imported %s and created %s", keys, users)
 		}
 	})
+}
+
+// showProgress prints a line at most every two seconds, so a short import prints none.
+func showProgress(cmd *cli.Command) func(adminkeys.ImportProgress) {
+	shown := time.Now()
+	return func(p adminkeys.ImportProgress) {
+		if time.Since(shown) < 2*time.Second {
+			return
+		}
+		switch shown = time.Now(); {
+		case p.Checked < p.Total:
+			ui.Notef(cmd, "checked %d of %d keys", p.Checked, p.Total)
+		case p.Waiting:
+			ui.Notef(cmd, "waiting for another import to end")
+		case p.Stored > 0:
+			ui.Notef(cmd, "stored %d of %d keys; they start to work together, at the end", p.Stored, p.Total)
+		}
+	}
 }
 
 // importRefusal adds the flag that would help, where one would.

@@ -16,6 +16,7 @@ type cellReader struct {
 	rest      string
 	delimiter byte
 	line      int // where rest starts
+	width     int // how many cells the last row had, with the empty ones
 }
 
 // next returns the cells of the next row, without the empty ones at its end.
@@ -30,7 +31,7 @@ func (r *cellReader) next() ([]string, error) {
 		if cells = append(cells, trim(cell)); cells[len(cells)-1] != "" {
 			filled = len(cells)
 		}
-		if r.rest == "" {
+		if r.width = len(cells); r.rest == "" {
 			return cells[:filled], nil
 		}
 		end := r.rest[0]

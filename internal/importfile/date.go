@@ -12,12 +12,12 @@ import (
 )
 
 var (
-	errNotDate      = errors.New("is not a date; write it like 2027-04-03 or 2027-04-03T15:04:05Z, or leave it empty for no expiry")
+	errNotDate      = errors.New("is not a date; write it like 2027-04-03 or 2027-04-03T15:04:05Z, or leave it empty for never")
 	errDateOrder    = errors.New("is not a date in the chosen order of day and month; write it as YYYY-MM-DD")
-	errNumber       = errors.New("is a number that is not clearly a date; write it as YYYY-MM-DD, or leave it empty for no expiry")
+	errNumber       = errors.New("is a number that is not clearly a date; write it as YYYY-MM-DD, or leave it empty for never")
 	errZoneName     = errors.New("has a time zone that is not UTC or an offset; write it like +02:00")
 	errShortYear    = errors.New("has a two-digit year that could be in either century; write it as YYYY-MM-DD")
-	errDateOutRange = errors.New("is not between the years 1970 and 9999; leave it empty for no expiry")
+	errDateOutRange = errors.New("is not between the years 1970 and 9999; leave it empty for never")
 )
 
 // These match lower-case text with single spaces.
@@ -34,9 +34,13 @@ var (
 	threeParts = regexp.MustCompile(`^(\d{1,4}|[a-z]+)([ ,./-]+)(\d\d?|[a-z]+)[ ,./-]+(\d{1,4})\.?$`)
 )
 
-// parseExpiry returns nil for no expiry. A date alone means its first instant,
+// neverDate matches what stands for "never" in a column that cannot be null:
+// MySQL's zero date, the zero time of Go and .NET, and the last day there is.
+var neverDate = regexp.MustCompile(`^(?:0000-00-00|0001-01-01|9999-12-31)(?:$|[t ]\d\d:\d\d)`)
+
+// parseMoment returns nil for never. A date alone means its first instant,
 // and a time without a zone is in UTC.
-func parseExpiry(cell string, order DateOrder) (*time.Time, error) {
+func parseMoment(cell string, order DateOrder) (*time.Time, error) {
 	const longestDate = 100
 	if len(cell) > longestDate {
 		return nil, errNotDate
@@ -46,8 +50,11 @@ func parseExpiry(cell string, order DateOrder) (*time.Time, error) {
 	case "", "never", "none", "null", `\n`, "n/a", "infinity":
 		return nil, nil
 	}
+	if neverDate.MatchString(text) {
+		return nil, nil
+	}
 	t, err := parseTime(text, order)
-	if err != nil {
+	if err != nil || t.Year() == 9999 && t.YearDay() == 365 { // as a spreadsheet has rewritten it
 		return nil, err
 	}
 	if t = t.UTC(); t.Year() < 1970 || t.Year() > 9999 {

@@ -37,13 +37,14 @@ var expirySpellings = map[string][]string{
 func TestExpirySpellings(t *testing.T) {
 	for want, cells := range expirySpellings {
 		for _, cell := range cells {
-			if got, err := parseExpiry(cell, 0); err != nil || got.Format(time.RFC3339Nano) != want {
+			if got, err := parseMoment(cell, 0); err != nil || got.Format(time.RFC3339Nano) != want {
 				t.Errorf("%q: got %v, %v; want %s", cell, got, err, want)
 			}
 		}
 	}
-	for _, cell := range []string{"", "Never", "NULL", `\N`} {
-		if got, err := parseExpiry(cell, 0); got != nil || err != nil {
+	for _, cell := range []string{"", "Never", "NULL", `\N`, "infinity", "0000-00-00", "0000-00-00 00:00:00", "0001-01-01T00:00:00Z",
+		"9999-12-31 23:59:59", "9999-12-31T23:59:59-01:00", "12/31/9999 23:59"} {
+		if got, err := parseMoment(cell, 0); got != nil || err != nil {
 			t.Errorf("%q: got %v, %v; want no expiry", cell, got, err)
 		}
 	}
@@ -56,10 +57,10 @@ func TestExpiryRefusals(t *testing.T) {
 		"not clearly a date": {"0", "90", "2027", "86400", "03042027", "315360000"},
 		"time zone":          {"2027-03-24 10:00 CST", "2027-03-24 10:00+25"},
 		"either century":     {"1-Jan-70"},
-		"1970 and 9999":      {"0001-01-01T00:00:00Z", "9999-12-31T23:59:59-01:00"},
+		"1970 and 9999":      {"1969-12-31", "0002-01-01T00:00:00Z"},
 	} {
 		for _, cell := range cells {
-			if got, err := parseExpiry(cell, 0); err == nil || !strings.Contains(err.Error(), cause) {
+			if got, err := parseMoment(cell, 0); err == nil || !strings.Contains(err.Error(), cause) {
 				t.Errorf("%q: got %v, %v; want %q", cell, got, err, cause)
 			}
 		}
@@ -79,12 +80,12 @@ func TestDateOrder(t *testing.T) {
 		{"3 April 2027", MonthFirst, "2027-04-03"},
 		{"03/24/2027", DayFirst, "line 2: expires_at: " + errDateOrder.Error()},
 	} {
-		rows, err := Read(strings.NewReader("owner,scopes,key,expires_at\nops,*,k,"+tt.date), Options{DateOrder: tt.order})
+		file, err := Read(strings.NewReader("owner,scopes,key,expires_at\nops,*,k,"+tt.date), Options{DateOrder: tt.order})
 		var got string
 		if err != nil {
 			got = err.Error()
 		} else {
-			got = rows[0].ExpiresAt.Format(time.DateOnly)
+			got = file.Keys[0].ExpiresAt.Format(time.DateOnly)
 		}
 		if got != tt.want {
 			t.Errorf("%+v: got %s", tt, got)
@@ -99,7 +100,7 @@ func TestFormattedTimeIsReadBackOrCalledAmbiguous(t *testing.T) {
 			time.RFC3339, time.DateTime, time.RFC1123Z, time.RFC850, "January 2, 2006 3:04:05 PM", "2.1.2006 15:04:05",
 			"1/2/2006 3:04:05 pm", "02/01/2006 15:04:05", "06/01/02 15:04:05",
 		} {
-			got, err := parseExpiry(want.Format(layout), 0)
+			got, err := parseMoment(want.Format(layout), 0)
 			if err != nil && strings.Contains(layout, "/") && strings.Contains(err.Error(), "ambiguous") {
 				continue
 			}
@@ -117,11 +118,11 @@ func FuzzExpiry(f *testing.F) {
 		}
 	}
 	f.Fuzz(func(t *testing.T, cell string) {
-		got, err := parseExpiry(cell, 0)
+		got, err := parseMoment(cell, 0)
 		if err != nil || got == nil {
 			return
 		}
-		if again, err := parseExpiry(got.Format(time.RFC3339Nano), 0); err != nil || !again.Equal(*got) {
+		if again, err := parseMoment(got.Format(time.RFC3339Nano), 0); err != nil || !again.Equal(*got) {
 			t.Fatalf("%q gave %v, which reads back as %v, %v", cell, got, again, err)
 		}
 	})

@@ -1,55 +1,23 @@
 // Package importfile reads files of existing API keys: CSV, JSON Lines or a JSON
-// array, as spreadsheets, editors and databases write them.
+// array, as spreadsheets, editors and databases write them. The columns are
+// Keyward's own, those of a system that it knows, or mapped by the caller.
 //
-// The columns are owner, scopes, and key or hash, and optionally name,
-// expires_at, prefix and tenant_id. A file is read whole or refused: nothing
-// with two meanings is guessed, and no column of data is dropped. Any cell of a
+// A file is read whole or refused. Nothing with two meanings is guessed, and a
+// column that limits a key is never dropped without a warning. Any cell of a
 // malformed file might be a key, so errors never quote one.
 package importfile
 
 import (
-	"errors"
 	"fmt"
 	"io"
 	"strings"
 	"time"
+
+	"github.com/keyward/keyward/adminkeys"
 )
 
-const maxSize = 32 << 20
-
-// ErrTooLarge is returned for a file of more than 32 MiB.
-var ErrTooLarge = errors.New("import file is larger than 32 MiB")
-
-// A Row is one key to import. Exactly one of Key and Hash is set; fmt masks
-// both, and JSON omits them. The syntax of scopes and hashes is not checked.
-type Row struct {
-	Line      int // where the row starts, counting from 1
-	Owner     string
-	Name      string
-	Scopes    []string   // never nil
-	ExpiresAt *time.Time // in UTC; nil if the key never expires
-	Key       string     `json:"-"`
-	Hash      string     `json:"-"`
-	Prefix    string
-	TenantID  string
-}
-
-// Format implements [fmt.Formatter], so that no verb prints the key or hash.
-func (r Row) Format(f fmt.State, _ rune) {
-	expires := "never"
-	if r.ExpiresAt != nil {
-		expires = r.ExpiresAt.Format(time.RFC3339Nano)
-	}
-	fmt.Fprintf(f, "{Line:%d Owner:%q Name:%q Scopes:%q ExpiresAt:%s Key:%s Hash:%s Prefix:%q TenantID:%q}",
-		r.Line, r.Owner, r.Name, r.Scopes, expires, mask(r.Key), mask(r.Hash), r.Prefix, r.TenantID)
-}
-
-func mask(secret string) string {
-	if secret == "" {
-		return `""`
-	}
-	return "****"
-}
+// maxSize bounds the memory that a file can take, since it is read whole.
+const maxSize = 512 << 20
 
 // DateOrder says how to read a date such as 03/04/2027. With the zero value, a
 // date that has two readings is an error.
@@ -64,12 +32,33 @@ const (
 // Options settles what a file cannot say about itself.
 type Options struct {
 	DateOrder DateOrder
+	// From names the system that made the file, and is one of [Sources].
+	// Without it, the file has Keyward's own columns.
+	From string
+	// Map holds pairs such as "user_id=owner", with commas between them. The
+	// pair "notes=-" leaves a column out.
+	Map string
+	// Scopes is written like a cell of scopes. It is for the rows that have
+	// none, and replaces the "everything" of the system named by From.
+	Scopes string
+	// Now is the time from which a key's remaining life is counted.
+	Now time.Time
+	// OptionFormat spells an option and its value for advice, such as "-%s %s".
+	// The default is "%s=%s".
+	OptionFormat string
+}
+
+// A File is the keys that were read, in order.
+type File struct {
+	Keys []adminkeys.ImportedKey
+	// Warnings says what the file holds that the keys do not.
+	Warnings []string
 }
 
 // An Error says where a file is wrong, and why.
 type Error struct {
 	Line  int    // 0 if the fault is in the file as a whole
-	Field string // the column, if the fault is in one
+	Field string // the column or the option, if the fault is in one
 	Cause string
 
 	err error
@@ -89,34 +78,39 @@ func (e *Error) Error() string {
 // Unwrap returns the reader's error, if reading is what failed.
 func (e *Error) Unwrap() error { return e.err }
 
-// Read returns the rows of an import file, whose format and encoding it detects
-// from the content. A file without any row is an error. Every error is either
-// [ErrTooLarge] or an [*Error].
-func Read(r io.Reader, opts Options) ([]Row, error) {
-	data, err := io.ReadAll(io.LimitReader(r, maxSize+1))
+// Check reports a mistake in the options themselves, as an [*Error].
+func (o Options) Check() error {
+	_, err := newReader(o)
+	return err
+}
+
+// Read returns the keys of an import file, whose format and encoding it detects
+// from the content. A file without any key is an error. Every error is an [*Error].
+func Read(in io.Reader, opts Options) (File, error) {
+	r, err := newReader(opts)
 	if err != nil {
-		return nil, &Error{Cause: "cannot read the file: " + err.Error(), err: err}
+		return File{}, err
+	}
+	data, err := io.ReadAll(io.LimitReader(in, maxSize+1))
+	if err != nil {
+		return File{}, &Error{Cause: "cannot read the file: " + err.Error(), err: err}
 	}
 	if len(data) > maxSize {
-		return nil, ErrTooLarge
+		return File{}, &Error{Cause: "the file is larger than 512 MiB; split it"}
 	}
 	text, err := decode(data)
 	if err != nil {
-		return nil, err
+		return File{}, err
 	}
 
-	var rows []Row
 	if m := jsonStart.FindStringSubmatchIndex(text); m != nil {
 		comments, body := text[:m[2]], text[m[2]:]
-		rows, err = readJSON(body, 1+strings.Count(comments, "\n"), opts)
+		err = r.readJSON(body, 1+strings.Count(comments, "\n"))
 	} else if trim(text) != "" {
-		rows, err = readTable(text, opts)
+		err = r.readTable(text)
 	}
 	if err != nil {
-		return nil, err
+		return File{}, err
 	}
-	if len(rows) == 0 {
-		return nil, &Error{Cause: "the file holds no keys"}
-	}
-	return rows, nil
+	return r.finish()
 }

@@ -1,12 +1,8 @@
 package importfile_test
 
 import (
-	"bytes"
-	"encoding/json"
 	"errors"
-	"fmt"
 	"io"
-	"log/slog"
 	"strings"
 	"testing"
 	"testing/iotest"
@@ -18,6 +14,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 
+	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/internal/importfile"
 )
 
@@ -35,8 +32,9 @@ const (
 	jsonLines  = firstJSON + "\n" + secondJSON + "\n"
 )
 
-func read(file string) ([]importfile.Row, error) {
-	return importfile.Read(strings.NewReader(file), importfile.Options{})
+func read(file string) ([]adminkeys.ImportedKey, error) {
+	read, err := importfile.Read(strings.NewReader(file), importfile.Options{})
+	return read.Keys, err
 }
 
 func encode(t testing.TB, enc encoding.Encoding, text string) string {
@@ -84,6 +82,10 @@ func spellings(t testing.TB) map[string]spelling {
 		"bare JSON scopes": {swap(",", ";", "a:read b:read", `["a:read","b:read"]`), 2, 3},
 		"text guards":      {swap(secret, `="`+secret+`"`, "acme", `"=""acme"""`), 2, 3},
 		"joined files":     {header + first + "\uFEFF" + header + second + "\x1A", 2, 4},
+		"PostgreSQL array": {swap("a:read b:read", `"{a:read,""b:read""}"`, "[]", "{}"), 2, 3},
+		"actions":          {swap("a:read b:read", `"{""a"":[""read""],""b"":[""read""]}"`), 2, 3},
+		"nulls":            {swap(",,,acme", `,NULL,\N,acme`, "[],,,", `[],NULL,"NULL",`, "ab12,", "ab12,null"), 2, 3},
+		"not revoked":      {swap("tenant_id", "tenant_id,revoked_at,is_active", "acme", "acme,NULL,t", "ab12,", "ab12,,0000-00-00,1"), 2, 3},
 		"code fence":       {"```csv\n" + table + "```\n", 3, 4},
 		"other order": {"hash,prefix,tenant,key,expires,scopes,name,owner\n" +
 			",,acme," + secret + ",4 Mar 2027,a:read b:read,Café sync,ops@example.com\n" +
@@ -93,6 +95,7 @@ func spellings(t testing.TB) map[string]spelling {
 		"JSON Lines spaced": {"\uFEFF# keys\r\n" + firstJSON + "\r\n\r\n{}\r\n" + secondJSON, 2, 5},
 		"JSON Lines UTF-16": {encode(t, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), jsonLines), 1, 2},
 		"JSON array":        {"[\n" + firstJSON + ",\n  " + secondJSON + "\n]\n", 2, 3},
+		"JSON pages":        {`{"next":"/page/2","data":[` + firstJSON + "]}\n" + `{"data":[` + secondJSON + `],"next":null}`, 1, 2},
 		"JSON scalars":      {strings.NewReplacer(`["a:read","b:read"]`, `"a:read b:read"`, `"2027-03-04T00:00:00Z"`, "1804118400").Replace(jsonLines), 1, 2},
 	}
 }
@@ -104,10 +107,10 @@ func TestEverySpellingGivesTheSameRows(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			want := []importfile.Row{
+			want := []adminkeys.ImportedKey{
 				{
 					Line: tt.first, Owner: "ops@example.com", Name: "Café sync", Scopes: []string{"a:read", "b:read"},
-					ExpiresAt: new(time.Date(2027, 3, 4, 0, 0, 0, 0, time.UTC)), Key: secret, TenantID: "acme",
+					ExpiresAt: new(time.Date(2027, 3, 4, 0, 0, 0, 0, time.UTC)), APIKey: secret, TenantID: "acme",
 				},
 				{Line: tt.second, Owner: "ci@example.com", Name: "CI", Scopes: []string{}, Hash: hash, Prefix: "old_ab12"},
 			}
@@ -160,12 +163,28 @@ func refusals(t testing.TB) map[string]refusal {
 		"wrapped key":       {short + "ops,*,\"" + secret + "\nxy\"", 2, "key", "line break"},
 		"key as a date":     {header + "ops,,*," + secret + ",k", 2, "expires_at", "not a date"},
 		"ambiguous date":    {table + "ops,,*,03/04/2027," + secret, 4, "expires_at", "3 April 2027 or 4 March 2027"},
+		"other headings":    {"user_id,permissions,key_hash\n7,a:read," + hash, 1, "owner", "map=user_id=owner,permissions=scopes"},
+		"another system":    {"id,key,start,enabled,userId\n1," + secret + ",old_,t,7", 1, "owner", "from=better-auth"},
+		"null owner":        {short + "NULL,*," + secret, 2, "owner", "missing"},
+		"null key":          {short + `ops,*,\N`, 2, "key", "missing"},
+		"null scope":        {short + `ops,"{a:read,NULL}",` + secret, 2, "scopes", "item 2"},
+		"open array":        {short + "ops,{a:read," + secret, 2, "scopes", "not an array"},
+		"bare action":       {short + `ops,{"a":"read"},` + secret, 2, "scopes", "object of arrays"},
+		"active is null":    {"owner,scopes,key,is_active\nops,*," + secret + ",NULL", 2, "is_active", "does not say"},
+		"active is a word":  {"owner,scopes,key,enabled\nops,*," + secret + ",maybe", 2, "enabled", "neither true nor false"},
+		"unknown status":    {"owner,scopes,key,status\nops,*," + secret + ",pending", 2, "status", "active or revoked"},
+		"cut before state":  {"owner,scopes,key,revoked_at\nops,*," + secret, 2, "revoked_at", "cut short"},
+		"grouped credits":   {"owner;scopes;key;credits\nops;*;" + secret + ";1.000", 2, "credits", "whole number"},
+		"refill alone":      {"owner,scopes,key,refill_amount\nops,*," + secret + ",5", 2, "credits", "present balance"},
+		"metadata is text":  {"owner,scopes,key,metadata\nops,*,k," + secret, 2, "metadata", "JSON object"},
+		"JSON one page":     {`{"data":[` + firstJSON + `],"next":"/page/2"}`, 0, "next", "more pages"},
+		"JSON beside page":  {`{"data":[` + firstJSON + `],"revoked":true}`, 1, "", "only next"},
 		"JSON no scopes":    {object(`"owner":"ops","key":"k"`), 2, "scopes", "is empty"},
 		"JSON null scope":   {object(`"owner":"ops","key":"k","scopes":[null]`), 2, "scopes", "item 1"},
 		"JSON scopes type":  {object(`"scopes":true`), 2, "scopes", "array of strings"},
 		"JSON key type":     {object(`"key":["` + secret + `"]`), 2, "key", "must be a string"},
 		"JSON repeat":       {object(`"key":"a","KEY":"b"`), 2, "key", "twice"},
-		"JSON unknown":      {object(`"isActive":false`), 2, "isActive", "would be lost"},
+		"JSON unknown":      {object(`"isPaid":false`), 2, "isPaid", "would be lost"},
 		"JSON key as field": {object(`"` + secret + `":"ops"`), 2, "column 1", "would be lost"},
 		"JSON syntax":       {object(`"key":` + secret), 2, "", "malformed"},
 		"JSON not object":   {jsonLines + `"` + secret + `"`, 3, "", "expected a JSON object"},
@@ -201,46 +220,16 @@ func assertNoSecret(t *testing.T, text string) {
 func TestKeysThatResembleNumbersSurvive(t *testing.T) {
 	for _, key := range []string{"00123456789012345678901234567891", "12e34", "1234567890123456789012345678e901", "=abc", `ab"cd`} {
 		rows, err := read("owner,scopes,key\nops,*," + key)
-		if err != nil || rows[0].Key != key {
+		if err != nil || rows[0].APIKey.Reveal() != key {
 			t.Errorf("%s: got %v, %v", key, rows, err)
 		}
 	}
 }
 
-func TestRowsPrintMasked(t *testing.T) {
-	rows, err := read(table)
-	if err != nil {
-		t.Fatal(err)
-	}
-	var out bytes.Buffer
-	for _, verb := range []string{"%v", "%+v", "%#v", "%s", "%q", "%d"} {
-		fmt.Fprintf(&out, verb+verb, rows, &rows[0])
-	}
-	slog.New(slog.NewTextHandler(&out, nil)).Info("read", "rows", rows)
-	if err := json.NewEncoder(&out).Encode(rows); err != nil {
-		t.Fatal(err)
-	}
-	assertNoSecret(t, out.String())
-	if !strings.Contains(out.String(), `Key:**** Hash:""`) {
-		t.Errorf("no masked key in %s", &out)
-	}
-}
-
-func TestSizeLimit(t *testing.T) {
-	// A workbook is refused before decoding, which keeps this test quick.
-	atLimit := "PK\x03\x04" + strings.Repeat(" ", 32<<20-4)
-	if _, err := read(atLimit); errors.Is(err, importfile.ErrTooLarge) {
-		t.Error("a file of exactly 32 MiB is too large")
-	}
-	if _, err := read(atLimit + " "); !errors.Is(err, importfile.ErrTooLarge) {
-		t.Errorf("one byte more gave %v", err)
-	}
-}
-
 func TestFailedReadImportsNothing(t *testing.T) {
 	broken := io.MultiReader(strings.NewReader(table), iotest.ErrReader(io.ErrClosedPipe))
-	if rows, err := importfile.Read(broken, importfile.Options{}); rows != nil || !errors.Is(err, io.ErrClosedPipe) {
-		t.Errorf("got %v, %v", rows, err)
+	if file, err := importfile.Read(broken, importfile.Options{}); file.Keys != nil || !errors.Is(err, io.ErrClosedPipe) {
+		t.Errorf("got %v, %v", file, err)
 	}
 }
 
@@ -261,7 +250,7 @@ func FuzzRead(f *testing.F) {
 		}
 		line := 1
 		for _, row := range rows {
-			if row.Line < line || row.Owner == "" || row.Scopes == nil || (row.Key == "") == (row.Hash == "") {
+			if row.Line < line || row.Owner == "" || row.Scopes == nil || (row.APIKey == "") == (row.Hash == "") {
 				t.Fatalf("bad row %v after line %d", row, line)
 			}
 			line = row.Line

@@ -16,110 +16,161 @@ var jsonStart = regexp.MustCompile(`^(?:[\s\p{Z}]|(?:#|//).*\n)*(\{|\[\s*(?:[{\]
 // json.Unmarshal would let a repeated field silently replace the first.
 type jsonReader struct {
 	*json.Decoder
+	rows   *reader
 	text   string
 	offset int // how far lines are counted
 	line   int // of the object being read
+	// morePages says that the last page of a list named another after it.
+	morePages bool
 }
 
 // readJSON reads objects that follow one another, or that fill one array. The
 // text starts with a bracket, on the given line.
-func readJSON(text string, line int, opts Options) ([]Row, error) {
-	r := &jsonReader{Decoder: json.NewDecoder(strings.NewReader(text)), text: text, line: line}
-	inArray := text[0] == '['
-	if inArray {
-		if _, err := r.Token(); err != nil {
-			return nil, r.syntaxError(err)
-		}
+func (r *reader) readJSON(text string, line int) error {
+	j := &jsonReader{Decoder: json.NewDecoder(strings.NewReader(text)), rows: r, text: text, line: line}
+	var err error
+	if text[0] == '[' {
+		err = j.array(true)
+	} else {
+		err = j.objects(true)
 	}
-	var rows []Row
-	for r.More() {
-		r.seekLine()
-		rec, err := r.record()
-		if err != nil {
-			return nil, err
-		}
-		if *rec == (record{}) {
-			continue
-		}
-		row, err := rec.row(r.line, opts)
-		if err != nil {
-			return nil, err
-		}
-		rows = append(rows, row)
+	switch {
+	case err != nil:
+		return err
+	case trim(text[j.InputOffset():]) != "":
+		j.seekLine()
+		return &Error{Line: j.line, Cause: "text follows the end of the JSON"}
+	case j.morePages:
+		return &Error{Field: "next", Cause: "the list has more pages; fetch each of them, and add it to the end of the file"}
 	}
-	if inArray {
-		r.seekLine()
-		if _, err := r.Token(); err != nil {
-			return nil, r.syntaxError(err)
-		}
-	}
-	if trim(text[r.InputOffset():]) != "" {
-		r.seekLine()
-		return nil, &Error{Line: r.line, Cause: "text follows the end of the JSON"}
-	}
-	return rows, nil
+	return nil
 }
 
-// seekLine moves r.line to where the next value starts.
-func (r *jsonReader) seekLine() {
-	start := len(r.text) - len(strings.TrimLeft(r.text[r.InputOffset():], ", \t\n"))
-	r.line += strings.Count(r.text[r.offset:start], "\n")
-	r.offset = start
+// array and objects read rows, or whole pages of rows if they are at the top of the file.
+func (j *jsonReader) array(top bool) error {
+	if _, err := j.Token(); err != nil {
+		return j.syntaxError(err)
+	}
+	if err := j.objects(top); err != nil {
+		return err
+	}
+	j.seekLine()
+	_, err := j.Token()
+	return j.syntaxError(err)
 }
 
-func (r *jsonReader) record() (*record, error) {
-	if open, err := r.Token(); err != nil {
-		return nil, r.syntaxError(err)
+func (j *jsonReader) objects(top bool) error {
+	for j.More() {
+		j.seekLine()
+		line := j.line
+		fields, isPage, err := j.object(top)
+		if err == nil && isPage {
+			err = j.checkPage(line, fields)
+		} else if err == nil {
+			err = j.rows.add(line, j.flatten(fields))
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// ahead returns the text from where the next value starts.
+func (j *jsonReader) ahead() string { return strings.TrimLeft(j.text[j.InputOffset():], ",: \t\n") }
+
+// seekLine moves j.line to where the next value starts.
+func (j *jsonReader) seekLine() {
+	start := len(j.text) - len(j.ahead())
+	j.line += strings.Count(j.text[j.offset:start], "\n")
+	j.offset = start
+}
+
+// object returns the fields of the next object. If it is a page of a list, such
+// as {"data":[…],"next":null}, the rows are read and the other fields returned.
+func (j *jsonReader) object(mayBePage bool) (fields []field, isPage bool, _ error) {
+	if open, err := j.Token(); err != nil {
+		return nil, false, j.syntaxError(err)
 	} else if open != json.Delim('{') {
-		return nil, &Error{Line: r.line, Cause: "expected a JSON object for each key"}
+		return nil, false, &Error{Line: j.line, Cause: "expected a JSON object for each key"}
 	}
-	var rec record
-	var seen [columnCount]bool
-	for position := 1; r.More(); position++ {
-		token, err := r.Token()
+	for j.More() {
+		token, err := j.Token()
 		if err != nil {
-			return nil, r.syntaxError(err)
-		}
-		var value json.RawMessage
-		if err := r.Decode(&value); err != nil {
-			return nil, r.syntaxError(err)
+			return nil, false, j.syntaxError(err)
 		}
 		name, _ := token.(string) // the decoder allows nothing else here
-		c := columnNamed(name)
-		cell, isScalar := scalarText(value)
-		switch {
-		case c == unknownColumn && cell != "":
-			return nil, unknownColumnError(r.line, name, position)
-		case c == unknownColumn:
+		if mayBePage && name == "data" && j.rows.columnOf(name) == unknownColumn && strings.HasPrefix(j.ahead(), "[") {
+			if err := j.array(false); err != nil {
+				return nil, false, err
+			}
+			isPage = true
 			continue
-		case seen[c]:
-			return nil, c.fault(r.line, "is given twice")
-		case c == scopesColumn && !isScalar && value[0] != '[':
-			return nil, c.fault(r.line, "must be an array of strings, or a string")
-		case c != scopesColumn && !isScalar:
-			return nil, c.fault(r.line, "must be a string")
 		}
-		rec[c], seen[c] = cell, true
+		var value json.RawMessage
+		if err := j.Decode(&value); err != nil {
+			return nil, false, j.syntaxError(err)
+		}
+		fields = append(fields, jsonField(name, value))
 	}
-	if _, err := r.Token(); err != nil {
-		return nil, r.syntaxError(err)
-	}
-	return &rec, nil
+	_, err := j.Token()
+	return fields, isPage, j.syntaxError(err)
 }
 
-// scalarText returns a string, number or null as a table's cell would hold it,
-// and any other value as it is written.
-func scalarText(value json.RawMessage) (cell string, isScalar bool) {
-	if json.Unmarshal(value, &cell) == nil {
-		return trim(cell), true
+// checkPage notes whether more pages follow. It refuses data beside the rows, which might be meant for all of them.
+func (j *jsonReader) checkPage(line int, fields []field) error {
+	j.morePages = false
+	for _, f := range fields {
+		switch {
+		case f.heading == "next" || f.heading == "offset":
+			j.morePages = j.morePages || f.cell != ""
+		case f.heading != "total" && f.cell != "":
+			return &Error{Line: line, Cause: "beside its data, a list may have only next, offset and total"}
+		}
 	}
-	return string(value), value[0] == '-' || (value[0] >= '0' && value[0] <= '9')
+	return nil
+}
+
+// flatten lifts the fields that Django's dumpdata keeps under "fields", and the id that Kong keeps under "consumer".
+func (j *jsonReader) flatten(fields []field) []field {
+	for i, f := range fields {
+		prefix, wraps := "consumer_", f.heading == "consumer"
+		if f.heading == "fields" {
+			prefix, wraps = "", true
+		}
+		if !wraps || !f.nested || j.rows.columnOf(f.heading) != unknownColumn {
+			continue
+		}
+		inner := jsonReader{Decoder: json.NewDecoder(strings.NewReader(f.cell))}
+		if lifted, _, err := inner.object(false); err == nil {
+			fields[i].cell = ""
+			for _, f := range lifted {
+				f.heading = prefix + f.heading
+				fields = append(fields, f)
+			}
+		}
+	}
+	return fields
+}
+
+// jsonField holds a string, number or null as a table's cell would, and any
+// other value as it is written.
+func jsonField(name string, value json.RawMessage) field {
+	var text string
+	if json.Unmarshal(value, &text) == nil {
+		return field{heading: name, cell: trim(text)}
+	}
+	isNumber := value[0] == '-' || (value[0] >= '0' && value[0] <= '9')
+	return field{heading: name, cell: string(value), nested: !isNumber}
 }
 
 // syntaxError drops the decoder's message, which quotes the input.
-func (r *jsonReader) syntaxError(err error) *Error {
-	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
-		return &Error{Line: r.line, Cause: "the JSON ends too early; the file may be cut short"}
+func (j *jsonReader) syntaxError(err error) error {
+	switch {
+	case err == nil:
+		return nil
+	case errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF):
+		return &Error{Line: j.line, Cause: "the JSON ends too early; the file may be cut short"}
 	}
-	return &Error{Line: r.line, Cause: "the JSON that starts here is malformed; check its quotes, commas and brackets"}
+	return &Error{Line: j.line, Cause: "the JSON that starts here is malformed; check its quotes, commas and brackets"}
 }

@@ -1,108 +1,89 @@
 package importfile
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"regexp"
+	"strconv"
 	"strings"
+	"time"
 	"unicode"
+
+	"github.com/keyward/keyward/adminkeys"
 )
 
-type column int
-
-const (
-	unknownColumn column = iota
-	ownerColumn
-	nameColumn
-	scopesColumn
-	expiresColumn
-	keyColumn
-	hashColumn
-	prefixColumn
-	tenantColumn
-	columnCount
-)
-
-var columnNames = [columnCount]string{
-	ownerColumn: "owner", nameColumn: "name", scopesColumn: "scopes", expiresColumn: "expires_at",
-	keyColumn: "key", hashColumn: "hash", prefixColumn: "prefix", tenantColumn: "tenant_id",
+// A record holds the trimmed cells of a row, by column.
+type record struct {
+	line   int
+	cells  [columnCount]string
+	states []state
+	// hashOmitsPrefix is set by a source whose hash covers only what follows the prefix.
+	hashOmitsPrefix bool
 }
 
-var columnsBySpelling = map[string]column{
-	"owner": ownerColumn,
-	"name":  nameColumn, "keyname": nameColumn,
-	"scopes": scopesColumn, "scope": scopesColumn,
-	"expiresat": expiresColumn, "expires": expiresColumn, "expiry": expiresColumn,
-	"key": keyColumn, "apikey": keyColumn,
-	"hash": hashColumn, "keyhash": hashColumn,
-	"prefix": prefixColumn, "keyprefix": prefixColumn,
-	"tenantid": tenantColumn, "tenant": tenantColumn,
+// A state is a cell that says whether a key is revoked.
+type state struct {
+	column        column
+	heading, cell string
 }
 
-// columnNamed ignores case, and whatever stands between the words of a heading.
-func columnNamed(heading string) column {
-	return columnsBySpelling[strings.Map(func(r rune) rune {
-		if isPadding(r) || strings.ContainsRune("_-.", r) {
-			return -1
+// key parses the cells. The service checks what they mean, such as whether a scope exists.
+func (r *record) key(order DateOrder) (adminkeys.ImportedKey, error) {
+	cells := &r.cells
+	key := adminkeys.ImportedKey{
+		Line: r.line, Owner: plainSpaces.Replace(cells[ownerColumn]), Name: plainSpaces.Replace(cells[nameColumn]),
+		OwnerKind: adminkeys.PrincipalKind(strings.ToLower(cells[ownerKindColumn])), TenantID: cells[tenantColumn],
+		APIKey: adminkeys.Secret(cells[keyColumn]), Hash: adminkeys.Secret(cells[hashColumn]),
+		Prefix: cells[prefixColumn], Suffix: cells[suffixColumn], HashOmitsPrefix: r.hashOmitsPrefix,
+		Environment: adminkeys.Environment(strings.ToLower(cells[environmentColumn])), Tier: cells[tierColumn],
+	}
+	date := func(cell string) (*time.Time, error) { return parseMoment(cell, order) }
+	err := cmp.Or(
+		r.checkIdentifiers(),
+		parse(r, scopesColumn, &key.Scopes, parseScopes),
+		parse(r, expiresColumn, &key.ExpiresAt, date),
+		parse(r, createdColumn, &key.CreatedAt, unlessZero(date)),
+		parse(r, lastUsedColumn, &key.LastUsedAt, unlessZero(date)),
+		parse(r, networksColumn, &key.AllowedCIDRs, parseList),
+		parse(r, metadataColumn, &key.Metadata, parseMetadata),
+		r.parseCredits(&key),
+		r.parseStates(&key, unlessZero(date)),
+	)
+	return key, err
+}
+
+// parse reads the cell of one column into a field.
+func parse[T any](r *record, c column, into *T, read func(cell string) (T, error)) (err error) {
+	if *into, err = read(r.cells[c]); err != nil {
+		return c.fault(r.line, err.Error())
+	}
+	return nil
+}
+
+// unlessZero takes 0 for "it has not happened", as tables of Unix times do. An
+// expiry of 0 is not read so, since it could also mean "long ago".
+func unlessZero(date func(string) (*time.Time, error)) func(string) (*time.Time, error) {
+	return func(cell string) (*time.Time, error) {
+		if cell == "0" {
+			return nil, nil
 		}
-		return unicode.ToLower(r)
-	}, heading)]
+		return date(cell)
+	}
 }
 
-// fault returns an error about c on the given line.
-func (c column) fault(line int, cause string) *Error {
-	return &Error{Line: line, Field: columnNames[c], Cause: cause}
-}
-
-// readsAsWords matches up to three short words, which a key is not.
-var readsAsWords = regexp.MustCompile(`^(?:\pL\p{Ll}{0,11}|\p{Lu}{1,12})(?:[ _-](?:\pL\p{Ll}{0,11}|\p{Lu}{1,12})|\p{Lu}\p{Ll}{1,11}|I[Dd]){0,2}[ _]?\d?$`)
-
-// unknownColumnError names a column by its heading, or by its position, counted
-// from 1, if the heading might be a key.
-func unknownColumnError(line int, heading string, position int) *Error {
-	const longestHeading = 24
-	field := heading
-	if len(heading) > longestHeading || !readsAsWords.MatchString(heading) {
-		field = fmt.Sprintf("column %d", position)
+func (r *record) checkIdentifiers() error {
+	switch key, hash := r.cells[keyColumn], r.cells[hashColumn]; {
+	case r.cells[ownerColumn] == "":
+		return ownerColumn.fault(r.line, "is missing; every key needs an owner")
+	case key == "" && hash == "":
+		return keyColumn.fault(r.line, "is missing; give a key or a hash")
+	case key != "" && hash != "":
+		return keyColumn.fault(r.line, "give a key or a hash, not both")
+	case roundedNumber.MatchString(key):
+		return keyColumn.fault(r.line, errMangled.Error())
 	}
-	return &Error{Line: line, Field: field, Cause: "this unknown column holds data that would be lost; remove it, or rename it to one of " +
-		strings.Join(columnNames[ownerColumn:], ", ")}
-}
-
-// A record holds the trimmed cells of a row, whichever format they came from.
-type record [columnCount]string
-
-func (r *record) row(line int, opts Options) (Row, error) {
-	switch {
-	case r[ownerColumn] == "":
-		return Row{}, ownerColumn.fault(line, "is missing; every key needs an owner")
-	case r[keyColumn] == "" && r[hashColumn] == "":
-		return Row{}, keyColumn.fault(line, "is missing; give a key or a hash")
-	case r[keyColumn] != "" && r[hashColumn] != "":
-		return Row{}, keyColumn.fault(line, "give a key or a hash, not both")
-	}
-	for _, c := range []column{ownerColumn, keyColumn, hashColumn, prefixColumn, tenantColumn} {
-		if err := checkIntact(r[c]); err != nil {
-			return Row{}, c.fault(line, err.Error())
-		}
-	}
-	if roundedNumber.MatchString(r[keyColumn]) {
-		return Row{}, keyColumn.fault(line, errMangled.Error())
-	}
-	scopes, err := parseScopes(r[scopesColumn])
-	if err != nil {
-		return Row{}, scopesColumn.fault(line, err.Error())
-	}
-	expiresAt, err := parseExpiry(r[expiresColumn], opts.DateOrder)
-	if err != nil {
-		return Row{}, expiresColumn.fault(line, err.Error())
-	}
-	return Row{
-		Line: line, Owner: plainSpaces.Replace(r[ownerColumn]), Name: plainSpaces.Replace(r[nameColumn]),
-		Scopes: scopes, ExpiresAt: expiresAt,
-		Key: r[keyColumn], Hash: r[hashColumn], Prefix: r[prefixColumn], TenantID: r[tenantColumn],
-	}, nil
+	return r.checkIntact(ownerColumn, keyColumn, hashColumn, prefixColumn, suffixColumn, tenantColumn)
 }
 
 var (
@@ -116,32 +97,95 @@ var (
 )
 
 // checkIntact refuses an identifier or secret that is no longer what was issued.
-func checkIntact(cell string) error {
-	if mangled.MatchString(cell) {
-		return errMangled
-	}
-	if strings.ContainsFunc(cell, func(r rune) bool { return unicode.IsControl(r) || r == unicode.ReplacementChar }) {
-		return errors.New("contains a line break, a control character or a damaged character")
+func (r *record) checkIntact(columns ...column) error {
+	for _, c := range columns {
+		if mangled.MatchString(r.cells[c]) {
+			return c.fault(r.line, errMangled.Error())
+		}
+		if strings.ContainsFunc(r.cells[c], func(r rune) bool { return unicode.IsControl(r) || r == unicode.ReplacementChar }) {
+			return c.fault(r.line, "contains a line break, a control character or a damaged character")
+		}
 	}
 	return nil
 }
 
-func parseScopes(cell string) ([]string, error) {
-	if strings.HasPrefix(cell, "[") {
-		var scopes []string
-		if json.Unmarshal([]byte(cell), &scopes) != nil {
-			return nil, errors.New(`is not a JSON array of strings, such as ["reports:read"]`)
-		}
-		for i := range scopes {
-			if scopes[i] = trim(scopes[i]); scopes[i] == "" {
-				return nil, fmt.Errorf("item %d of the array is empty", i+1)
-			}
-		}
-		return scopes, nil
+func parseMetadata(cell string) (json.RawMessage, error) {
+	if cell == "" || cell == "[]" { // PHP writes an empty map as []
+		return nil, nil
 	}
-	scopes := strings.FieldsFunc(cell, func(r rune) bool { return isPadding(r) || strings.ContainsRune(",;|", r) })
-	if len(scopes) == 0 {
-		return nil, errors.New("is empty, which could mean everything or nothing; write * for all that the owner holds, or [] for nothing")
+	if cell[0] != '{' || !json.Valid([]byte(cell)) {
+		return nil, errors.New(`is not a JSON object, such as {"plan":"pro"}`)
 	}
-	return scopes, nil
+	return json.RawMessage(cell), nil
+}
+
+func (r *record) parseCredits(key *adminkeys.ImportedKey) error {
+	interval := strings.ToLower(r.cells[refillIntervalColumn])
+	refills := r.cells[refillAmountColumn] != "" || interval != ""
+	if r.cells[creditsColumn] == "" {
+		if refills {
+			return creditsColumn.fault(r.line, "is empty, but the row has a refill; write the key's present balance")
+		}
+		return nil
+	}
+	key.Credits = new(adminkeys.Credits)
+	if err := parse(r, creditsColumn, &key.Credits.Balance, parseCount); err != nil || !refills {
+		return err
+	}
+	key.Credits.Refill = &adminkeys.Refill{Interval: adminkeys.RefillInterval(interval)}
+	return parse(r, refillAmountColumn, &key.Credits.Refill.Amount, parseCount)
+}
+
+// parseCount refuses any separator, since 1,000 and 1.000 are each one in some countries.
+func parseCount(cell string) (int64, error) {
+	n, err := strconv.ParseInt(cell, 10, 64)
+	if err != nil || n < 0 {
+		return 0, errors.New("is not a whole number of 0 or more, in digits alone")
+	}
+	return n, nil
+}
+
+// parseStates revokes the key if any one of its states says so.
+func (r *record) parseStates(key *adminkeys.ImportedKey, date func(string) (*time.Time, error)) error {
+	for _, s := range r.states {
+		var revoked bool
+		var err error
+		if s.column == revokedAtColumn {
+			var at *time.Time
+			at, err = date(s.cell)
+			revoked, key.RevokedAt = at != nil, cmp.Or(key.RevokedAt, at)
+		} else {
+			revoked, err = s.revoked()
+		}
+		if err != nil {
+			return &Error{Line: r.line, Field: s.heading, Cause: err.Error()}
+		}
+		key.Revoked = key.Revoked || revoked
+	}
+	return nil
+}
+
+func (s state) revoked() (bool, error) {
+	word := strings.ToLower(s.cell)
+	switch {
+	case word == "" && s.column == revokedColumn:
+		return false, nil
+	case word == "":
+		return false, errors.New("is empty, so it does not say whether the key works; fill it in")
+	case s.column == statusColumn:
+		switch word {
+		case "active", "enabled", "valid":
+			return false, nil
+		case "revoked", "disabled", "inactive", "deleted", "blocked", "suspended", "expired":
+			return true, nil
+		}
+		return false, errors.New("is not a status that is known here; write active or revoked")
+	}
+	switch word {
+	case "true", "t", "yes", "y", "1":
+		return s.column == revokedColumn, nil
+	case "false", "f", "no", "n", "0":
+		return s.column == activeColumn, nil
+	}
+	return false, errors.New("is neither true nor false")
 }

@@ -1,6 +1,7 @@
 package importfile
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -18,38 +19,40 @@ type header struct {
 	columns  []column
 }
 
-func readTable(text string, opts Options) ([]Row, error) {
-	h, body, err := findHeader(text)
+func (r *reader) readTable(text string) error {
+	h, body, err := r.findHeader(text)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	var rows []Row
+	fields := make([]field, len(h.headings))
 	for body.rest != "" {
 		line := body.line
 		cells, err := body.next()
 		if err != nil {
-			return nil, err
+			return err
 		}
 		// Joining two exports repeats the header.
 		if len(cells) == 0 || slices.Equal(cells, h.headings) {
 			continue
 		}
-		rec, err := h.record(line, cells)
-		if err != nil {
-			return nil, err
+		if err := h.checkRow(line, cells, body.width); err != nil {
+			return err
 		}
-		row, err := rec.row(line, opts)
-		if err != nil {
-			return nil, err
+		for i, heading := range h.headings {
+			if fields[i] = (field{heading: heading}); i < len(cells) {
+				fields[i].cell = cells[i]
+			}
 		}
-		rows = append(rows, row)
+		if err := r.add(line, fields); err != nil {
+			return err
+		}
 	}
-	return rows, nil
+	return nil
 }
 
 // findHeader returns the first line that names enough columns to be a header,
 // and a reader of the rows below it.
-func findHeader(text string) (*header, *cellReader, error) {
+func (r *reader) findHeader(text string) (*header, *cellReader, error) {
 	var nearMiss error
 	rest := text
 	for line := 1; line <= maxTitleLines && rest != ""; line++ {
@@ -60,17 +63,17 @@ func findHeader(text string) (*header, *cellReader, error) {
 				continue // a title, or the wrong delimiter
 			}
 			h := &header{line: line, headings: headings}
-			known := 0
+			familiar := 0
 			for _, heading := range headings {
-				c := columnNamed(heading)
-				if h.columns = append(h.columns, c); c != unknownColumn {
-					known++
+				c := r.columnOf(heading)
+				if h.columns = append(h.columns, c); c != unknownColumn || likelyHeadings[spelling(heading)] != unknownColumn {
+					familiar++
 				}
 			}
-			if known < 2 {
+			if familiar < 2 && r.sourceAdvice(headings) == "" {
 				continue
 			}
-			if err := h.check(); err == nil {
+			if err := r.checkHeader(h); err == nil {
 				return h, body, h.checkTitle(text[:len(text)-len(rest)], delimiter)
 			} else if nearMiss == nil {
 				nearMiss = err
@@ -81,26 +84,51 @@ func findHeader(text string) (*header, *cellReader, error) {
 	if nearMiss != nil {
 		return nil, nil, nearMiss
 	}
-	return nil, nil, &Error{Line: 1, Cause: "no header found; start with a line such as owner,name,scopes,expires_at,key"}
+	if r.source != nil {
+		return nil, nil, &Error{Line: 1, Cause: "no header found with the columns of " + r.source.title + "; export the table with its headings"}
+	}
+	return nil, nil, &Error{Line: 1, Cause: "no header found; start with a line such as owner,name,scopes,expires_at,key, or explain your own headings with " +
+		r.option("map", "HEADING=COLUMN")}
 }
 
-func (h *header) check() error {
+func (r *reader) checkHeader(h *header) error {
 	var has [columnCount]bool
 	for _, c := range h.columns {
-		if has[c] && c != unknownColumn {
+		if has[c] && c.single() {
 			return c.fault(h.line, "the header has this column twice")
 		}
 		has[c] = true
 	}
 	switch {
-	case !has[ownerColumn]:
-		return ownerColumn.fault(h.line, "the header lacks this column")
-	case !has[scopesColumn]:
-		return scopesColumn.fault(h.line, "the header lacks this column; add it, with * for all that the owner holds or [] for nothing")
+	case r.source == nil && !has[ownerColumn]:
+		return ownerColumn.fault(h.line, "the header lacks this column; "+r.headerAdvice(h, ownerColumn))
+	case r.source == nil && !has[scopesColumn] && r.opts.Scopes == "":
+		return scopesColumn.fault(h.line, "the header lacks this column; give every key the same with "+r.option("scopes", "PERMISSIONS")+
+			", or "+r.headerAdvice(h, scopesColumn))
 	case !has[keyColumn] && !has[hashColumn]:
-		return keyColumn.fault(h.line, "the header has neither a key column nor a hash column")
+		return keyColumn.fault(h.line, "the header has neither a key column nor a hash column; "+r.headerAdvice(h, hashColumn))
 	}
 	return nil
+}
+
+// headerAdvice shows the option that would supply a missing column, and others that are likely to be wanted.
+func (r *reader) headerAdvice(h *header, missing column) string {
+	var pairs []string
+	taken := slices.Clone(h.columns)
+	for i, heading := range h.headings {
+		if c := likelyHeadings[spelling(heading)]; h.columns[i] == unknownColumn && c != unknownColumn && !slices.Contains(taken, c) {
+			pairs, taken = append(pairs, spellable(heading)+"="+columnNames[c]), append(taken, c)
+		}
+	}
+	if !slices.Contains(taken, missing) {
+		pairs = append(pairs, "HEADING="+columnNames[missing])
+	}
+	return cmp.Or(r.sourceAdvice(h.headings), "say which heading holds it, as in "+r.option("map", strings.Join(pairs, ",")))
+}
+
+// spellable writes a heading so that it needs no quotes in a shell or a URL.
+func spellable(heading string) string {
+	return strings.Join(strings.FieldsFunc(heading, isPadding), "_")
 }
 
 // checkTitle refuses a key among the lines above the header, where sorting a
@@ -111,31 +139,32 @@ func (h *header) checkTitle(title string, delimiter byte) error {
 		if err != nil {
 			continue
 		}
-		var rec record
+		filled, hasSecret := 0, false
 		for n, cell := range cells[:min(len(cells), len(h.columns))] {
-			rec[h.columns[n]] = cell
+			if cell != "" {
+				filled, hasSecret = filled+1, hasSecret || h.columns[n] == keyColumn || h.columns[n] == hashColumn
+			}
 		}
-		if rec[ownerColumn] != "" && rec[scopesColumn] != "" && rec[keyColumn]+rec[hashColumn] != "" {
+		if hasSecret && filled >= min(3, len(h.columns)) {
 			return &Error{Line: i + 1, Cause: fmt.Sprintf("this looks like a key, but is above the header on line %d; move it below, or delete it", h.line)}
 		}
 	}
 	return nil
 }
 
-func (h *header) record(line int, cells []string) (*record, error) {
+func (h *header) checkRow(line int, cells []string, width int) error {
 	if len(cells) > len(h.columns) {
-		return nil, &Error{Line: line, Field: fmt.Sprintf("column %d", len(cells)),
+		return &Error{Line: line, Field: fmt.Sprintf("column %d", len(cells)),
 			Cause: "holds data but has no heading; if a cell contains the delimiter, put it in double quotes"}
 	}
 	if strings.HasPrefix(cells[0], "#") && h.columns[0] != nameColumn && !mangled.MatchString(cells[0]) {
-		return nil, &Error{Line: line, Cause: "this looks like a comment; delete the line, or its leading #"}
+		return &Error{Line: line, Cause: "this looks like a comment; delete the line, or its leading #"}
 	}
-	var rec record
-	for i, cell := range cells {
-		if h.columns[i] == unknownColumn && cell != "" {
-			return nil, unknownColumnError(line, h.headings[i], i+1)
+	// Other cells may be left off the end of a row, but a cut must not undo a revocation.
+	for i := width; i < len(h.columns); i++ {
+		if h.columns[i].saysIfRevoked() {
+			return &Error{Line: line, Field: h.headings[i], Cause: "the row ends before this column; the file may be cut short"}
 		}
-		rec[h.columns[i]] = cell
 	}
-	return &rec, nil
+	return nil
 }

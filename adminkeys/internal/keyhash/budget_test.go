@@ -18,7 +18,7 @@ func TestOneSlowHashServesEveryRequest(t *testing.T) {
 		"admin key": func(h *Hasher, k *store.Key) error { return h.SealSecret(k, secret) },
 		"imported hash": func(_ *Hasher, k *store.Key) error {
 			hash, err := bcrypt.GenerateFromPassword([]byte(secret), bcrypt.MinCost)
-			k.Scheme, k.Hash = SchemeImportedBcrypt, string(hash)
+			k.Scheme, k.Hash = schemeForeignBcrypt, string(hash)
 			return err
 		},
 	} {

@@ -23,8 +23,9 @@ import (
 const (
 	schemeSHA256 = "sha256"
 	schemeBcrypt = "bcrypt-sha256"
-	// SchemeImportedBcrypt is another system's bcrypt of the key itself.
-	SchemeImportedBcrypt = "bcrypt"
+	// schemeAfterPrefix is schemeSHA256 of what follows the key's Prefix. Such a
+	// key works with or without its prefix, so it keeps this scheme for good.
+	schemeAfterPrefix = "sha256-after-prefix"
 )
 
 const (
@@ -73,6 +74,9 @@ func New(opts Options) *Hasher {
 
 // scheme returns the scheme that a key should be stored under.
 func (h *Hasher) scheme(k store.Key) string {
+	if k.Scheme == schemeAfterPrefix {
+		return schemeAfterPrefix
+	}
 	if h.bcryptCost > 0 && k.Admin && k.Kind == store.APIKey && k.Prefix != "" {
 		return schemeBcrypt
 	}
@@ -110,6 +114,7 @@ func (h *Hasher) SealSecret(k *store.Key, secret string) error {
 		shown := secret[:min(8, len(secret)/4)]
 		k.Lookup, k.Prefix = "", strings.Clone(shown[:len(shown)-len(strings.TrimLeftFunc(shown, isASCII))])
 	}
+	k.Scheme = "" // k may be a copy of the key that it replaces
 	return h.Seal(k, DigestOf(secret))
 }
 
@@ -122,17 +127,12 @@ func (h *Hasher) Matches(ctx context.Context, k store.Key, secret string, d Dige
 		return false, ErrPepperMissing
 	}
 	switch k.Scheme {
-	case schemeSHA256:
-		return subtle.ConstantTimeCompare([]byte(p.fastHash(d)), []byte(k.Hash)) == 1, nil
+	case schemeSHA256, schemeAfterPrefix:
+		return subtle.ConstantTimeCompare([]byte(p.fastHash(DigestFor(k, secret, d))), []byte(k.Hash)) == 1, nil
 	case schemeBcrypt:
 		return h.compareBcrypt(ctx, comparison{d, k.Hash}, p.bcryptInput(d))
-	case SchemeImportedBcrypt:
-		if len(secret) > maxBcryptBytes { // bcrypt would ignore the rest of the secret
-			return false, nil
-		}
-		return h.compareBcrypt(ctx, comparison{d, k.Hash}, []byte(secret))
 	default:
-		return false, nil
+		return h.matchesForeign(ctx, k, secret, d)
 	}
 }
 

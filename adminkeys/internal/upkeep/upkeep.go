@@ -70,7 +70,7 @@ func (k *Keeper) Run(ctx context.Context) error {
 	for _, task := range []func(context.Context) error{
 		k.opts.Flush, k.noticeExpiringKeys, k.noticeFailureRates,
 		k.opts.Fleet.NoticeSilentAgents, k.opts.Fleet.ExpireJobs, k.opts.Fleet.ReclaimJobs,
-		k.sweepExpired, k.applyRetention, k.keepLeaders,
+		k.sweepExpired, k.applyRetention, k.keepLeaders, k.sweepImports,
 	} {
 		errs = append(errs, task(ctx))
 	}

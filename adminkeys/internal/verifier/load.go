@@ -42,7 +42,7 @@ func (v *Verifier) load(ctx context.Context, p presented) (*Entry, error) {
 		return nil, err
 	}
 	if v.opts.Hasher.Outdated(found.Key) {
-		v.rehashes.add(found.Key, p.digest)
+		v.rehashes.add(found.Key, keyhash.DigestFor(found.Key, p.key, p.digest))
 	}
 	// The time that a slow hash took does not count against the store.
 	return v.compile(ctx, deadline.Add(time.Since(comparing)), began, found)
@@ -80,7 +80,7 @@ func (v *Verifier) candidates(ctx context.Context, deadline time.Time, p present
 	if len(lookups) == 0 {
 		return nil, access.Malformed
 	}
-	found, err := v.opts.Store.Lookup(ctx, lookups)
+	found, err := v.lookups.Lookup(ctx, v.opts.Store, lookups)
 	if err != nil {
 		return nil, err
 	}
@@ -110,8 +110,9 @@ func (v *Verifier) match(ctx context.Context, p presented, candidates []store.Cr
 	refusal, now := access.Locked, v.opts.Runner.Now()
 	for _, c := range candidates {
 		// A source that is locked out learns nothing from its guess, and costs no slow hash.
+		// A key that has stopped working is compared all the same, or a later twin would answer in its place.
 		locks := slices.Concat(c.Key.Lockout.Locks, c.Principal.Lockout.Locks)
-		if !p.known && len(locks) > 0 && access.LockedOut(locks, p.from.Source(), now) {
+		if !p.known && len(locks) > 0 && access.IsWorking(c.Key, now) && access.LockedOut(locks, p.from.Source(), now) {
 			continue
 		}
 		ok, err := v.opts.Hasher.Matches(ctx, c.Key, p.key, p.digest)

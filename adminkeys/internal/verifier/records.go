@@ -2,7 +2,6 @@ package verifier
 
 import (
 	"errors"
-	"slices"
 
 	"github.com/keyward/keyward/adminkeys/internal/access"
 	"github.com/keyward/keyward/adminkeys/internal/keyhash"
@@ -123,15 +122,22 @@ func Keyless(principalID string) store.Key {
 // AnnounceFormats makes every node look for keys of the same formats as these,
 // if any is foreign. The transaction must hold [txn.ManageLock].
 func (r *Records) AnnounceFormats(keys ...store.Key) error {
-	if !slices.ContainsFunc(keys, keyhash.IsForeign) {
+	var formats keyhash.Formats
+	for _, key := range keys {
+		formats.Add(key)
+	}
+	return r.Announce(formats)
+}
+
+// Announce is [Records.AnnounceFormats] for formats that have been gathered already.
+func (r *Records) Announce(formats keyhash.Formats) error {
+	if !formats.ForeignKeys {
 		return nil
 	}
 	shared, err := r.Settings()
 	if err != nil {
 		return err
 	}
-	for _, key := range keys {
-		shared.Add(key)
-	}
+	shared.Merge(formats)
 	return r.SaveSettings(shared)
 }

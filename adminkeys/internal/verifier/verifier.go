@@ -17,6 +17,7 @@ import (
 	"github.com/keyward/keyward/adminkeys/internal/keyhash"
 	"github.com/keyward/keyward/adminkeys/internal/loop"
 	"github.com/keyward/keyward/adminkeys/internal/meter"
+	"github.com/keyward/keyward/adminkeys/internal/staging"
 	"github.com/keyward/keyward/adminkeys/internal/txn"
 	"github.com/keyward/keyward/ratelimit"
 	"github.com/keyward/keyward/store"
@@ -47,6 +48,7 @@ type Verifier struct {
 	realms       collect.Cache[string, cachedRealm]
 	noisySources collect.Cache[string, *noisySource]
 	rejections   collect.Cache[attempt, rejection]
+	lookups      staging.Lookups
 	rehashes     rehashQueue
 	tasks        *loop.Group
 }
