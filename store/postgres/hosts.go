@@ -18,7 +18,7 @@ const (
 
 // redialInterval is how often each host gets a new connection. Only a new one
 // shows that a proxy or a DNS name has moved to another server.
-var redialInterval = 10 * time.Second
+var redialInterval = 5 * time.Second
 
 // A host is one of those in the URL. Each is watched by its own goroutine, so
 // that a silent one holds up neither the others nor any caller.
@@ -40,7 +40,11 @@ func newHost(life context.Context, at endpoint) *host {
 // connect makes a connection that lasts for the current term.
 func (p *primary) connect(ctx context.Context) (*ownConn, error) {
 	t := p.term()
-	return p.hosts[t.host].connect(ctx, t.life)
+	conn, err := p.hosts[t.host].connect(ctx, t.life)
+	if err == nil {
+		conn.lookup = preparedLookup{tail: t.lookupTail}
+	}
+	return conn, err
 }
 
 // doubt has the current host probed, after a call to it has failed.
