@@ -6,6 +6,7 @@ import (
 
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/txn"
+	"github.com/keyward/keyward/audit"
 	"github.com/keyward/keyward/store"
 )
 
@@ -59,16 +60,24 @@ func existingTenant(t *txn.Txn, id string) string {
 }
 
 func tenantOfRecord(t *txn.Txn, id string) string {
+	if id == "" {
+		return ""
+	}
 	return cmp.Or(
 		tenantIn(t, t.Tx.Principals(), id, func(p store.Principal) string { return p.TenantID }),
 		tenantIn(t, t.Tx.Keys(), id, func(k store.Key) string { return k.TenantID }),
 		tenantIn(t, t.Tx.Tokens(), id, func(k store.Token) string { return k.TenantID }),
 		tenantIn(t, t.Tx.Commands(), id, func(c store.Command) string { return c.TenantID }),
 		tenantIn(t, t.Tx.Reports(), id, func(r store.Report) string { return r.TenantID }),
+		tenantIn(t, t.Tx.Events(), id, func(e audit.Event) string { return e.TenantID }),
 	)
 }
 
-func tenantIn[R any](t *txn.Txn, table store.Table[R], id string, tenantOf func(R) string) string {
+type getter[R any] interface {
+	Get(ctx context.Context, id string) (R, error)
+}
+
+func tenantIn[R any](t *txn.Txn, table getter[R], id string, tenantOf func(R) string) string {
 	if id == "" {
 		return ""
 	}

@@ -1,6 +1,7 @@
 package adminkeys
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -8,6 +9,7 @@ import (
 	"time"
 
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/verifier"
 	"github.com/keyward/keyward/internal/wire"
 )
 
@@ -137,7 +139,8 @@ func (o *op) importAtOnce(in Import) (ImportResult, error) {
 		}
 	}
 	// Only now, so that counting an owner's keys does not find the new ones too.
-	if err := im.take().Put(o.Ctx, o.Tx); err != nil {
+	planned := im.take()
+	if err := cmp.Or(planned.Put(o.Ctx, o.Tx), verifier.NotePrefixes(o.Txn, planned.Keys)); err != nil {
 		return ImportResult{}, err
 	}
 	return im.result, im.announce()

@@ -1,6 +1,7 @@
 package adminkeys
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -11,6 +12,7 @@ import (
 	"github.com/keyward/keyward/adminkeys/internal/keyhash"
 	"github.com/keyward/keyward/adminkeys/internal/staging"
 	"github.com/keyward/keyward/adminkeys/internal/txn"
+	"github.com/keyward/keyward/adminkeys/internal/verifier"
 	"github.com/keyward/keyward/store"
 )
 
@@ -51,7 +53,7 @@ func (st *importSteps) finish(ctx context.Context, im *importer, began time.Time
 				return err
 			}
 			st.event.DurationMS = time.Since(began).Milliseconds()
-			if err := im.announce(); err != nil {
+			if err := cmp.Or(im.announce(), verifier.NotePrefixesLater(st.Txn)); err != nil {
 				return err
 			}
 			return st.leave()

@@ -113,6 +113,11 @@ func (r row) allCalls() []string {
 	return append([]string{"go " + r.method + " " + r.args}, r.calls...)
 }
 
+// configFor returns the configuration of a service on which a row can succeed.
+func configFor(r row) adminkeys.Config {
+	return adminkeys.Config{PublicURL: "https://keys.example.com", Audit: auditFor(r), MaintenanceInterval: -1}
+}
+
 func TestAccessMatrix(t *testing.T) {
 	for _, r := range table {
 		t.Run(cmp.Or(r.method, r.action), func(t *testing.T) {
@@ -121,7 +126,7 @@ func TestAccessMatrix(t *testing.T) {
 				kind, request, _ := strings.Cut(call, " ")
 				for _, via := range surfaces[kind] {
 					t.Run(via.name, func(t *testing.T) {
-						s := newSite(adminkeystest.New(t, adminkeys.Config{PublicURL: "https://keys.example.com", Audit: auditFor(r), MaintenanceInterval: -1}), slog.New(slog.NewTextHandler(t.Output(), nil)))
+						s := newSite(adminkeystest.New(t, configFor(r)), slog.New(slog.NewTextHandler(t.Output(), nil)))
 						s.RoleKey(adminkeys.RoleSuperAdmin) // so that no caller is the last one
 						must(s.Tenants.Create(t.Context(), s.Host, adminkeys.NewTenant{ID: away}))
 						for _, who := range callers {

@@ -13,6 +13,7 @@ import (
 	"github.com/keyward/keyward/adminkeys/internal/loop"
 	"github.com/keyward/keyward/adminkeys/internal/meter"
 	"github.com/keyward/keyward/adminkeys/internal/txn"
+	"github.com/keyward/keyward/adminkeys/internal/verifier"
 	"github.com/keyward/keyward/store"
 )
 
@@ -70,7 +71,7 @@ func (k *Keeper) Run(ctx context.Context) error {
 	for _, task := range []func(context.Context) error{
 		k.opts.Flush, k.noticeExpiringKeys, k.noticeFailureRates,
 		k.opts.Fleet.NoticeSilentAgents, k.opts.Fleet.ExpireJobs, k.opts.Fleet.ReclaimJobs,
-		k.sweepExpired, k.applyRetention, k.keepLeaders, k.sweepImports,
+		k.sweepExpired, k.applyRetention, k.keepLeaders, k.scanPrefixes, k.sweepImports,
 	} {
 		errs = append(errs, task(ctx))
 	}
@@ -78,6 +79,10 @@ func (k *Keeper) Run(ctx context.Context) error {
 }
 
 func (k *Keeper) keepLeaders(ctx context.Context) error { return meter.KeepLeaders(ctx, k.opts.Runner) }
+
+func (k *Keeper) scanPrefixes(ctx context.Context) error {
+	return verifier.ScanPrefixes(ctx, k.opts.Runner)
+}
 
 func keyID(k store.Key) string { return k.ID }
 

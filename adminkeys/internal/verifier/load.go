@@ -28,6 +28,9 @@ func (v *Verifier) load(ctx context.Context, p presented) (*Entry, error) {
 	began := v.opts.Feed.Now()
 	deadline := time.Now().Add(v.opts.Runner.Timeout())
 	candidates, err := v.candidates(ctx, deadline, p)
+	if refusalIn(err) == access.Unknown {
+		v.strikeByPrefix(ctx, p)
+	}
 	if err != nil {
 		return nil, err
 	}

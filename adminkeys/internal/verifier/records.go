@@ -126,6 +126,9 @@ func (r *Records) AnnounceFormats(keys ...store.Key) error {
 	for _, key := range keys {
 		formats.Add(key)
 	}
+	if err := NotePrefixes(r.Txn, keys); err != nil {
+		return err
+	}
 	return r.Announce(formats)
 }
 
