@@ -25,7 +25,10 @@ import (
 	"github.com/keyward/keyward/store/sqlite"
 )
 
-var peerCommand = flag.String("peer", "", "another build of the keyward command, to compare with")
+var (
+	ownCommand  = flag.String("command", "", "the keyward command to measure; by default it is built from this checkout")
+	peerCommand = flag.String("peer", "", "another build of the keyward command, to compare with")
+)
 
 // servedConfig is the configuration file of `keyward serve`. Its limits are never reached.
 const servedConfig = `
@@ -80,6 +83,9 @@ func (s *site) populate(fill func(*adminkeystest.Fixture, store.Store)) {
 }
 
 func buildCommand(b *testing.B) (path string) {
+	if *ownCommand != "" {
+		return *ownCommand
+	}
 	path = filepath.Join(b.TempDir(), "keyward")
 	build := exec.Command("go", "build", "-o", path, "./cmd/keyward")
 	build.Dir, build.Stderr = "..", b.Output()
