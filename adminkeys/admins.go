@@ -106,7 +106,11 @@ func (g Admins) List(ctx context.Context, c Caller, q PrincipalQuery) (List[Admi
 	return run(ctx, g.s, c, gate.AdminsList, func(o *op) (List[Admin], error) {
 		filter := o.principalFilter(q)
 		filter.Admin = new(true)
-		return paginate(q.Page, matches(o, o.Tx.Principals(), filter, principalIDOf), o.adminViews)
+		admins, err := o.principalsMatching(filter, q.ExternalID)
+		if err != nil {
+			return List[Admin]{}, err
+		}
+		return paginate(q.Page, admins, o.adminViews)
 	})
 }
 

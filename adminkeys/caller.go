@@ -8,7 +8,6 @@ import (
 	"io"
 	"net/netip"
 	"slices"
-	"sync/atomic"
 
 	"github.com/keyward/keyward/adminkeys/internal/access"
 	"github.com/keyward/keyward/adminkeys/internal/auditlog"
@@ -49,9 +48,9 @@ type Caller struct {
 	id         *verifier.Entry
 	origin     Origin
 	limit      ratelimit.Decision
-	charged    int64         // the route cost taken from rate limits so far
-	spent      *atomic.Int64 // and from credits, until it is refunded
-	verifiedAt int64         // in Unix microseconds
+	charged    int64 // the route cost taken from rate limits so far
+	tab        *tab  // what the request has spent, if it spends credits
+	verifiedAt int64 // in Unix microseconds
 	presented  auditlog.Mask
 	request    *auditlog.Request // the event of the request, if the log records it
 	exchange   *exchange
@@ -78,6 +77,11 @@ func Host(name string) Caller {
 type HostLogin struct {
 	PrincipalID string
 	Origin      Origin
+	// ExternalID names a user by the host's own id, in place of PrincipalID.
+	// If there is no such user, the error is [ErrNotFound].
+	ExternalID string
+	// TenantID is where to look for ExternalID. The default is [DefaultTenant].
+	TenantID string
 }
 
 // CallerFor returns a caller for a principal whom the host vouches for. It
@@ -85,6 +89,9 @@ type HostLogin struct {
 func (s *Service) CallerFor(ctx context.Context, in HostLogin) (Caller, error) {
 	var id *verifier.Entry
 	err := s.runner.View(ctx, func(t *txn.Txn) (err error) {
+		if in.PrincipalID, err = loginPrincipal(t, in); err != nil {
+			return err
+		}
 		id, err = s.verifier.Records(t).Identify(verifier.Keyless(in.PrincipalID))
 		return err
 	})

@@ -83,8 +83,11 @@ var (
 	}
 )
 
-// catalog is the permissions and roles that are fixed at run time.
-type catalog struct{ *access.Catalog }
+// catalog is the permissions, roles and plans that are fixed at run time.
+type catalog struct {
+	*access.Catalog
+	plans access.Plans
+}
 
 func newCatalog(cfg Config) (*catalog, error) {
 	bundles := maps.Clone(builtinBundles)
@@ -103,7 +106,7 @@ func newCatalog(cfg Config) (*catalog, error) {
 	if err != nil {
 		return nil, fmt.Errorf("Config.Permissions or Config.Bundles: %w", err)
 	}
-	c := &catalog{access.NewCatalog(declared)}
+	c := &catalog{Catalog: access.NewCatalog(declared)}
 	for _, role := range builtinRoles {
 		role.Permissions = slices.Concat(role.Permissions, cfg.ExtendRoles[role.Name])
 		if err := c.AddRole(role); err != nil {
@@ -120,7 +123,7 @@ func newCatalog(cfg Config) (*catalog, error) {
 			return nil, fmt.Errorf("Config.Roles: %w", err)
 		}
 	}
-	return c, nil
+	return c, c.addPlans(cfg.Plans)
 }
 
 func checkRoleName(name string) error {

@@ -72,6 +72,9 @@ type Config struct {
 
 	// Tiers adds rate-limit tiers, or replaces "standard" and "elevated".
 	Tiers map[string]ratelimit.Tier
+	// Plans are what customers can be put on. A user whose plan is no longer
+	// listed gets no permissions and no credits from it.
+	Plans map[string]Plan
 	// Limiter counts requests and failures. The default counts on this node only.
 	Limiter ratelimit.Limiter
 	// Lockout says when wrong secrets lock a key for their source.

@@ -2,8 +2,6 @@ package adminkeys
 
 import (
 	"cmp"
-	"context"
-	"sync/atomic"
 	"time"
 
 	"github.com/keyward/keyward/adminkeys/internal/meter"
@@ -88,32 +86,4 @@ func (o *op) transferCredits(fromID string, in *Credits) error {
 	}
 	from.Remaining -= max(in.Balance, 0)
 	return o.Tx.Balances().Put(o.Ctx, from)
-}
-
-// chargeCredits brings what a request has spent up to its cost.
-func (s *Service) chargeCredits(ctx context.Context, c *Caller, cost int64) *Error {
-	if c.spent == nil {
-		c.spent = new(atomic.Int64)
-	}
-	if due := cost - c.spent.Load(); due > 0 {
-		if err := s.meter.Spend(ctx, &c.id.Identity, due); err != nil {
-			refusal := AsError(err)
-			refusal.RateLimit = c.limit
-			return refusal
-		}
-		c.spent.Add(due)
-	}
-	return nil
-}
-
-// refundCredits gives back, once, what a request spent before a later check refused it.
-func (s *Service) refundCredits(ctx context.Context, c Caller) {
-	if c.spent == nil {
-		return
-	}
-	if spent := c.spent.Swap(0); spent > 0 {
-		if err := s.meter.Spend(context.WithoutCancel(ctx), &c.id.Identity, -spent); err != nil {
-			s.cfg.Logger.WarnContext(ctx, "keyward: credits were not refunded", "key_id", c.id.KeyID, "error", err)
-		}
-	}
 }

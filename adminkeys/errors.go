@@ -145,6 +145,9 @@ func machineryRefusal(err error) *Error {
 	if short, ok := errors.AsType[meter.Shortfall](err); ok {
 		return &Error{Code: ErrOutOfCredits, Message: short.Error(), RetryAfter: short.RetryAfter}
 	}
+	if settled, ok := errors.AsType[meter.AlreadySettled](err); ok {
+		return newError(ErrConflict, "%v", settled)
+	}
 	if bad, ok := errors.AsType[access.PatternError](err); ok {
 		return AsError(invalid("scopes", "%v", bad))
 	}

@@ -19,6 +19,7 @@ const (
 	DecidedByInactive Decider = "inactive" // the principal or its tenant is
 	DecidedByDeny     Decider = "deny"
 	DecidedByGrant    Decider = "grant"
+	DecidedByPlan     Decider = "plan"
 	DecidedByRole     Decider = "role"
 	DecidedByDefault  Decider = "default" // nothing gives it
 )
@@ -71,6 +72,9 @@ func explain(r *access.Realm, p store.Principal, permission string) Explanation 
 	}
 	if pattern := allowing(p.Grants); pattern != "" {
 		return Explanation{Allowed: true, DecidedBy: DecidedByGrant, Pattern: pattern, Reason: fmt.Sprintf("The grant %s gives it.", pattern)}
+	}
+	if pattern := allowing(r.Plan(p).Permissions); pattern != "" {
+		return Explanation{Allowed: true, DecidedBy: DecidedByPlan, Pattern: pattern, Reason: fmt.Sprintf("The plan %s gives it through %s.", p.Plan, pattern)}
 	}
 	e := Explanation{DecidedBy: DecidedByDefault, Reason: "No role or grant gives it."}
 	for _, name := range p.Roles {

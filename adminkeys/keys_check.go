@@ -19,11 +19,14 @@ const leakReports = 60
 type KeyCheck struct {
 	APIKey     Secret `json:"key"`
 	Permission string `json:"permission,omitempty"`
-	// Cost defaults to 1. With 0 the key is checked and nothing is spent.
+	// Cost defaults to 1. With 0 the key is checked and nothing is spent but Credits.
 	Cost *int64 `json:"cost,omitempty"`
 	// IP is the address of the key's holder. Without it, a key that is bound
 	// to addresses is refused, and wrong secrets lock nothing.
 	IP string `json:"ip,omitempty"`
+	// Credits, if set, is an estimate to spend now. The verdict then has a
+	// ChargeID, by which [Keys.Charge] takes the real cost.
+	Credits *int64 `json:"credits,omitempty"`
 }
 
 // A Verdict is the answer of [Keys.Check].
@@ -45,6 +48,9 @@ type Verdict struct {
 	Permissions []string        `json:"permissions,omitempty"`
 	Metadata    json.RawMessage `json:"metadata,omitempty"`
 	RateLimit   *RateStatus     `json:"rate_limit,omitempty"`
+	ExternalID  string          `json:"external_id,omitempty"`
+	Plan        string          `json:"plan,omitempty"`
+	ChargeID    string          `json:"charge_id,omitempty"`
 }
 
 // RateStatus describes a key's tightest rate-limit window.
@@ -79,7 +85,11 @@ func (g Keys) Check(ctx context.Context, c Caller, in KeyCheck) (Verdict, error)
 	if errors.Is(err, ErrUnavailable) {
 		return Verdict{}, err
 	}
-	return g.s.verdict(checked, err), nil
+	verdict := g.s.verdict(checked, err)
+	if verdict.Valid {
+		verdict.ChargeID = policy.chargeID
+	}
+	return verdict, nil
 }
 
 func (s *Service) parseCheck(in KeyCheck) (policy Policy, addr netip.Addr, err error) {
@@ -94,7 +104,11 @@ func (s *Service) parseCheck(in KeyCheck) (policy Policy, addr netip.Addr, err e
 			return policy, addr, invalid("ip", "is not an IP address")
 		}
 	}
-	return policy, addr, s.CheckPolicy(policy)
+	if err = s.CheckPolicy(policy); err == nil && in.Credits != nil {
+		policy.Credits, policy.chargeID = *in.Credits, wire.NewID()
+		err = checkRange("credits", policy.Credits, 0, maxCost)
+	}
+	return policy, addr, err
 }
 
 func (s *Service) verdict(c Caller, err error) Verdict {
@@ -108,6 +122,7 @@ func (s *Service) verdict(c Caller, err error) Verdict {
 		v = Verdict{
 			Valid: true, Code: "valid", KeyID: c.KeyID(), PrincipalID: c.PrincipalID(), TenantID: c.TenantID(), Name: c.Name(),
 			Environment: c.Environment(), IsAdmin: c.IsAdmin(), Roles: c.Roles(), Permissions: s.permissionsOf(c.id), Metadata: c.Metadata(),
+			ExternalID: c.ExternalID(), Plan: c.Plan(),
 		}
 	}
 	if limit.Limit > 0 {

@@ -234,14 +234,15 @@ func (o *op) setTier(key *store.Key, tier string) error {
 
 // checkKeyCap refuses to give a principal more working keys than it may have.
 func (o *op) checkKeyCap(p store.Principal, adding int) error {
-	if err := o.checkAgentKeyCap(p, adding); err != nil || p.Quota.MaxKeys == 0 {
+	most := o.s.maxKeysOf(p)
+	if err := o.checkAgentKeyCap(p, adding); err != nil || most == 0 {
 		return err
 	}
 	keys, err := o.workingKeys(store.KeyFilter{PrincipalIDs: []string{p.ID}, Kinds: apiKeys})
 	// A key in its grace does not count, or a full quota would stop rotation.
 	keys = slices.DeleteFunc(keys, func(k store.Key) bool { return k.ReplacedBy != "" })
-	if err == nil && len(keys)+adding > p.Quota.MaxKeys {
-		return conflict("the principal's quota allows at most %d keys", p.Quota.MaxKeys)
+	if err == nil && len(keys)+adding > most {
+		return conflict("the principal's plan or quota allows at most %d keys", most)
 	}
 	return err
 }

@@ -12,6 +12,9 @@ const (
 	NoticeFailureRate = "auth.failure_rate" // in one hour, 100 or more failures that are a quarter of a tenant's requests
 	NoticeAgentSilent = "agent.silent"      // for Config.AgentSilence
 
+	NoticeAllowanceLow   = "allowance.low"   // 80% of a period's amount is used
+	NoticeAllowanceSpent = "allowance.spent" // all of it is
+
 	NoticeSinkSetAside = "sink.set_aside" // a sink's receiver refused one event and accepted a later one
 	NoticeSinkStopped  = "sink.stopped"   // a sink's receiver asked for no more events
 )
@@ -21,6 +24,7 @@ func Notices() []string {
 	return []string{
 		NoticeKeyExpiring, NoticeGraceInUse, NoticeNewNetwork, NoticeLowCredits,
 		NoticeKeyLeaked, NoticeLockout, NoticeFailureRate, NoticeAgentSilent,
+		NoticeAllowanceLow, NoticeAllowanceSpent,
 		NoticeSinkSetAside, NoticeSinkStopped,
 	}
 }

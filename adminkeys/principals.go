@@ -46,6 +46,10 @@ type Principal struct {
 	CreatedAt   time.Time  `json:"created_at"`
 	CreatedBy   string     `json:"created_by"`
 	UpdatedAt   time.Time  `json:"updated_at"`
+	// ExternalID, Plan and BillingDay are those of a customer.
+	ExternalID string `json:"external_id,omitempty"`
+	Plan       string `json:"plan,omitempty"`
+	BillingDay int    `json:"billing_day,omitempty"`
 	// Warnings, in the answer to a change of grants or denies, say which parts of it have no effect.
 	Warnings []string `json:"warnings,omitempty"`
 }
@@ -59,6 +63,8 @@ type PrincipalQuery struct {
 	IsActive *bool
 	// Search looks in the name and the email.
 	Search string
+	// ExternalID is looked for in TenantID, or else in the caller's tenant.
+	ExternalID string
 }
 
 func (o *op) principalFilter(q PrincipalQuery) store.PrincipalFilter {
@@ -80,7 +86,7 @@ type Profile struct {
 // Limits is what bounds a caller.
 type Limits struct {
 	Tier string `json:"tier"`
-	// RateLimits are the tier's windows.
+	// RateLimits are the tier's windows, and the plan's.
 	RateLimits []RateLimit `json:"rate_limits"`
 	Quota      Quota       `json:"quota"`
 }
@@ -106,7 +112,7 @@ func (g Principals) WhoAmI(ctx context.Context, c Caller) (Profile, error) {
 		key.BalanceID = o.actor.BalanceID() // a derived key shows its parent's
 		view, err := o.keyView(key)
 		profile.Key, profile.Limits.Tier = &view, view.Tier
-		for _, w := range o.s.cfg.Tiers[view.Tier] {
+		for _, w := range slices.Concat(o.s.cfg.Tiers[view.Tier], o.s.catalog.plans.Of(p).RateLimits) {
 			profile.Limits.RateLimits = append(profile.Limits.RateLimits, RateLimit{w.Limit, wire.Seconds(w.Period)})
 		}
 		return profile, err
@@ -145,6 +151,7 @@ func (o *op) principalView(p store.Principal) Principal {
 		Roles: orEmpty(p.Roles), Grants: orEmpty(p.Grants), Denies: orEmpty(p.Denies), Labels: orNoLabels(p.Labels),
 		LockedUntil: lockedUntil(activeLocks(o.Now, p.Lockout)),
 		CreatedAt:   p.CreatedAt.UTC(), CreatedBy: p.CreatedBy, UpdatedAt: p.UpdatedAt.UTC(),
+		ExternalID: p.ExternalID, Plan: p.Plan, BillingDay: billingDayOf(p),
 	}
 }
 

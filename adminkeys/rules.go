@@ -308,6 +308,9 @@ func (o *op) deletePrincipal(what, id string) error {
 	if err := o.Tx.Notes().Delete(o.Ctx, consumptionNote(p.ID).ID()); err != nil {
 		return err
 	}
+	if err := o.closeAccount(p); err != nil {
+		return err
+	}
 	o.event.Details = wire.JSON(o.principalView(p))
 	return o.Tx.Principals().Delete(o.Ctx, p.ID)
 }

@@ -123,10 +123,10 @@ func (s *Service) assemble(st store.Store) {
 		QueueSize: cfg.Audit.QueueSize, DropWhenFull: cfg.Audit.DropWhenFull,
 	})
 	s.fleet = fleet.Watch{Runner: s.runner, Silence: cfg.AgentSilence}
-	s.meter = meter.New(meter.Options{Runner: s.runner, Interval: cfg.UsageInterval, Logger: cfg.Logger})
+	s.meter = meter.New(meter.Options{Runner: s.runner, Plans: s.catalog.plans, Interval: cfg.UsageInterval, Logger: cfg.Logger})
 	s.verifier = verifier.New(verifier.Options{
 		Store: st, Runner: s.runner, Feed: s.feed, Hasher: s.hasher,
-		Compiler:  access.NewCompiler(access.Options{Catalog: s.catalog.Catalog, Tiers: cfg.Tiers, Environment: string(cfg.Environment)}),
+		Compiler:  access.NewCompiler(access.Options{Catalog: s.catalog.Catalog, Tiers: cfg.Tiers, Plans: s.catalog.plans, Environment: string(cfg.Environment)}),
 		CacheSize: cfg.CacheSize, Limiter: cfg.Limiter, Lockout: cfg.Lockout, LockAccounts: cfg.LockAccounts,
 		SourceFailures: cfg.SourceFailures, RehashInterval: cfg.UsageInterval, Logger: cfg.Logger,
 	})

@@ -1,6 +1,7 @@
 package adminkeys
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"time"
@@ -70,7 +71,11 @@ func (g System) Health(ctx context.Context, c Caller) (Health, error) {
 		for _, sink := range stats.Sinks {
 			add("sink:"+sink.Name, sink.Failing, "%d events behind", sink.Lag)
 		}
-		return h, err
+		dropped, plansErr := o.droppedPlans()
+		if dropped != "" {
+			add("plans", true, "users are on plans that are not declared, and get nothing from them: %s", dropped)
+		}
+		return h, cmp.Or(err, plansErr)
 	})
 }
 

@@ -16,7 +16,7 @@ type Users struct{ s *Service }
 
 // NewUser is the input of [Users.Create].
 type NewUser struct {
-	// Name defaults to the first part of Email.
+	// Name defaults to the first part of Email, or else to ExternalID.
 	Name  string `json:"name,omitempty"`
 	Email string `json:"email,omitempty"`
 	// Roles default to "user"; an empty list is none.
@@ -28,6 +28,12 @@ type NewUser struct {
 	// TenantID defaults to the caller's.
 	TenantID string `json:"tenant_id,omitempty"`
 	IsActive *bool  `json:"is_active,omitempty"`
+	// ExternalID is the host's own id for the user, unique in the tenant.
+	ExternalID string `json:"external_id,omitempty"`
+	// Plan needs quota:set, as does BillingDay.
+	Plan string `json:"plan,omitempty"`
+	// BillingDay starts the month of the allowance: 1 by default, and 31 for the last day.
+	BillingDay *int `json:"billing_day,omitempty"`
 }
 
 // UserUpdate is the input of [Users.Update]. A nil field is left as it is.
@@ -41,26 +47,40 @@ type UserUpdate struct {
 	// TenantID, if given, must be the user's own.
 	TenantID *string `json:"tenant_id,omitempty"`
 	IsActive *bool   `json:"is_active,omitempty"`
+	// ExternalID and Plan are removed by "".
+	ExternalID *string `json:"external_id,omitempty"`
+	// Plan needs quota:set, as does BillingDay.
+	Plan       *string `json:"plan,omitempty"`
+	BillingDay *int    `json:"billing_day,omitempty"`
 }
 
 // Create makes a user, with no key yet. It needs user:management:write.
 func (g Users) Create(ctx context.Context, c Caller, in NewUser) (Principal, error) {
 	return run(ctx, g.s, c, gate.UsersCreate, func(o *op) (Principal, error) {
-		p, err := o.blankUser(in.TenantID, in.Name, in.Email)
-		if err != nil {
-			return Principal{}, err
+		fields := UserUpdate{
+			Name: &in.Name, Email: &in.Email, TenantID: &in.TenantID, Grants: &in.Grants, UnsafeAdmin: in.UnsafeAdmin, Labels: &in.Labels,
+			IsActive: in.IsActive, ExternalID: &in.ExternalID, Plan: &in.Plan, BillingDay: in.BillingDay,
 		}
-		if in.Roles == nil {
-			in.Roles = []string{RoleUser}
+		if in.Roles != nil {
+			fields.Roles = &in.Roles
 		}
-		err = o.applyUserUpdate(&p, UserUpdate{
-			Roles: &in.Roles, Grants: &in.Grants, UnsafeAdmin: in.UnsafeAdmin, Labels: &in.Labels, IsActive: in.IsActive,
-		})
-		if err == nil {
-			err = o.addPrincipal(p)
-		}
+		p, err := o.createUser(fields)
 		return o.principalView(p), err
 	})
+}
+
+// createUser makes a user with the fields given, and defaults for the rest.
+func (o *op) createUser(in UserUpdate) (store.Principal, error) {
+	p, err := o.blankUser(valueOr(in.TenantID, ""), valueOr(in.Name, ""), valueOr(in.Email, ""))
+	if err != nil {
+		return p, err
+	}
+	in.Name, in.TenantID = new(cmp.Or(p.Name, valueOr(in.ExternalID, ""))), nil
+	in.Roles = cmp.Or(in.Roles, &[]string{RoleUser})
+	if err := o.applyUserUpdate(&p, in); err != nil {
+		return p, err
+	}
+	return p, o.addPrincipal(p)
 }
 
 func (o *op) blankUser(tenantID, name, email string) (store.Principal, error) {
@@ -82,6 +102,9 @@ func (o *op) applyUserUpdate(p *store.Principal, in UserUpdate) error {
 	); err != nil {
 		return err
 	}
+	if err := o.applyCustomerUpdate(p, in); err != nil {
+		return err
+	}
 	if len(collect.Without(p.Grants, had)) > 0 {
 		return o.need(gate.PrincipalsGrant.Permission)
 	}
@@ -94,7 +117,11 @@ func (g Users) List(ctx context.Context, c Caller, q PrincipalQuery) (List[Princ
 	return run(ctx, g.s, c, gate.UsersList, func(o *op) (List[Principal], error) {
 		filter := o.principalFilter(q)
 		filter.Kind, filter.Admin = store.UserPrincipal, new(false)
-		return paginate(q.Page, matches(o, o.Tx.Principals(), filter, principalIDOf), each(o.principalView))
+		users, err := o.principalsMatching(filter, q.ExternalID)
+		if err != nil {
+			return List[Principal]{}, err
+		}
+		return paginate(q.Page, users, each(o.principalView))
 	})
 }
 

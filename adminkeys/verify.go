@@ -27,13 +27,19 @@ type Policy struct {
 	// Admin requires an admin key, of any tenant and with any scopes.
 	Admin bool
 
-	// Cost is how many requests this one counts as, in rate limits and
-	// credits alike. The default is 1.
+	// Cost is how many requests this one counts as in rate limits, and in
+	// credits too unless Credits is set. The default is 1.
 	Cost int64
 	// Charge says what the cost is taken from.
 	Charge Charge
 	// Action, if set, records every request in the audit log under this name.
 	Action string
+	// Credits, if set, is what the request spends up front. It is an estimate:
+	// the handler may then state the real cost with [Service.Charge].
+	Credits int64
+
+	// chargeID, if set, has the charge stored under this id, for any node to settle.
+	chargeID string
 }
 
 // Charge says what a request's cost is taken from.
@@ -41,7 +47,7 @@ type Charge uint8
 
 // What a request can be charged to.
 const (
-	ChargeAll     Charge = iota // rate limits, and credits if the key has them
+	ChargeAll     Charge = iota // rate limits, and credits if the key or its plan has them
 	ChargeRate                  // rate limits only
 	ChargeNothing               // neither, and the request is not counted as usage
 )
@@ -56,7 +62,10 @@ func (s *Service) CheckPolicy(p Policy) error {
 			return invalid("permission", "%v", err)
 		}
 	}
-	return cmp.Or(checkRange("cost", p.Cost, 0, maxCost), checkLine("action", p.Action))
+	if p.Credits != 0 && p.Charge != ChargeAll {
+		return invalid("credits", "cannot be used on a route that spends none")
+	}
+	return cmp.Or(checkRange("cost", p.Cost, 0, maxCost), checkRange("credits", p.Credits, 0, maxCost), checkLine("action", p.Action))
 }
 
 // Verify decides one request: it checks the key, then the policy, then the
@@ -239,11 +248,8 @@ func meets(id *verifier.Entry, policy *Policy) *Error {
 }
 
 func (s *Service) charge(ctx context.Context, c *Caller, policy *Policy) *Error {
-	if policy.Charge == ChargeNothing || c.id.KeyID == "" {
-		return nil
-	}
 	cost := min(max(policy.Cost, 1), maxCost)
-	if cost > c.charged {
+	if policy.Charge != ChargeNothing && c.id.KeyID != "" && cost > c.charged {
 		decision, err := s.cfg.Limiter.Take(ctx, ratelimit.Request{Group: c.id.PrincipalID, Buckets: c.id.Buckets, Cost: cost - c.charged})
 		if err != nil {
 			return AsError(err)
@@ -253,8 +259,8 @@ func (s *Service) charge(ctx context.Context, c *Caller, policy *Policy) *Error 
 		}
 		c.limit, c.charged = decision, cost
 	}
-	if c.id.BalanceID() != "" && policy.Charge == ChargeAll {
-		return s.chargeCredits(ctx, c, cost)
+	if !c.id.Host && (policy.Charge == ChargeAll || policy.chargeID != "") {
+		return s.chargeCredits(ctx, c, policy, cost)
 	}
 	return nil
 }

@@ -74,6 +74,15 @@ type Principal struct {
 	// Lockout holds the lock on the whole account, where the host asks for one.
 	Lockout Lockout `json:"lockout,omitzero"`
 
+	// ExternalID is the host's own id for a user. A [Note] finds the user by it.
+	ExternalID string `json:"external_id,omitempty"`
+	Plan       string `json:"plan,omitempty"`
+	BillingDay int    `json:"billing_day,omitempty"`
+	// Fence, if not 0, keeps a node of format 1 from reading the record at all.
+	// Such a node does not always check the store's format before it admits a
+	// caller. It knows no field "ID", takes this number for the text "id", and fails.
+	Fence int `json:"ID,omitempty"`
+
 	AgentType    string          `json:"agent_type,omitempty"`
 	Description  string          `json:"description,omitempty"`
 	Capabilities []string        `json:"capabilities,omitempty"`

@@ -124,4 +124,6 @@ type Balance struct {
 	RefillAt       time.Time `json:"refill_at,omitzero"`
 	// LowAt is the balance at which a notice is due.
 	LowAt int64 `json:"low_at,omitempty"`
+	// Spending is set, and nothing else is, in the one balance that counts all that a principal spends.
+	Spending *Spending `json:"spending,omitempty"`
 }

@@ -43,7 +43,9 @@ type api struct {
 
 func newAPI(t testing.TB) *api { return newAPIOn(t, memstore.New()) }
 
-func newAPIOn(t testing.TB, st store.Store) *api { return newAPIWith(t, st, adminkeys.Config{}) }
+func newAPIOn(t testing.TB, st store.Store) *api {
+	return newAPIWith(t, st, adminkeys.Config{Plans: plans})
+}
 
 func newAPIWith(t testing.TB, st store.Store, cfg adminkeys.Config) *api {
 	t.Helper()

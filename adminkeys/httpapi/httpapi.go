@@ -52,13 +52,14 @@ const (
 )
 
 type handler struct {
-	svc     *adminkeys.Service
-	gate    gate.Passage[adminkeys.Caller]
-	opts    Options
-	prefix  string // escaped, and without a final slash
-	imports *inflight.Limit
-	groups  []group
-	mux     *http.ServeMux
+	svc           *adminkeys.Service
+	gate          gate.Passage[adminkeys.Caller]
+	opts          Options
+	prefix        string // escaped, and without a final slash
+	imports       *inflight.Limit
+	groups        []group
+	mux           *http.ServeMux
+	externalIDMux *http.ServeMux // see byExternalIDPath
 
 	forwardedKeys    *httpx.KeyReader  // where /forward-auth finds a key
 	forwardedMethods map[string]*route // of /forward-auth
@@ -67,7 +68,7 @@ type handler struct {
 // New returns the API of a service. opts may be nil. It panics if a key source
 // or the policy in opts.ForwardAuth is not valid.
 func New(svc *adminkeys.Service, opts *Options) http.Handler {
-	h := &handler{svc: svc, gate: gate.Open[adminkeys.Caller](svc), prefix: "/api/v1", mux: http.NewServeMux()}
+	h := &handler{svc: svc, gate: gate.Open[adminkeys.Caller](svc), prefix: "/api/v1", mux: http.NewServeMux(), externalIDMux: http.NewServeMux()}
 	if opts != nil {
 		h.opts = *opts
 		h.opts.TrustedProxies = slices.Clone(opts.TrustedProxies)
@@ -83,7 +84,7 @@ func New(svc *adminkeys.Service, opts *Options) http.Handler {
 		panic(fmt.Errorf("httpapi: ForwardAuth: %w", err))
 	}
 	h.groups = []group{
-		h.adminRoutes(), h.userRoutes(), h.principalRoutes(), h.roleRoutes(), h.tenantRoutes(),
+		h.adminRoutes(), h.userRoutes(), h.customerRoutes(), h.principalRoutes(), h.roleRoutes(), h.tenantRoutes(),
 		h.keyRoutes(), h.verificationRoutes(), h.enrolmentRoutes(), h.deviceRoutes(),
 		h.agentRoutes(), h.jobRoutes(), h.agentSideRoutes(), h.rediverRoutes(), h.auditRoutes(), h.sinkRoutes(), h.systemRoutes(),
 	}
@@ -112,8 +113,16 @@ func (h *handler) register() {
 		if get := methods[http.MethodGet]; get != nil {
 			methods[http.MethodHead] = get
 		}
-		h.mux.HandleFunc(pattern, func(w http.ResponseWriter, r *http.Request) { h.dispatch(w, r, methods) })
+		h.muxOf(pattern).HandleFunc(pattern, func(w http.ResponseWriter, r *http.Request) { h.dispatch(w, r, methods) })
 	}
+	h.externalIDMux.Handle("/", h.mux)
+}
+
+func (h *handler) muxOf(path string) *http.ServeMux {
+	if rest, ok := strings.CutPrefix(path, h.prefix); ok && strings.HasPrefix(rest, byExternalIDPath) {
+		return h.externalIDMux
+	}
+	return h.mux
 }
 
 func (h *handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
@@ -130,7 +139,7 @@ func (h *handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	// A copy, since the mux writes its match into the request.
 	inner, u := *r, *r.URL
 	u.Path, u.RawPath, inner.URL = unescaped, full, &u
-	h.mux.ServeHTTP(w, &inner)
+	h.muxOf(full).ServeHTTP(w, &inner)
 }
 
 // fullPath returns the request's escaped path, with the prefix put back if a

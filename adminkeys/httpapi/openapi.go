@@ -67,6 +67,10 @@ func (rt *route) describe(types schemas) *huma.Operation {
 			"default":               {Ref: "#/components/responses/Problem"},
 		},
 	}
+	if rt.creates {
+		created := rt.describeAnswer(types)
+		created.Description, op.Responses["201"] = http.StatusText(http.StatusCreated), created
+	}
 	if !rt.needsKey() {
 		op.Security = []map[string][]string{{}}
 	}
@@ -148,7 +152,7 @@ var parameterDocs = map[string]string{
 	"per_page":            "50 unless given, and at most 500.",
 	"cursor":              "The next_cursor of the page before, in place of page.",
 	"exact_total":         "Count every match, where counting otherwise stops at 10,000.",
-	"label": "NAME=VALUE. Repeat it to ask for several labels.",
+	"label":               "NAME=VALUE. Repeat it to ask for several labels.",
 	"q":                   "Text to search for.",
 	"from":                "Inclusive.",
 	"to":                  "Exclusive.",

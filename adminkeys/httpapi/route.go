@@ -78,6 +78,7 @@ type endpoint struct {
 	accepts, answers []string                                 // media types of text, beside or in place of JSON
 	headers          []string                                 // of the answer
 	forwarded        bool                                     // a proxy calls it about another request
+	creates          bool                                     // it answers 201 in place of its status when it makes a record
 }
 
 // none is the query, body or answer of a route that has none.

@@ -18,7 +18,7 @@ func TestEveryRoute(t *testing.T) {
 	eachstore.Run(t, func(t *testing.T, connect func() store.Store) {
 		a := newAPIOn(t, connect())
 		for _, tour := range []func(*api){
-			tourAdmins, tourUsers, tourPrincipals, tourRoles, tourTenants, tourKeys,
+			tourAdmins, tourUsers, tourCustomers, tourPrincipals, tourRoles, tourTenants, tourKeys,
 			tourEnrolment, tourDevices, tourAgents, tourAgentSide, tourAudit, tourSystem, tourRediver,
 		} {
 			tour(a)

@@ -40,10 +40,17 @@ func newSchema() *schema {
 		notes:       newNotes(),
 		commands:    newCommands(),
 		usage:       usage,
-		balances:    newTable(func(r *store.Balance) string { return r.ID }, nil),
+		balances:    newTable(func(r *store.Balance) string { return r.ID }, ownSpending),
 		rollups:     newRollups(),
 		events:      newEvents(),
 		changes:     newTable(func(r *store.Change) int64 { return r.Seq }, func(r *store.Change) { own(&r.Subjects) }),
+	}
+}
+
+func ownSpending(b *store.Balance) {
+	if b.Spending != nil {
+		b.Spending = new(*b.Spending)
+		own(&b.Spending.Days)
 	}
 }
 

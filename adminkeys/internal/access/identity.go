@@ -60,6 +60,7 @@ type extras struct {
 	locks     []store.Lock
 	balanceID string
 	metadata  json.RawMessage
+	customer  *Customer
 }
 
 var (
@@ -104,7 +105,7 @@ func (r *Realm) Identity(p store.Principal, chain []store.Key) (Identity, error)
 	if p.ID == "" {
 		id.TenantID = key.TenantID
 	}
-	rare := extras{locks: slices.Clone(p.Lockout.Locks), balanceID: root.BalanceID, metadata: root.Metadata}
+	rare := extras{locks: slices.Clone(p.Lockout.Locks), balanceID: root.BalanceID, metadata: root.Metadata, customer: r.customer(p)}
 	admin, revoked := true, root.ParentID != "" // a key whose parent is gone counts as revoked
 	for _, k := range chain {
 		admin, revoked = admin && k.Admin, revoked || !k.RevokedAt.IsZero()
@@ -116,7 +117,7 @@ func (r *Realm) Identity(p store.Principal, chain []store.Key) (Identity, error)
 		}
 		rare.locks = append(rare.locks, k.Lockout.Locks...)
 	}
-	if len(rare.networks)+len(rare.locks)+len(rare.balanceID)+len(rare.metadata) > 0 {
+	if len(rare.networks)+len(rare.locks)+len(rare.balanceID)+len(rare.metadata) > 0 || rare.customer != nil {
 		id.rare = new(rare)
 	}
 	switch only := r.compiler.opts.Environment; {
@@ -136,7 +137,12 @@ func (r *Realm) Identity(p store.Principal, chain []store.Key) (Identity, error)
 	if err != nil {
 		return Identity{}, err
 	}
-	id.Buckets = []ratelimit.Bucket{{Key: root.LineageID, Windows: r.compiler.opts.Tiers[tier]}}
+	if tier != "" {
+		id.Buckets = []ratelimit.Bucket{{Key: root.LineageID, Windows: r.compiler.opts.Tiers[tier]}}
+	}
+	if windows := r.Plan(p).RateLimits; len(windows) > 0 {
+		id.Buckets = append(id.Buckets, ratelimit.Bucket{Key: "plan", Windows: windows})
+	}
 	if len(p.Quota.RateLimits) > 0 {
 		id.Buckets = append(id.Buckets, ratelimit.Bucket{Key: "quota", Windows: collect.Map(p.Quota.RateLimits, window)})
 	}

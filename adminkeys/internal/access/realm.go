@@ -20,6 +20,7 @@ const (
 type Options struct {
 	Catalog *Catalog
 	Tiers   map[string]ratelimit.Tier
+	Plans   Plans
 	// Environment, if set, is the only one whose keys work.
 	Environment string
 }
@@ -96,7 +97,8 @@ func (r *Realm) Rights(p store.Principal, adminKey bool, scopes ...[]string) (*R
 		}
 		signature.WriteByte('|')
 	}
-	sign(p.Grants...)
+	grants := slices.Concat(p.Grants, r.Plan(p).Permissions)
+	sign(grants...)
 	sign(p.Denies...)
 	for _, narrower := range scopes {
 		sign(narrower...)
@@ -117,7 +119,7 @@ func (r *Realm) Rights(p store.Principal, adminKey bool, scopes ...[]string) (*R
 	if shared, ok := r.compiler.shared.GetIfPresent(signature.String()); ok {
 		return shared, nil
 	}
-	compiled, err := r.compiler.opts.Catalog.rights(roles, p.Grants, p.Denies, scopes)
+	compiled, err := r.compiler.opts.Catalog.rights(roles, grants, p.Denies, scopes)
 	if err == nil {
 		r.compiler.shared.Set(signature.String(), compiled)
 	}
@@ -147,12 +149,16 @@ func (c *Catalog) rights(roles []rbac.Role, grants, denies []string, scopes [][]
 }
 
 // Tier returns the name of the tier that limits a root key and the keys derived from it.
+// It returns "" if the rate limits of the principal's plan take the place of a tier.
 func (r *Realm) Tier(p store.Principal, root store.Key) (string, error) {
 	if root.Tier != "" {
 		if _, ok := r.compiler.opts.Tiers[root.Tier]; ok {
 			return root.Tier, nil
 		}
 		return StandardTier, nil // the host no longer defines the key's tier
+	}
+	if len(r.Plan(p).RateLimits) > 0 {
+		return "", nil
 	}
 	held, err := r.Rights(p, root.Admin, root.Scopes)
 	if err == nil && (held.Admin || held.Set.Allows("api:rate_limit:bypass")) {

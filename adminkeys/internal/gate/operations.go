@@ -77,6 +77,7 @@ var (
 	UsersList   = define("Users.List", "user.list", "user", "user:management:read", Read, 0)
 	UsersGet    = define("Users.Get", "user.get", "user", "user:management:read", Read, 0)
 	UsersUpdate = define("Users.Update", "user.update", "user", "user:management:write", Manage, Urgent)
+	UsersEnsure = define("Users.Ensure", "user.update", "user", "user:management:write", Manage, 0)
 	UsersUnlock = define("Users.Unlock", "user.unlock", "user", "user:management:write", Manage, Flush)
 	UsersDelete = define("Users.Delete", "user.delete", "user", "user:management:write", Manage, Urgent)
 
@@ -106,6 +107,8 @@ var (
 	PrincipalsQuota      = define("Principals.Quota", "quota.get", "principal", "quota:get", Read, Self)
 	PrincipalsSetQuota   = define("Principals.SetQuota", "quota.set", "principal", "quota:set", Manage, Self)
 	PrincipalsUsage      = define("Principals.Usage", "usage.get", "principal", "quota:get", Read, Self|Flush)
+	PrincipalsAllowance  = define("Principals.Allowance", "allowance.get", "principal", "quota:get", Read, Self)
+	PrincipalsTopUp      = define("Principals.TopUp", "allowance.top_up", "principal", "quota:set", Manage, 0)
 	PrincipalsSetUsed    = define("Principals.SetUsed", "usage.report", "principal", "quota:set", Tally, 0)
 
 	KeysCreate         = define("Keys.Create", "key.create", "key", "key:create", Manage, Self)
@@ -124,6 +127,7 @@ var (
 	KeysSignIn         = define("Keys.SignIn", "auth.sign_in", "key", "", Manage, Shared)
 	KeysSignOut        = define("Keys.SignOut", "auth.sign_out", "key", "", Manage, Urgent)
 	KeysCheck          = define("Keys.Check", "key.verify", "key", "key:verify", Read, 0)
+	KeysCharge         = define("Keys.Charge", "key.charge", "key", "key:verify", Read, 0)
 	KeysImport         = define("Keys.Import", "key.import", "key", "key:import", Manage, Bulk)
 	KeysReportLeaked   = define("Keys.ReportLeaked", "key.leaked", "key", "", Manage, Public|Urgent)
 
@@ -173,6 +177,7 @@ var (
 	AuditPrune      = define("Audit.Prune", "audit.prune", "audit", "audit:prune", Manage, Platform|Bulk)
 
 	SystemAnalytics       = define("System.Analytics", "analytics.read", "system", "analytics:system:read", Read, Flush)
+	SystemBilling         = define("System.Billing", "billing.read", "system", "analytics:system:read", Read, Flush|Bulk)
 	SystemHealth          = define("System.Health", "system.health", "system", "system:monitoring", Read, Global)
 	SystemPeppers         = define("System.Peppers", "system.peppers", "system", "system:monitoring", Read, Global|Flush)
 	SystemInvalidateCache = define("System.InvalidateCache", "cache.invalidate", "system", "cache:management", Manage, Global)

@@ -19,6 +19,7 @@ const maxSpendings = 256
 // Options configures a [Meter].
 type Options struct {
 	Runner *txn.Runner
+	Plans  access.Plans
 	// Interval is how often usage is written.
 	Interval time.Duration
 	Logger   *slog.Logger
@@ -29,7 +30,8 @@ type Meter struct {
 	opts      Options
 	ledger    *ledger
 	tasks     *loop.Group
-	spendings *txn.Group[*spending]
+	postings  *txn.Group[*posting]
+	unsettled unsettled
 
 	writing loop.Semaphore // held while usage is written
 	unsaved []usageBatch   // guarded by writing
@@ -44,10 +46,9 @@ type Account struct {
 
 // New returns a Meter.
 func New(opts Options) *Meter {
-	return &Meter{
-		opts: opts, ledger: &ledger{seed: maphash.MakeSeed(), full: loop.NewSignal()}, writing: make(loop.Semaphore, 1),
-		spendings: txn.NewGroup(opts.Runner, txn.GroupOptions{MaxBatch: maxSpendings}, spendAll),
-	}
+	m := &Meter{opts: opts, ledger: &ledger{seed: maphash.MakeSeed(), full: loop.NewSignal()}, writing: make(loop.Semaphore, 1)}
+	m.postings = txn.NewGroup(opts.Runner, txn.GroupOptions{MaxBatch: maxSpendings}, m.postAll)
+	return m
 }
 
 // Start begins to write usage in the background.

@@ -44,7 +44,7 @@ func TestSharedTransactionsSpendExactlyWhatThereIs(t *testing.T) {
 		id := payer(n, balanceID)
 		for i := range 300 {
 			requests.Go(func() {
-				if err := meters[i%2].Spend(t.Context(), id, 1); err == nil {
+				if _, err := meters[i%2].Spend(t.Context(), meter.NewCharge(id, time.Now()), nil, meter.Price{Requests: 1}); err == nil {
 					count.Add(1)
 				} else if _, short := errors.AsType[meter.Shortfall](err); !short {
 					t.Error(err)

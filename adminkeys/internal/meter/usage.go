@@ -36,6 +36,9 @@ func (m *Meter) Flush(ctx context.Context) error {
 		return err
 	}
 	defer m.writing.Release()
+	if err := m.settleWaiting(ctx); err != nil {
+		return err
+	}
 	if err := m.saveBatches(ctx); err != nil {
 		return err
 	}

@@ -25,6 +25,9 @@ const (
 	FailureRate = "auth.failure_rate"
 	AgentSilent = "agent.silent"
 
+	AllowanceLow   = "allowance.low"
+	AllowanceSpent = "allowance.spent"
+
 	SinkSetAside = "sink.set_aside"
 	SinkStopped  = "sink.stopped"
 )
@@ -40,6 +43,9 @@ type Details struct {
 	Hour       time.Time    `json:"hour,omitzero"`
 	Failures   int64        `json:"failures,omitempty"`
 	Requests   int64        `json:"requests,omitempty"`
+	Amount     int64        `json:"amount,omitempty"`
+	Used       int64        `json:"used,omitempty"`
+	PeriodEnd  time.Time    `json:"period_end,omitzero"`
 }
 
 // Event returns an event whose actor is Keyward itself.

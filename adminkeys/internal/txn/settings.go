@@ -28,6 +28,8 @@ type Settings struct {
 	MaxStaleness time.Duration `json:"max_staleness"`
 	// HostAdminRoles are the host's roles that were last declared as admin roles.
 	HostAdminRoles []string `json:"host_admin_roles,omitempty"`
+	// KeepsCustomers notes that the store was found to keep the fields of customers.
+	KeepsCustomers bool `json:"keeps_customers,omitempty"`
 	// ChallengeKey signs login challenges, to show that Keyward made one and when.
 	// It gives no access by itself.
 	ChallengeKey string `json:"challenge_key"`

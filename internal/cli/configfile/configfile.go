@@ -103,6 +103,7 @@ func (r *reader) root(v value) {
 		field{"roles", func(v value) { r.entries(v, r.role) }},
 
 		field{"tiers", func(v value) { r.entries(v, r.tier) }},
+		field{"plans", func(v value) { r.entries(v, r.plan) }},
 		field{"sinks", func(v value) { r.entries(v, r.sink) }},
 		field{"key_sources", r.keySources},
 		into(r, "allow_preflight", boolean, &r.ForwardAuth.AllowPreflight),
@@ -200,21 +201,23 @@ func (r *reader) role(name, content value) {
 
 func (r *reader) tier(name, windows value) {
 	var tier ratelimit.Tier
-	sound := r.flawless(func() {
-		for _, item := range r.list(windows) {
-			var limit int
-			var per time.Duration
-			if !r.flawless(func() { r.fields(item, into(r, "limit", count, &limit), into(r, "per", period, &per)) }) {
-				continue
-			}
-			window := ratelimit.Window{Limit: int64(limit), Period: per}
-			r.check(item, cmp.Or(required("limit", limit), required("per", per), window.Validate()))
-			tier = append(tier, window)
-		}
-	})
-	if sound {
+	if r.flawless(func() { tier = r.windows(windows) }) {
 		r.check(name, r.attempt(func(c *config) { c.Tiers = with(c.Tiers, name.Value, tier) }))
 	}
+}
+
+func (r *reader) windows(v value) (tier ratelimit.Tier) {
+	for _, item := range r.list(v) {
+		var limit int
+		var per time.Duration
+		if !r.flawless(func() { r.fields(item, into(r, "limit", count, &limit), into(r, "per", period, &per)) }) {
+			continue
+		}
+		window := ratelimit.Window{Limit: int64(limit), Period: per}
+		r.check(item, cmp.Or(required("limit", limit), required("per", per), window.Validate()))
+		tier = append(tier, window)
+	}
+	return tier
 }
 
 func required[T comparable](name string, v T) error {

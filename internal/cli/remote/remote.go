@@ -25,7 +25,7 @@ func Commands() []*cli.Command {
 		group("admins", "manage admins", admins),
 		group("users", "manage users", users),
 		group("agents", "manage agents", agents),
-		group("principals", "manage the grants, denies and quota of any admin, user or agent", principals),
+		group("principals", "manage the grants, denies and quota of any admin, user or agent", slices.Concat(principals, allowances)),
 		group("tokens", "manage the tokens with which agents register", tokens),
 		group("invites", "invite people, and join by an invite", invites),
 		group("pairings", "pair a device with your own account", pairings),
@@ -35,6 +35,7 @@ func Commands() []*cli.Command {
 		group("roles", "manage roles", roles),
 		group("tenants", "manage tenants", tenants),
 		group("sinks", "see how far the audit sinks have got, and get one past an event", sinks),
+		billingCommand(),
 		health.build(""),
 	}
 }
@@ -66,6 +67,8 @@ type command struct {
 	public bool
 	// byFingerprint lets the argument be a token, which is sent as its fingerprint.
 	byFingerprint bool
+	// mayBeBare lets a PUT be sent with no fields.
+	mayBeBare bool
 }
 
 var placeholder = regexp.MustCompile(`\{([A-Z_]+)\}`)
@@ -159,7 +162,7 @@ func (c command) request(cmd *cli.Command) (request, error) {
 			return r, ui.Usagef(cmd, "-%s holds a secret, which is never sent in a URL: give only its prefix", o.flag)
 		}
 	}
-	if len(r.body) == 0 && (r.method == http.MethodPatch || r.method == http.MethodPut) {
+	if len(r.body) == 0 && !c.mayBeBare && (r.method == http.MethodPatch || r.method == http.MethodPut) {
 		return r, ui.Usagef(cmd, "give at least one flag that says what to change")
 	}
 	return r, nil

@@ -123,9 +123,10 @@ var keys = []command{{
 	options: []option{
 		{"permission", "permission", text, "a `PERMISSION` that it must hold"},
 		{"cost", "cost", number, "count as `N` requests of the key's; 0 spends nothing"},
+		{"credits", "credits", number, "spend an estimate of `N` credits, and print a charge_id by which to settle it"},
 		{"ip", "ip", text, "the `ADDRESS` that it came from"},
 	},
-}, {
+}, chargeKey, {
 	name: "leaked", usage: "have the key on standard input revoked; needs no key of your own", route: "POST /keys/leaked",
 	example: "< key.txt", secret: "key", public: true,
 }}

@@ -11,6 +11,7 @@ var (
 		{"email", "email", text, "only the one with this `EMAIL`"},
 		{"role", "role", text, "only those with this `ROLE`"},
 		{"search", "q", text, "only those whose name or email contains this `TEXT`"},
+		{"external-id", "external_id", text, "only the one with this external `ID`"},
 		activeFilter, tenantFilter,
 	}
 	userSettings = []option{
@@ -44,14 +45,15 @@ var admins = []command{{
 
 var users = []command{{
 	name: "create", usage: "create a user", route: "POST /admin/users", example: "-email billing@example.com -grants job:list",
-	options: slices.Concat(userSettings, []option{inTenant}),
-}, {
+	options: slices.Concat(userSettings, planSettings, []option{externalID, inTenant}),
+}, ensureUser, {
 	name: "list", usage: "list users", route: "GET /admin/users", example: "-search billing",
-	columns: "id name email roles tenant_id is_active", options: peopleFilters,
+	columns: "id name email roles tenant_id is_active external_id plan", options: peopleFilters,
 }, {
 	name: "get", usage: "show a user", route: "GET /admin/users/{ID}", example: "$ID",
 }, {
-	name: "update", usage: "change a user", route: "PATCH /admin/users/{ID}", example: "$ID -roles restricted", options: userSettings,
+	name: "update", usage: "change a user", route: "PATCH /admin/users/{ID}", example: "$ID -roles restricted",
+	options: slices.Concat(userSettings, planSettings, []option{externalID}),
 }, {
 	name: "unlock", usage: "lift a user's locks", route: "POST /admin/users/{ID}/unlock", example: "$ID",
 }, {

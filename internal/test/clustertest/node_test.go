@@ -55,6 +55,7 @@ func baseConfig() adminkeys.Config {
 	return adminkeys.Config{
 		Permissions:    []string{permission},
 		Pepper:         pepper,
+		Plans:          plans,
 		Tiers:          map[string]ratelimit.Tier{"standard": roomy, "elevated": roomy},
 		SourceFailures: 1_000_000,
 		StoreTimeout:   patience,

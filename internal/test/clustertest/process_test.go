@@ -78,6 +78,7 @@ func routes(svc *adminkeys.Service) http.Handler {
 		key, err := svc.Keys.Revoke(ctx, host, keyID, "")
 		return key.ID, err
 	})
+	billingRoutes(svc, handle)
 	handle("/verify", func(ctx context.Context, _ string) (any, error) {
 		report, err := svc.Audit.Verify(ctx, host, audit.VerifyOptions{})
 		return report.Checked, err
@@ -107,6 +108,12 @@ func (db database) spawn(t testing.TB) *child {
 	check(t, err)
 	cmd := exec.Command(self)
 	cmd.Env = append(os.Environ(), childVariable+"="+string(db), "GORACE=halt_on_error=1")
+	return startChild(t, cmd)
+}
+
+// startChild runs a node that prints its address.
+func startChild(t testing.TB, cmd *exec.Cmd) *child {
+	t.Helper()
 	cmd.Stderr = watchedLog{t}
 	_, stdinErr := cmd.StdinPipe()
 	stdout, stdoutErr := cmd.StdoutPipe()

@@ -1,0 +1,234 @@
+package adminkeys
+
+import (
+	"cmp"
+	"context"
+	"encoding/csv"
+	"encoding/json"
+	"errors"
+	"io"
+	"slices"
+	"strconv"
+	"time"
+
+	"github.com/keyward/keyward/adminkeys/internal/collect"
+	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/meter"
+	"github.com/keyward/keyward/adminkeys/internal/txn"
+	"github.com/keyward/keyward/internal/wire"
+	"github.com/keyward/keyward/store"
+)
+
+// A BillingQuery selects the rows of [System.Billing]. Its period counts every
+// hour that it touches, so give whole hours if periods must not overlap.
+type BillingQuery struct {
+	Page
+	Period
+	TenantID string
+	// PrincipalID selects one principal's row, even after it was deleted.
+	PrincipalID string
+	// ExternalID selects the row of the user who has it now, in TenantID or else in the caller's tenant.
+	ExternalID string
+}
+
+// A BillingRow is what one principal used in a period.
+type BillingRow struct {
+	PrincipalID string `json:"principal_id"`
+	ExternalID  string `json:"external_id"`
+	// Plan is the one that the principal is on now, or was on when it was deleted.
+	Plan string `json:"plan"`
+	// Requests counts those that were admitted. Like all usage, it is written a few seconds late.
+	Requests int64 `json:"requests"`
+	// Credits is exact: it is written in the transaction that spends it.
+	Credits int64 `json:"credits"`
+}
+
+// Billing lists what each principal used in a period, deleted ones included,
+// newest first. It needs analytics:system:read.
+func (g System) Billing(ctx context.Context, c Caller, q BillingQuery) (List[BillingRow], error) {
+	return run(ctx, g.s, c, gate.SystemBilling, func(o *op) (List[BillingRow], error) {
+		scope, err := o.billingScope(q)
+		if err != nil {
+			return List[BillingRow]{}, err
+		}
+		principals, err := billedPrincipals(o.Txn, scope)
+		if err != nil {
+			return List[BillingRow]{}, err
+		}
+		return paginate(q.Page, principals, func(page []billed) ([]BillingRow, error) {
+			return billingRows(o.Txn, scope, page)
+		})
+	})
+}
+
+// ExportBilling writes every row of [System.Billing] as CSV, whatever the
+// query's Page says, holding only a few hundred in memory. It writes nothing if
+// the call is refused. A cell that a spreadsheet would run as a formula gets a
+// leading apostrophe. It needs analytics:system:read.
+func (g System) ExportBilling(ctx context.Context, c Caller, q BillingQuery, w io.Writer) error {
+	scope, err := run(ctx, g.s, c, gate.SystemBilling, func(o *op) (store.RollupQuery, error) { return o.billingScope(q) })
+	if err != nil {
+		return err
+	}
+	return g.s.runner.Stream(ctx, c.TenantID(), func() error { return g.s.writeBill(ctx, c.TenantID(), scope, w) })
+}
+
+func (s *Service) writeBill(ctx context.Context, callersTenant string, scope store.RollupQuery, w io.Writer) error {
+	out := csv.NewWriter(w)
+	_ = out.Write([]string{"principal_id", "external_id", "plan", "requests", "credits"}) // out.Error reports a failure
+	for page := (store.Page{Limit: maxPerPage}); ; {
+		var rows []BillingRow
+		err := s.runner.ViewHeavy(ctx, callersTenant, func(t *txn.Txn) error {
+			all, err := billedPrincipals(t, scope)
+			if err != nil {
+				return err
+			}
+			principals, err := all.list(page)
+			if err == nil {
+				rows, err = billingRows(t, scope, principals)
+			}
+			return err
+		})
+		if err != nil {
+			return AsError(err)
+		}
+		for _, r := range rows {
+			page.After = r.PrincipalID
+			_ = out.Write([]string{r.PrincipalID, wire.CSVText(r.ExternalID), r.Plan, strconv.FormatInt(r.Requests, 10), strconv.FormatInt(r.Credits, 10)})
+		}
+		if out.Flush(); out.Error() != nil || len(rows) < page.Limit {
+			return out.Error()
+		}
+	}
+}
+
+func (o *op) billingScope(q BillingQuery) (store.RollupQuery, error) {
+	scope := store.RollupQuery{TenantID: o.tenantFilter(q.TenantID), PrincipalID: q.PrincipalID}
+	if err := cmp.Or(o.within(&scope, q.Period), checkLine("principal_id", q.PrincipalID)); err != nil || q.ExternalID == "" {
+		return scope, err
+	}
+	p, found, err := userByExternalID(o.Txn, cmp.Or(scope.TenantID, o.actor.TenantID), q.ExternalID)
+	if scope.PrincipalID = cmp.Or(q.PrincipalID, p.ID); !found || scope.PrincipalID != p.ID {
+		scope.TenantID = noTenant
+	}
+	return scope, err
+}
+
+// billed is what billing shows of a principal. A deleted principal leaves this much behind, in a note.
+type billed struct {
+	ID         string    `json:"id"`
+	TenantID   string    `json:"tenant_id"`
+	ExternalID string    `json:"external_id,omitempty"`
+	Plan       string    `json:"plan,omitempty"`
+	DeletedAt  time.Time `json:"deleted_at"`
+}
+
+func billedOf(p store.Principal) billed {
+	return billed{ID: p.ID, TenantID: p.TenantID, ExternalID: p.ExternalID, Plan: p.Plan}
+}
+
+func billedID(b billed) string { return b.ID }
+
+const deletedKind = "deleted-principal"
+
+func deletedNote(principalID string) txn.NoteKey[billed] {
+	return txn.Note[billed](deletedKind, principalID)
+}
+
+// closeAccount keeps a principal that is being deleted on the bill, and frees its external id.
+func (o *op) closeAccount(p store.Principal) error {
+	last := billedOf(p)
+	last.DeletedAt = o.Now
+	return cmp.Or(deletedNote(p.ID).Put(o.Txn, last, time.Time{}), o.countPlanChange(p.Plan, ""), o.setExternalID(&p, ""))
+}
+
+// billedPrincipals merges the principals that exist with those that were deleted
+// during or after the period.
+func billedPrincipals(t *txn.Txn, scope store.RollupQuery) (source[billed], error) {
+	if scope.PrincipalID != "" {
+		one, err := findBilled(t, scope)
+		return inMemory(one, billedID, newestFirst), err
+	}
+	filter := store.PrincipalFilter{TenantID: scope.TenantID}
+	return source[billed]{
+		id: billedID,
+		list: func(p store.Page) ([]billed, error) {
+			most, floor := p.Offset+p.Limit, ""
+			existing, err := t.Tx.Principals().List(t.Ctx, filter, store.Page{After: p.After, Limit: most})
+			if err != nil {
+				return nil, err
+			}
+			if len(existing) == most {
+				floor = existing[most-1].ID
+			}
+			all := collect.Map(existing, billedOf)
+			err = eachDeleted(t, scope, p.After, floor, func(b billed) bool {
+				all = append(all, b)
+				return len(all) < len(existing)+most
+			})
+			slices.SortFunc(all, func(a, b billed) int { return newestFirst(a.ID, b.ID) })
+			return cut(all, p), err
+		},
+		count: func(limit int) (int, error) {
+			n, err := t.Tx.Principals().Count(t.Ctx, filter, limit)
+			if err != nil || limit > 0 && n >= limit {
+				return n, err
+			}
+			err = eachDeleted(t, scope, "", "", func(billed) bool { n++; return n != limit })
+			return n, err
+		},
+	}, nil
+}
+
+// findBilled returns the one principal that a scope names, or none.
+func findBilled(t *txn.Txn, scope store.RollupQuery) ([]billed, error) {
+	p, err := t.Tx.Principals().Get(t.Ctx, scope.PrincipalID)
+	b, found := billedOf(p), err == nil
+	if errors.Is(err, store.ErrNotFound) {
+		b, found, err = deletedNote(scope.PrincipalID).Get(t)
+	}
+	if !found || cmp.Or(scope.TenantID, b.TenantID) != b.TenantID {
+		return nil, err
+	}
+	return []billed{b}, err
+}
+
+// eachDeleted calls more for the deleted principals whose ids are below after
+// (if that is set) and above floor, newest first, until it returns false.
+func eachDeleted(t *txn.Txn, scope store.RollupQuery, after, floor string, more func(billed) bool) error {
+	page := store.Page{Limit: 64}
+	if after != "" {
+		page.After = deletedNote(after).ID()
+	}
+	for ; ; page.Limit = maxPerPage {
+		notes, err := t.Tx.Notes().List(t.Ctx, store.NoteFilter{Kind: deletedKind}, page)
+		if err != nil {
+			return err
+		}
+		for _, note := range notes {
+			var b billed
+			if err := json.Unmarshal(note.Value, &b); err != nil || b.ID < floor {
+				return err
+			}
+			if cmp.Or(scope.TenantID, b.TenantID) == b.TenantID && !b.DeletedAt.Before(scope.From) && !more(b) {
+				return nil
+			}
+			page.After = note.ID
+		}
+		if len(notes) < page.Limit {
+			return nil
+		}
+	}
+}
+
+func billingRows(t *txn.Txn, scope store.RollupQuery, principals []billed) ([]BillingRow, error) {
+	ids := collect.Map(principals, billedID)
+	credits, err := meter.CreditsBetween(t, ids, scope.From, scope.To)
+	if err != nil {
+		return nil, err
+	}
+	requests, err := meter.RequestsBetween(t, ids, scope.From, scope.To)
+	return collect.Map(principals, func(b billed) BillingRow {
+		return BillingRow{PrincipalID: b.ID, ExternalID: b.ExternalID, Plan: b.Plan, Requests: requests[b.ID], Credits: credits[b.ID]}
+	}), err
+}
