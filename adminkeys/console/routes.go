@@ -116,6 +116,10 @@ func newRouter() router {
 	r.form("/users/{id}/portal-link", gate.UsersCreatePortalLink, createPortalLink)
 	r.form("/users/{id}/delete", gate.UsersDelete, users.confirmDelete)
 	r.form("/users/{id}/roles", gate.UsersUpdate, users.editRoles)
+	r.form("/users/{id}/plan", gate.UsersUpdate, changePlan)
+	r.form("/users/{id}/top-up", gate.PrincipalsTopUp, topUp)
+	r.page("/billing", gate.SystemBilling, listBilling)
+	r.Handle("GET /billing/export", &route{op: gate.SystemBilling, serve: exportBilling})
 
 	r.page("/admins", gate.AdminsList, listAdmins)
 	r.form("/new/admin", gate.AdminsCreate, createAdmin)
@@ -200,5 +204,6 @@ var sections = []section{
 	{"Fleet", "Reports", "file", "/reports"},
 	{"Fleet", "Registration tokens", "ticket", "/tokens"},
 	{"Oversight", "Audit log", "list", "/audit"},
+	{"Oversight", "Billing", "file", "/billing"},
 	{"Oversight", "System", "pulse", "/system"},
 }

@@ -2,8 +2,10 @@ package console
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/ui"
 )
 
@@ -22,7 +24,10 @@ var users = &directory{
 }
 
 func (v *visit) principalQuery() adminkeys.PrincipalQuery {
-	return adminkeys.PrincipalQuery{Page: v.page(), Search: v.Param("q"), TenantID: v.Param("tenant"), Role: v.Param("role"), IsActive: v.activeParam()}
+	return adminkeys.PrincipalQuery{
+		Page: v.page(), Search: v.Param("q"), TenantID: v.Param("tenant"), Role: v.Param("role"), IsActive: v.activeParam(),
+		ExternalID: v.Param("external_id"),
+	}
 }
 
 func (v *visit) principalFilters() []*ui.Field {
@@ -36,7 +41,7 @@ func listUsers(v *visit) (*ui.Page, error) {
 	return listing[adminkeys.Principal]{
 		title: "Users", noun: "user", lead: "The people and services that hold keys to your API.",
 		actions: []ui.Action{ui.Secondary("Invite", "/new/invite"), ui.Primary("Create user", "/new/user")},
-		filters: v.principalFilters(),
+		filters: v.principalFilters(), advanced: []*ui.Field{ui.Line("external_id", "External id")},
 		columns: []string{"User", "Status", "Roles", "Tenant", "Created"},
 		row: func(p adminkeys.Principal) []ui.Value {
 			return []ui.Value{users.name(v, p), principalBadge(p), ui.SomeChips(p.Roles).Or("None"), ui.Text(p.TenantID), v.When(&p.CreatedAt)}
@@ -54,7 +59,14 @@ func showUser(v *visit) (*ui.Page, error) {
 		v.Redirect(ui.JoinQuery("/admins/"+p.ID, v.Query))
 		return nil, nil
 	}
-	return users.show(v, p, nil, ui.Dialog("Portal link", "/users/"+p.ID+"/portal-link").When(p.IsActive && v.PublicURL() != ""))
+	var facts []ui.Fact
+	if p.ExternalID != "" {
+		facts = append(facts, ui.Fact{Label: "External id", Value: ui.Copyable(p.ExternalID)})
+	}
+	pg, err := users.show(v, p, facts, ui.Dialog("Portal link", "/users/"+p.ID+"/portal-link").When(p.IsActive && v.PublicURL() != ""))
+	plan, planErr := v.planCard(p)
+	pg.Side = slices.Insert(pg.Side, 1, plan)
+	return pg, errors.Join(err, planErr)
 }
 
 func createUser(v *visit) (*ui.Form, error) {
@@ -65,12 +77,14 @@ func createUser(v *visit) (*ui.Form, error) {
 		Fields: []*ui.Field{
 			ui.Line("name", "Name").Half().Example("Billing service"),
 			emailField("").Example("billing@example.com"), tenant, roles,
+			v.planField("").When(len(v.Plans()) > 0 && v.Caller.Can(gate.PrincipalsSetQuota.Permission)),
 		},
-		Advanced: []*ui.Field{ui.LabelsField("labels", nil)},
+		Advanced: []*ui.Field{externalIDField(""), ui.LabelsField("labels", nil)},
 	}
 	f.Submit = func() (string, error) {
 		p, err := v.Users.Create(v.Ctx, v.Caller, adminkeys.NewUser{
 			Name: f.Text("name"), Email: f.Text("email"), TenantID: f.Text("tenant_id"), Roles: roles.List(), Labels: f.Field("labels").Pairs(),
+			ExternalID: f.Text("external_id"), Plan: f.Text("plan"),
 		})
 		return "/users/" + p.ID + "?done=created", err
 	}
@@ -82,10 +96,10 @@ func emailField(email string) *ui.Field { return ui.Line("email", "Email").With(
 
 func editUser(v *visit) (*ui.Form, error) {
 	p, f, err := users.editForm(v, "Edit user")
-	f.Fields = []*ui.Field{ui.Line("name", "Name").With(p.Name).Required().Half(), emailField(p.Email), ui.LabelsField("labels", p.Labels)}
+	f.Fields = []*ui.Field{ui.Line("name", "Name").With(p.Name).Required().Half(), emailField(p.Email), externalIDField(p.ExternalID), ui.LabelsField("labels", p.Labels)}
 	return f.Then("saved", func() error {
 		return second(v.Users.Update(v.Ctx, v.Caller, p.ID, adminkeys.UserUpdate{
-			Name: f.ChangedText("name"), Email: f.ChangedText("email"), Labels: f.ChangedPairs("labels"),
+			Name: f.ChangedText("name"), Email: f.ChangedText("email"), Labels: f.ChangedPairs("labels"), ExternalID: f.ChangedText("external_id"),
 		}))
 	}), err
 }

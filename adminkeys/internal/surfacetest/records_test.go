@@ -18,6 +18,8 @@ type records struct {
 	values map[string]string
 }
 
+var plans = map[string]adminkeys.Plan{"metered": {Allowance: &adminkeys.PlanAllowance{Amount: 100}}}
+
 var placeholder = regexp.MustCompile(`<[a-z.]+>`)
 
 func (r *records) fill(text string) string {
@@ -54,6 +56,11 @@ func (r *records) create(kind string) (id string) {
 		return must(r.Admins.Create(ctx, host, adminkeys.NewAdmin{Email: name + "@example.com", Role: adminkeys.RoleViewer})).ID
 	case "user":
 		return must(r.Users.Create(ctx, host, adminkeys.NewUser{Name: name})).ID
+	case "customer":
+		return must(r.Users.Ensure(ctx, host, name, adminkeys.UserUpdate{Plan: new("metered")})).ID
+	case "charge":
+		key := must(r.Keys.Create(ctx, host, adminkeys.NewKey{PrincipalID: r.get("customer"), Name: name, Scopes: []string{}}))
+		return must(r.Keys.Check(ctx, host, adminkeys.KeyCheck{APIKey: key.APIKey, Credits: new(int64(1))})).ChargeID
 	case "agent":
 		agent := must(r.Agents.Create(ctx, host, adminkeys.NewAgent{Name: name, Type: adminkeys.RoleScanner}))
 		r.values["key"], r.values["key.secret"] = agent.KeyID, agent.APIKey.Reveal()
@@ -66,7 +73,7 @@ func (r *records) create(kind string) (id string) {
 		if r.key != "" {
 			tenantID = r.Caller(r.key).TenantID()
 		}
-		key := r.UserKey(adminkeys.NewUser{Name: name, TenantID: tenantID})
+		key := r.UserKey(adminkeys.NewUser{Name: name, TenantID: tenantID, ExternalID: name})
 		return withSecret(key.ID, key.APIKey)
 	case "role":
 		return must(r.Roles.Create(ctx, host, adminkeys.NewRole{Name: name, TenantID: home, Permissions: []string{"agent:read"}})).Name

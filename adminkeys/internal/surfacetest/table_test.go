@@ -62,6 +62,23 @@ var table = []row{
 	}},
 	{method: "Users.RedeemPortalLink", action: "portal.redeem_link", effect: public, allowed: anyone, args: `"<link.secret>"`},
 
+	// Customers.
+	{method: "Users.Ensure", action: "user.update", effect: change, allowed: super | outsider, args: `"<visitor.name>", {"name":"<name>"}`, calls: []string{
+		`rest PUT /admin/users/by-external-id/<visitor.name> {"name":"<name>"}`,
+	}},
+	{method: "Principals.Allowance", action: "allowance.get", allowed: readers, walled: true, args: `"<customer>"`, calls: []string{
+		"rest GET /principals/<customer>/allowance",
+	}},
+	{method: "Principals.TopUp", action: "allowance.top_up", effect: change, allowed: super, walled: true, args: `"<customer>", {"amount":5}`, calls: []string{
+		`rest POST /principals/<customer>/allowance/top-up {"amount":5}`,
+	}},
+	{method: "Keys.Charge", action: "key.charge", allowed: super, walled: true, args: `{"charge_id":"<charge>","credits":2}`, calls: []string{
+		`rest POST /keys/charge {"charge_id":"<charge>","credits":2}`,
+	}},
+	{method: "System.Billing", action: "billing.read", allowed: admins, shows: "<user>", calls: []string{
+		"rest GET /admin/usage", "rest GET /admin/usage?format=csv",
+	}},
+
 	// Agents and their keys.
 	{method: "Agents.Create", action: "agent.create", effect: change, allowed: operators | outsider, args: `{"name":"<name>"}`, calls: []string{
 		`rest POST /agents {"name":"<name>"}`,
