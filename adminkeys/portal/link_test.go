@@ -13,6 +13,7 @@ import (
 	"github.com/keyward/keyward/adminkeys/portal"
 	"github.com/keyward/keyward/internal/test/eachstore"
 	"github.com/keyward/keyward/store"
+	"github.com/keyward/keyward/store/memstore"
 )
 
 const linkStart = "https://keys.example.com/portal/link?token="
@@ -197,5 +198,23 @@ func TestPublicURLIsChecked(t *testing.T) {
 	}
 	if got := adminkeystest.New(t, adminkeys.Config{PublicURL: "http://localhost:8080/"}).PublicURL(); got != "http://localhost:8080" {
 		t.Errorf("PublicURL = %q", got)
+	}
+}
+
+func TestOldLinksAndSessionsAreSwept(t *testing.T) {
+	clock, cfg, st := adminkeystest.NewClock(), newConfig(), memstore.New()
+	cfg.Now = clock.Now
+	kw := adminkeystest.NewOn(t, st, cfg)
+	visitor(t, kw).post("/link", "token", linkToken(t, kw, newCustomer(t, kw))).want(303)
+	for _, want := range []int{2, 0} {
+		var stored int
+		err := errors.Join(kw.Maintain(t.Context()), st.View(t.Context(), func(tx store.Tx) error {
+			stored = must(tx.Tokens().Count(t.Context(), store.TokenFilter{}, 0)) + must(tx.Keys().Count(t.Context(), store.KeyFilter{}, 0))
+			return nil
+		}))
+		if err != nil || stored != want {
+			t.Errorf("%d tokens and keys are stored, want %d: %v", stored, want, err)
+		}
+		clock.Advance(90 * 24 * time.Hour)
 	}
 }

@@ -41,7 +41,7 @@ func (v *visit) fromHost() (adminkeys.Caller, error) {
 	if err != nil {
 		return adminkeys.Caller{}, err
 	}
-	if login.PrincipalID == "" {
+	if login.PrincipalID == "" && login.ExternalID == "" {
 		return adminkeys.Caller{}, errSignedOut
 	}
 	login.Origin = v.Origin

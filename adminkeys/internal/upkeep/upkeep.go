@@ -90,9 +90,11 @@ func (k *Keeper) sweepExpired(ctx context.Context) error {
 	r := k.opts.Runner
 	by := r.Now().Add(-sweepAfter)
 	derived := txn.Select(store.Tx.Keys, store.KeyFilter{Kinds: []store.KeyKind{store.DerivedKey, store.SessionKey}, ExpiresBy: by}, keyID)
-	pairings := txn.Select(store.Tx.Tokens, store.TokenFilter{Kind: store.PairingToken, ExpiresBy: by}, func(t store.Token) string { return t.ID })
+	tokens := func(kind store.TokenKind) error {
+		return txn.Select(store.Tx.Tokens, store.TokenFilter{Kind: kind, ExpiresBy: by}, func(t store.Token) string { return t.ID }).Delete(ctx, r, txn.ManageLock)
+	}
 	notes := txn.Select(store.Tx.Notes, store.NoteFilter{ExpiresBy: by}, func(n store.Note) string { return n.ID })
-	return errors.Join(derived.Delete(ctx, r, txn.ManageLock), pairings.Delete(ctx, r, txn.ManageLock), notes.Delete(ctx, r, txn.NotesLock))
+	return errors.Join(derived.Delete(ctx, r, txn.ManageLock), tokens(store.PairingToken), tokens(store.PortalToken), notes.Delete(ctx, r, txn.NotesLock))
 }
 
 func (k *Keeper) applyRetention(ctx context.Context) error {
