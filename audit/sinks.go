@@ -7,10 +7,10 @@ import (
 	"log/slog"
 	"slices"
 	"strconv"
-	"strings"
 	"sync"
 	"time"
-	"unicode"
+
+	"github.com/keyward/keyward/internal/wire"
 )
 
 // columns spell an event as text, under the names and in the order of its JSON.
@@ -77,7 +77,7 @@ func (s *csvSink) Write(_ context.Context, events []Event) error {
 	}
 	for i := range events {
 		for j, column := range columns {
-			row[j] = defuseFormula(column.text(&events[i]))
+			row[j] = wire.CSVText(column.text(&events[i]))
 		}
 		if err := out.Write(row); err != nil {
 			return err
@@ -85,19 +85,6 @@ func (s *csvSink) Write(_ context.Context, events []Event) error {
 	}
 	out.Flush()
 	return out.Error()
-}
-
-func defuseFormula(cell string) string {
-	// Some spreadsheets trim a cell before they look at it.
-	for _, c := range cell {
-		if strings.ContainsRune("=+-@\t\r\n＝＋－＠", c) {
-			return "'" + cell
-		}
-		if !unicode.IsSpace(c) {
-			break
-		}
-	}
-	return cell
 }
 
 // NewSlogSink returns a sink that logs each event with the message "audit", at

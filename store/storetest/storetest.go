@@ -61,6 +61,7 @@ func Run(t *testing.T, open func(t *testing.T) store.Store) {
 		{"Context", testContext},
 		{"ContextWhileWaiting", testContextWhileWaiting},
 		{"LargeBatches", testLargeBatches},
+		{"PrincipalSummer", testPrincipalSummer},
 		{"Notifier", testNotifier},
 	} {
 		t.Run(test.name, func(t *testing.T) { test.run(&suite{t, t.Context(), open(t)}) })
