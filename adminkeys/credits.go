@@ -5,7 +5,6 @@ import (
 	"time"
 
 	"github.com/keyward/keyward/adminkeys/internal/meter"
-	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/store"
 )
 
@@ -57,33 +56,4 @@ func newBalance(id string, in Credits, now time.Time) (store.Balance, error) {
 	}
 	b.LowAt = max(b.Remaining, b.RefillAmount) / 10
 	return b, err
-}
-
-// setCredits gives a key a balance, or sets the one that it has.
-func (o *op) setCredits(key *store.Key, in Credits) error {
-	b, err := newBalance(cmp.Or(key.BalanceID, wire.NewID()), in, o.Now)
-	if err != nil {
-		return err
-	}
-	if key.BalanceID != "" {
-		if _, err := meter.LockBalance(o.Txn, b.ID); err != nil {
-			return err
-		}
-	}
-	key.BalanceID = b.ID
-	return o.Tx.Balances().Put(o.Ctx, b)
-}
-
-// transferCredits pays for a new key's balance out of the calling key's, so
-// that making keys never makes credits.
-func (o *op) transferCredits(fromID string, in *Credits) error {
-	from, err := meter.LockBalance(o.Txn, fromID)
-	if err != nil {
-		return err
-	}
-	if in.Cost = cmp.Or(in.Cost, from.Cost); in.Balance > from.Remaining || in.Refill != nil || in.Cost < from.Cost {
-		return errLooser("credits")
-	}
-	from.Remaining -= max(in.Balance, 0)
-	return o.Tx.Balances().Put(o.Ctx, from)
 }

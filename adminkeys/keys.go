@@ -56,8 +56,10 @@ type Key struct {
 	AllowedCIDRs []string        `json:"allowed_cidrs"`
 	Metadata     json.RawMessage `json:"metadata"`
 	Credits      *Credits        `json:"credits"`
-	Status       Status          `json:"status"`
-	ExpiresAt    *time.Time      `json:"expires_at"`
+	// CreditsExpireAt is when the balance is lost, if it was moved out of one that refills.
+	CreditsExpireAt *time.Time `json:"credits_expire_at,omitempty"`
+	Status          Status     `json:"status"`
+	ExpiresAt       *time.Time `json:"expires_at"`
 	// ReplacedBy is the key that this one was rotated to.
 	ReplacedBy    string     `json:"replaced_by,omitempty"`
 	RevokedAt     *time.Time `json:"revoked_at"`
@@ -271,6 +273,7 @@ func (o *op) keyViews(keys []store.Key) ([]Key, error) {
 		}
 		if k.BalanceID != "" {
 			views[i].Credits = creditsView(balances[k.BalanceID], o.Now)
+			views[i].CreditsExpireAt = optionalTime(balances[k.BalanceID].ExpiresAt)
 		}
 	}
 	return views, nil

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/keyward/keyward/adminkeys/internal/access"
 	"github.com/keyward/keyward/ratelimit"
 	"github.com/keyward/keyward/store"
 )
@@ -104,6 +105,7 @@ func (o *op) inherit(key *store.Key, in *NewKey) error {
 	}
 	key.Tier, key.Environment = ceiling.Tier, cmp.Or(ceiling.Environment, key.Environment)
 	key.NotAfter = ceiling.ExpiresAt
+	key.CounterID = access.CounterOf(ceiling)
 	if len(key.AllowedCIDRs) == 0 {
 		key.AllowedCIDRs = ceiling.AllowedCIDRs
 	}
@@ -111,8 +113,9 @@ func (o *op) inherit(key *store.Key, in *NewKey) error {
 		key.BalanceID = ceiling.BalanceID
 		return nil
 	}
-	in.Credits, o.paidFor = new(*in.Credits), key.ID
-	return o.transferCredits(ceiling.BalanceID, in.Credits)
+	credits := *in.Credits
+	in.Credits, o.paidFor = nil, key.ID
+	return o.transferCredits(ceiling.BalanceID, key, credits)
 }
 
 func (o *op) checkNoLooser(p store.Principal, key, ceiling store.Key) error {

@@ -10,7 +10,6 @@ import (
 	"github.com/keyward/keyward/adminkeys/internal/access"
 	"github.com/keyward/keyward/adminkeys/internal/feed"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
-	"github.com/keyward/keyward/adminkeys/internal/meter"
 	"github.com/keyward/keyward/adminkeys/internal/verifier"
 	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/store"
@@ -36,6 +35,9 @@ type KeyUpdate struct {
 	ExpireNow bool `json:"-"`
 	// KeepBalance makes Credits change only the cost and the refill.
 	KeepBalance bool `json:"-"`
+	// KeepCost and KeepRefill likewise make Credits leave those as they are.
+	KeepCost   bool `json:"-"`
+	KeepRefill bool `json:"-"`
 	// Promote, with IsAdmin, makes the principal a super admin if it has no
 	// admin role. Its other keys gain nothing. The role goes when the last admin
 	// key is revoked or made an ordinary key.
@@ -102,6 +104,9 @@ func (o *op) applyKeyUpdate(key *store.Key, owner store.Principal, in KeyUpdate)
 		return errSelfDemotion()
 	}
 	assign(&key.Name, in.Name)
+	if err := o.separateCounter(key, owner, in.Tier); err != nil {
+		return err
+	}
 	assign(&key.Admin, in.IsAdmin)
 	if err := cmp.Or(checkName("name", key.Name), o.setTier(key, valueOr(in.Tier, key.Tier))); err != nil {
 		return err
@@ -132,31 +137,9 @@ func (o *op) applyKeyUpdate(key *store.Key, owner store.Principal, in KeyUpdate)
 	case in.NoCredits:
 		key.BalanceID = ""
 	case in.Credits != nil:
-		credits := *in.Credits
-		if in.KeepBalance && key.BalanceID != "" {
-			current, err := meter.LockBalance(o.Txn, key.BalanceID)
-			if credits.Balance = current.Remaining; err != nil {
-				return err
-			}
-		}
-		if err := o.setCredits(key, credits); err != nil {
-			return err
-		}
-		return o.shareBalance(*key)
+		return o.changeCredits(key, in)
 	}
 	return nil
-}
-
-// shareBalance keeps one balance between a key and its fellows in a rotation.
-func (o *op) shareBalance(key store.Key) error {
-	lineage, err := o.workingKeys(store.KeyFilter{LineageID: key.LineageID, Kinds: apiKeys})
-	if err != nil {
-		return err
-	}
-	for i := range lineage {
-		lineage[i].BalanceID = key.BalanceID
-	}
-	return o.changeKeys(lineage...)
 }
 
 func (o *op) changeExpiry(key *store.Key, owner store.Principal, in KeyUpdate) error {

@@ -46,6 +46,8 @@ type Key struct {
 	BalanceID    string          `json:"balance_id,omitempty"`
 	Lockout      Lockout         `json:"lockout,omitzero"`
 
+	// CounterID, if set, takes the place of LineageID as the name under which the key's tier counts.
+	CounterID string `json:"counter_id,omitempty"`
 	// NotAfter is the expiry past which the key's own principal cannot renew it.
 	NotAfter time.Time `json:"not_after,omitzero"`
 	// Managed notes that someone other than its principal has changed it.
@@ -112,6 +114,9 @@ type KeyUsage struct {
 	Failures int64 `json:"failures,omitempty"`
 	// Networks are those that it was most recently used from.
 	Networks []netip.Prefix `json:"networks,omitempty"`
+	// NetworkNotices counts the notices of new networks since NetworkNoticesSince.
+	NetworkNotices      int       `json:"network_notices,omitempty"`
+	NetworkNoticesSince time.Time `json:"network_notices_since,omitzero"`
 }
 
 // A Balance is the credits that one or more keys spend.
@@ -122,6 +127,8 @@ type Balance struct {
 	RefillAmount   int64     `json:"refill_amount,omitempty"`
 	RefillInterval string    `json:"refill_interval,omitempty"`
 	RefillAt       time.Time `json:"refill_at,omitzero"`
+	// ExpiresAt, if set, is when what remains is lost.
+	ExpiresAt time.Time `json:"expires_at,omitzero"`
 	// LowAt is the balance at which a notice is due.
 	LowAt int64 `json:"low_at,omitempty"`
 	// Spending is set, and nothing else is, in the one balance that counts all that a principal spends.

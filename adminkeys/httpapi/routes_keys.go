@@ -3,6 +3,7 @@ package httpapi
 import (
 	"cmp"
 	"context"
+	"encoding/json"
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
@@ -40,7 +41,22 @@ func (h *handler) verificationRoutes() group {
 
 func (h *handler) updateKey(r *request, _ none, in adminkeys.KeyUpdate) (adminkeys.Key, error) {
 	in.NoExpiry, in.NoCredits = r.isNull("expires_at"), r.isNull("credits")
+	if in.Credits != nil {
+		in.KeepBalance, in.KeepCost, in.KeepRefill = omittedCredits(r.audited)
+	}
 	return h.svc.Keys.Update(r.ctx, r.caller, r.id(), in)
+}
+
+// omittedCredits reports which parts of its credits a valid update leaves out. A refill of null is not left out: it ends the refill.
+func omittedCredits(body []byte) (balance, cost, refill bool) {
+	var update struct {
+		Credits struct {
+			Balance, Cost *int64
+			Refill        json.RawMessage
+		}
+	}
+	_ = json.Unmarshal(body, &update)
+	return update.Credits.Balance == nil, update.Credits.Cost == nil, update.Credits.Refill == nil
 }
 
 type revocationQuery struct {

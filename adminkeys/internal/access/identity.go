@@ -1,6 +1,7 @@
 package access
 
 import (
+	"cmp"
 	"encoding/json"
 	"net/netip"
 	"slices"
@@ -37,6 +38,8 @@ type Identity struct {
 	test      bool
 	// Foreign says that the key is not of Keyward's format, so the redactor cannot recognize it.
 	Foreign bool
+	// HandedOn says that the key was derived for someone else to hold, unlike a sign-in or a device's login.
+	HandedOn bool
 	// Host says that this is the host's own code, and that no record stands behind it.
 	Host bool
 	// SelfService confines the identity to its own records, whatever it holds. The portal acts so.
@@ -102,6 +105,8 @@ func (r *Realm) Identity(p store.Principal, chain []store.Key) (Identity, error)
 		test:    key.Environment == envTest,
 		Foreign: keyhash.IsForeign(key),
 	}
+	isLogin := key.ParentID == root.ID && (key.Kind == store.SessionKey || root.Kind == store.DeviceKey)
+	id.HandedOn = key.ParentID != "" && !isLogin
 	if p.ID == "" {
 		id.TenantID = key.TenantID
 	}
@@ -138,7 +143,7 @@ func (r *Realm) Identity(p store.Principal, chain []store.Key) (Identity, error)
 		return Identity{}, err
 	}
 	if tier != "" {
-		id.Buckets = []ratelimit.Bucket{{Key: root.LineageID, Windows: r.compiler.opts.Tiers[tier]}}
+		id.Buckets = []ratelimit.Bucket{{Key: CounterOf(root), Windows: r.compiler.opts.Tiers[tier]}}
 	}
 	if windows := r.Plan(p).RateLimits; len(windows) > 0 {
 		id.Buckets = append(id.Buckets, ratelimit.Bucket{Key: "plan", Windows: windows})
@@ -148,6 +153,10 @@ func (r *Realm) Identity(p store.Principal, chain []store.Key) (Identity, error)
 	}
 	return id, nil
 }
+
+// CounterOf returns the name under which a key's requests count against its tier.
+// A key that its own principal made counts together with the key that made it.
+func CounterOf(key store.Key) string { return cmp.Or(key.CounterID, key.LineageID) }
 
 func window(l store.RateLimit) ratelimit.Window {
 	return ratelimit.Window{Limit: l.Limit, Period: time.Duration(l.WindowSeconds) * time.Second}

@@ -41,6 +41,9 @@ func NextRefill(interval string, now time.Time) time.Time {
 
 // Refilled returns a stored balance as it stands at now.
 func Refilled(b store.Balance, now time.Time) store.Balance {
+	if !b.ExpiresAt.IsZero() && !now.Before(b.ExpiresAt) {
+		b.Remaining = min(b.Remaining, 0)
+	}
 	if b.RefillAmount > 0 && !now.Before(b.RefillAt) {
 		b.Remaining, b.RefillAt = max(b.Remaining, b.RefillAmount), NextRefill(b.RefillInterval, now)
 	}

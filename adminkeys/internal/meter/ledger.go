@@ -25,10 +25,7 @@ const (
 // outcomes gives the order of tally.counts.
 var outcomes = [...]string{Success, Unauthenticated, Forbidden, RateLimited, OutOfCredits}
 
-const (
-	fullShard      = 2000 // a shard with this many tallies has the ledger written early
-	maxNewNetworks = 4    // how many networks a tally remembers
-)
+const fullShard = 2000 // a shard with this many tallies has the ledger written early
 
 // A ledger counts requests in memory until they are written.
 type ledger struct {
@@ -60,8 +57,9 @@ type tally struct {
 	lastAt   int64 // when the key last worked, in Unix microseconds
 	lastAddr netip.Addr
 	failures int64 // wrong secrets since lastAt
-	// earlier are the networks that the key was used from before the network of lastAddr.
-	earlier []netip.Prefix
+	// networks are those that the key itself was used from, and lastOwnAddr is the latest address among them.
+	networks    []netip.Prefix
+	lastOwnAddr netip.Addr
 }
 
 // A Shortcut points to the tally that an account last counted in. The zero value is ready to use.
@@ -99,9 +97,11 @@ func (l *ledger) open(a Account, now time.Time) *tally {
 func (m *Meter) CountSuccess(a Account, now time.Time, addr netip.Addr) {
 	t := m.ledger.open(a, now)
 	defer t.mu.Unlock()
-	if addr != t.lastAddr && t.lastAddr.IsValid() && len(t.earlier) < maxNewNetworks {
-		if left := networkOf(t.lastAddr); !slices.Contains(t.earlier, left) {
-			t.earlier = append(t.earlier, left)
+	// A derived key is made to be handed to a browser or a job, so a new network is no news.
+	if addr != t.lastOwnAddr && addr.IsValid() && !a.HandedOn {
+		t.lastOwnAddr = addr
+		if network := networkOf(addr); len(t.networks) <= maxKnownNetworks && !slices.Contains(t.networks, network) {
+			t.networks = append(t.networks, network)
 		}
 	}
 	t.counts[0]++

@@ -20,8 +20,9 @@ const (
 	usageLock = "usage"
 	day       = 24 * time.Hour
 
-	usageBatchSize   = 1000 // tallies in one transaction, which keeps each transaction short
-	maxKnownNetworks = 32   // how many networks a key's record remembers
+	usageBatchSize    = 1000 // tallies in one transaction, which keeps each transaction short
+	maxKnownNetworks  = 32   // how many networks a key's record remembers
+	maxNetworkNotices = 10   // for one key in a day
 )
 
 type usageBatch struct {
@@ -100,7 +101,8 @@ func addUsage(t *txn.Txn, tallies []*tally) error {
 	}
 	for _, tally := range tallies {
 		record := usage[tally.keyID]
-		for _, network := range tally.mergeInto(&record) {
+		news := tally.mergeInto(&record)
+		for _, network := range news[:allowNetworkNotices(&record, len(news), t.Now)] {
 			key, err := t.Tx.Keys().Get(t.Ctx, tally.keyID)
 			if err != nil && !errors.Is(err, store.ErrNotFound) {
 				return err
@@ -123,11 +125,7 @@ func (t *tally) mergeInto(u *store.KeyUsage) (news []netip.Prefix) {
 	}
 	u.Failures += t.failures
 
-	networks := slices.Clip(t.earlier)
-	if t.lastAddr.IsValid() {
-		networks = append(networks, networkOf(t.lastAddr))
-	}
-	for _, network := range networks {
+	for _, network := range t.networks {
 		if i := slices.Index(u.Networks, network); i >= 0 {
 			u.Networks = slices.Delete(u.Networks, i, i+1)
 		} else if len(u.Networks) > 0 {
@@ -136,6 +134,20 @@ func (t *tally) mergeInto(u *store.KeyUsage) (news []netip.Prefix) {
 		u.Networks = append(u.Networks[max(0, len(u.Networks)-maxKnownNetworks+1):], network)
 	}
 	return news
+}
+
+// allowNetworkNotices returns how many of n notices of new networks a key may still have today, and
+// counts them. A key that roams, as one in a CI service does, would otherwise bury every other notice.
+func allowNetworkNotices(u *store.KeyUsage, n int, now time.Time) int {
+	if n == 0 {
+		return 0
+	}
+	if now.Sub(u.NetworkNoticesSince) >= day {
+		u.NetworkNotices, u.NetworkNoticesSince = 0, now
+	}
+	n = max(0, min(n, maxNetworkNotices-u.NetworkNotices))
+	u.NetworkNotices += n
+	return n
 }
 
 // ForgetFailures sets the count of a key's wrong secrets back to zero.
