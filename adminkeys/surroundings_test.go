@@ -2,11 +2,31 @@ package adminkeys_test
 
 import (
 	"testing"
+	"time"
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/store"
 	"github.com/keyward/keyward/store/memstore"
 )
+
+func TestLockOutlastsNoTermAfterTheClockGoesBack(t *testing.T) {
+	for _, accounts := range []bool{false, true} {
+		for _, cached := range []bool{false, true} {
+			r := memoryRig(t, adminkeys.Config{LockAccounts: accounts})
+			key := r.Key()
+			if cached {
+				r.useFrom(ownerAddr, key.APIKey).ok(t)
+			}
+			r.guess(ownerAddr, key, 10)
+			r.clock.Advance(-6 * time.Hour)
+			r.useFrom(ownerAddr, key.APIKey).unauthenticated(t, adminkeys.ReasonLocked)
+			r.clock.Advance(30*time.Minute - time.Second)
+			r.useFrom(ownerAddr, key.APIKey).unauthenticated(t, adminkeys.ReasonLocked)
+			r.clock.Advance(time.Second)
+			r.useFrom(ownerAddr, key.APIKey).ok(t)
+		}
+	}
+}
 
 func TestPepperThatDiffersByANewlineIsNamed(t *testing.T) {
 	const pepper = "a pepper from a secrets file"

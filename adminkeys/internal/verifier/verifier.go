@@ -114,12 +114,18 @@ func (v *Verifier) Identify(ctx context.Context, key string, from access.Client,
 	e, known := v.identities.GetIfPresent(digest)
 	if cached = known && v.opts.Feed.Trusts(e.reading, v.opts.Feed.UptimeAt(began)); !cached {
 		if e, err = v.loadPaced(ctx, presented{key, digest, from, known}); err != nil {
+			if e != nil && refusalIn(err) == access.Locked {
+				v.shortenLocks(ctx, e)
+			}
 			return e, false, err
 		}
 		v.identities.Set(digest, e)
 	}
 	if !from.Reaches(e.TenantID) {
 		return nil, cached, access.Unknown
+	}
+	if len(e.Locks()) > 0 {
+		v.shortenLocks(ctx, e)
 	}
 	return e, cached, nil
 }
