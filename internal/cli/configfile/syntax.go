@@ -22,7 +22,9 @@ var (
 	pastedSpace = regexp.MustCompile("[\u00A0\u2000-\u200A\u202F\u3000]")
 	pastedMark  = regexp.MustCompile("[\u200B\u200E\u200F\u2060\uFEFF]")
 
-	tabIndent = regexp.MustCompile(`^ *\t`)
+	tabIndent    = regexp.MustCompile(`^ *\t`)
+	codeFence    = regexp.MustCompile("(?m)^```")
+	slashComment = regexp.MustCompile(`(?m)^[ \t]*(//|/\*)`)
 )
 
 // withPlainSpaces returns the text as it looks on the screen.
@@ -84,6 +86,12 @@ func syntaxMistake(err error, text []byte) mistake {
 	e, ok := errors.AsType[*yaml.LoadError](err)
 	if !ok {
 		return mistake{1, err.Error()}
+	}
+	if at := codeFence.FindIndex(text); at != nil {
+		return mistake{lineAt(text, at[0]), "this line is a Markdown code fence; remove it"}
+	}
+	if at := slashComment.FindIndex(text); at != nil {
+		return mistake{lineAt(text, at[0]), "a comment starts with #, not with a slash"}
 	}
 	m := mistake{max(e.Mark.Line, 1), e.Message}
 	if e.Stage == yaml.ReaderStage { // it knows only the offset of a bad byte

@@ -39,6 +39,8 @@ func TestOddFilesGetPlainWords(t *testing.T) {
 		"lockout:\n  threshold: 3\n\tduration: 1m": "3: this line is indented with a tab",
 		"# ok\n# caf\xe9\nkey_prefix: a":           "2: the file is not in UTF-8, and may be in Windows-1252",
 		"k\x00e\x00y\x00":                          "1: the file is not in UTF-8, and may be in UTF-16",
+		"```yaml\nkey_prefix: a\n```":              "1: this line is a Markdown code fence",
+		"// ours\n{\n\"key_prefix\": \"a\"\n}":     "1: a comment starts with #",
 		"lockout:\n  <<: 3":                        "2: lockout: <<: must name a mapping",
 		"{\n\"lockout\": {\n\"treshold\": 3}}":     "3: lockout.treshold: unknown field",
 	} {
