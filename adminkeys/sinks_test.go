@@ -147,7 +147,7 @@ func TestReceiverThatRefusesEverythingLosesNothing(t *testing.T) {
 		if state, _ := h.after(5 * time.Minute); state.SetAside != 0 || !strings.Contains(state.Failure, "401") {
 			t.Errorf("state = %+v", state)
 		}
-		if health, err := h.System.Health(t.Context(), h.Host); err != nil || health.Status != adminkeys.HealthDegraded {
+		if health, err := h.System.Health(t.Context(), h.Host); err != nil || health.Status != adminkeys.HealthDegraded || !strings.Contains(fmt.Sprint(health), "401") {
 			t.Errorf("%+v, %v", health, err)
 		}
 		h.answer("", http.StatusOK, 0)

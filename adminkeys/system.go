@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/keyward/keyward/adminkeys/internal/auditlog"
 	"github.com/keyward/keyward/adminkeys/internal/feed"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/loop"
@@ -66,10 +67,12 @@ func (g System) Health(ctx context.Context, c Caller) (Health, error) {
 			add("store", false, "the audit log ends at seq %d", head.Seq)
 		}
 		add("feed", stats.FeedAge >= o.s.cfg.MaxStaleness, "confirmed %v ago", stats.FeedAge.Round(time.Millisecond))
-		add("limiter", stats.LimiterDegraded, "%d requests were limited locally as a fallback", stats.LimiterFallbacks)
+		degraded, detail := limiterHealth(o.s.cfg.Limiter)
+		add("limiter", degraded, "%s", detail)
 		add("audit_queue", stats.EventsDropped > 0, "%d events waiting, %d dropped, %d requests open", stats.QueueDepth, stats.EventsDropped, stats.OpenRequests)
+		cursors, _ := auditlog.Cursors(o.Txn) // they only add the cause of a failure
 		for _, sink := range stats.Sinks {
-			add("sink:"+sink.Name, sink.Failing, "%d events behind", sink.Lag)
+			add("sink:"+sink.Name, sink.Failing, "%s", sinkDetail(sink, cursors))
 		}
 		dropped, plansErr := o.droppedPlans()
 		if dropped != "" {
