@@ -85,7 +85,7 @@ func (g Devices) Login(ctx context.Context, c Caller, in DeviceLogin) (IssuedKey
 			return IssuedKey{}, err
 		}
 		o.event.TargetID = key.ID
-		view, err := o.keyView(key)
+		view, err := o.newKeyView(key)
 		return IssuedKey{view, secret}, err
 	})
 }

@@ -242,6 +242,15 @@ func (o *op) keyViews(keys []store.Key) ([]Key, error) {
 	if err != nil {
 		return nil, err
 	}
+	return o.keyViewsWith(keys, usage)
+}
+
+// newKeyView is keyView for a key that was just made, and so has no usage to read.
+func (o *op) newKeyView(key store.Key) (Key, error) {
+	return only(o.keyViewsWith([]store.Key{key}, nil))
+}
+
+func (o *op) keyViewsWith(keys []store.Key, usage map[string]store.KeyUsage) ([]Key, error) {
 	owners, err := o.Tx.Principals().GetMany(o.Ctx, collect.Distinct(keys, func(k store.Key) string { return k.PrincipalID }))
 	if err != nil {
 		return nil, err

@@ -91,7 +91,7 @@ func (o *op) issueKey(key store.Key) (IssuedKey, error) {
 	if err != nil {
 		return IssuedKey{}, err
 	}
-	view, err := o.keyView(key)
+	view, err := o.newKeyView(key)
 	o.aboutKey(key)
 	o.event.Details = wire.JSON(view)
 	return IssuedKey{view, secret}, err
