@@ -48,9 +48,10 @@ type Caller struct {
 	id         *verifier.Entry
 	origin     Origin
 	limit      ratelimit.Decision
-	charged    int64 // the route cost taken from rate limits so far
-	tab        *tab  // what the request has spent, if it spends credits
-	verifiedAt int64 // in Unix microseconds
+	charged    int64  // the route cost taken from rate limits so far
+	tab        *tab   // what the request has spent, if it spends credits
+	verifiedAt int64  // in Unix microseconds
+	resource   string // the request's, once a confined key has been admitted to it
 	presented  auditlog.Mask
 	request    *auditlog.Request // the event of the request, if the log records it
 	exchange   *exchange

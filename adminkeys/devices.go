@@ -41,6 +41,7 @@ type Device struct {
 	Fingerprint string     `json:"fingerprint"`
 	IsAdmin     bool       `json:"is_admin"`
 	Scopes      []string   `json:"scopes"`
+	Resources   []string   `json:"resources,omitzero"`
 	ExpiresAt   *time.Time `json:"expires_at"`
 	LastUsedAt  *time.Time `json:"last_used_at"`
 	CreatedAt   time.Time  `json:"created_at"`
@@ -111,6 +112,7 @@ func (g Devices) Pair(ctx context.Context, c Caller, in PairingRedemption) (Devi
 				return Device{}, err
 			}
 		}
+		key.Resources = access.CommonResources(key.Resources, token.IssuerResources)
 		if err := o.checkScopesWithin(key.Scopes, token.IssuerScopes); err != nil {
 			return Device{}, err
 		}
@@ -139,6 +141,9 @@ func deviceFingerprint(public ed25519.PublicKey) string {
 func (o *op) addDevice(key store.Key, publicKey string) (Device, error) {
 	public, err := parsePublicKey(publicKey)
 	if err != nil {
+		return Device{}, err
+	}
+	if err := o.confine(&key); err != nil {
 		return Device{}, err
 	}
 	key.Kind, key.PublicKey, key.Lookup = store.DeviceKey, hex.EncodeToString(public), keyhash.DeviceLookup+deviceFingerprint(public)
@@ -174,7 +179,7 @@ func (o *op) boundDevice(key *store.Key) error {
 func deviceView(k store.Key, used store.KeyUsage) Device {
 	return Device{
 		ID: k.ID, PrincipalID: k.PrincipalID, TenantID: k.TenantID, Name: k.Name,
-		Fingerprint: strings.TrimPrefix(k.Lookup, keyhash.DeviceLookup), IsAdmin: k.Admin, Scopes: orEmpty(k.Scopes),
+		Fingerprint: strings.TrimPrefix(k.Lookup, keyhash.DeviceLookup), IsAdmin: k.Admin, Scopes: orEmpty(k.Scopes), Resources: k.Resources,
 		ExpiresAt: optionalTime(k.ExpiresAt), LastUsedAt: optionalTime(used.LastUsedAt), CreatedAt: k.CreatedAt.UTC(),
 	}
 }

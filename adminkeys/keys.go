@@ -72,6 +72,8 @@ type Key struct {
 	Locks      []Lock     `json:"locks"`
 	CreatedAt  time.Time  `json:"created_at"`
 	CreatedBy  string     `json:"created_by"`
+	// Resources are all that a confined key reaches. They are nil if it is not confined.
+	Resources []string `json:"resources,omitzero"`
 	// Warnings, in the answer to a call that sets scopes, name those that the owner does not hold.
 	Warnings []string `json:"warnings,omitempty"`
 }
@@ -271,7 +273,7 @@ func (o *op) keyViewsWith(keys []store.Key, usage map[string]store.KeyUsage) ([]
 			TenantID: k.TenantID, ParentID: k.ParentID, SubjectID: k.SubjectID, Name: k.Name, Prefix: k.Prefix,
 			SubjectType: owner.SubjectType, SubjectOwner: owner.SubjectOwner,
 			Environment: Environment(k.Environment), IsAdmin: k.Admin, Scopes: orEmpty(k.Scopes), Tier: tier,
-			AllowedCIDRs: collect.Map(k.AllowedCIDRs, netip.Prefix.String), Metadata: k.Metadata,
+			AllowedCIDRs: collect.Map(k.AllowedCIDRs, netip.Prefix.String), Resources: k.Resources, Metadata: k.Metadata,
 			Status: keyStatus(k, o.Now), ExpiresAt: optionalTime(k.ExpiresAt), ReplacedBy: k.ReplacedBy,
 			RevokedAt: optionalTime(k.RevokedAt), RevokedReason: k.RevokedReason,
 			LastUsedAt: optionalTime(used.LastUsedAt), LastUsedIP: used.LastUsedIP, UseCount: used.UseCount,

@@ -60,7 +60,7 @@ func (o *op) mayGiveKey(p store.Principal, key store.Key) error {
 			return err
 		}
 	}
-	if err := cmp.Or(o.mayGiveSet(given.Set), o.mayNameScopes(key.Scopes)); err != nil || p.ID != o.actor.PrincipalID {
+	if err := cmp.Or(o.mayGiveSet(given.Set), o.mayNameScopes(key.Scopes), o.mayGiveResources(key.Resources)); err != nil || p.ID != o.actor.PrincipalID {
 		return err
 	}
 	ceiling, err := o.ceiling()

@@ -22,6 +22,7 @@ type KeyUpdate struct {
 	// Tier needs quota:set; "" goes back to the default.
 	Tier         *string         `json:"tier,omitempty"`
 	AllowedCIDRs *[]string       `json:"allowed_cidrs,omitempty"`
+	Resources    *[]string       `json:"resources,omitempty"`
 	Metadata     json.RawMessage `json:"metadata,omitempty"`
 	Credits      *Credits        `json:"credits,omitempty"`
 	ExpiresAt    *time.Time      `json:"expires_at,omitempty"`
@@ -31,6 +32,8 @@ type KeyUpdate struct {
 	// NoCredits and NoExpiry take those settings off the key.
 	NoCredits bool `json:"-"`
 	NoExpiry  bool `json:"-"`
+	// Unconfine takes the key's resources off, so that it reaches all.
+	Unconfine bool `json:"-"`
 	// ExpireNow ends the key's life at once. Unlike a revocation, a later expiry undoes it.
 	ExpireNow bool `json:"-"`
 	// KeepBalance makes Credits change only the cost and the refill.
@@ -47,7 +50,7 @@ type KeyUpdate struct {
 // cosmetic reports whether the update leaves alone what the key can do.
 func (in KeyUpdate) cosmetic() bool {
 	return in.Scopes == nil && in.Tier == nil && in.AllowedCIDRs == nil && in.IsAdmin == nil &&
-		in.Credits == nil && !in.NoCredits && !in.changesExpiry()
+		in.Resources == nil && !in.Unconfine && in.Credits == nil && !in.NoCredits && !in.changesExpiry()
 }
 
 func (in KeyUpdate) changesExpiry() bool {
@@ -121,6 +124,9 @@ func (o *op) applyKeyUpdate(key *store.Key, owner store.Principal, in KeyUpdate)
 			return err
 		}
 	}
+	if err := o.changeResources(key, in); err != nil {
+		return err
+	}
 	if in.Metadata != nil {
 		if key.Metadata, err = compactObject("metadata", in.Metadata); err != nil {
 			return err
@@ -140,6 +146,22 @@ func (o *op) applyKeyUpdate(key *store.Key, owner store.Principal, in KeyUpdate)
 		return o.changeCredits(key, in)
 	}
 	return nil
+}
+
+func (o *op) changeResources(key *store.Key, in KeyUpdate) error {
+	switch {
+	case in.Unconfine && in.Resources != nil:
+		return invalid("resources", "cannot be both set and removed")
+	case in.Unconfine:
+		key.Resources = nil
+	case in.Resources == nil:
+		return nil
+	default:
+		if err := askResources(key, orEmpty(*in.Resources)); err != nil {
+			return err
+		}
+	}
+	return o.confine(key)
 }
 
 func (o *op) changeExpiry(key *store.Key, owner store.Principal, in KeyUpdate) error {

@@ -19,6 +19,9 @@ const leakReports = 60
 type KeyCheck struct {
 	APIKey     Secret `json:"key"`
 	Permission string `json:"permission,omitempty"`
+	// Resource and AnyResource are as in [Policy]. With neither, a confined key is refused.
+	Resource    string `json:"resource,omitempty"`
+	AnyResource bool   `json:"any_resource,omitempty"`
 	// Cost defaults to 1. With 0 the key is checked and nothing is spent but Credits.
 	Cost *int64 `json:"cost,omitempty"`
 	// IP is the address of the key's holder. Without it, a key that is bound
@@ -46,6 +49,7 @@ type Verdict struct {
 	IsAdmin     bool            `json:"is_admin,omitempty"`
 	Roles       []string        `json:"roles,omitempty"`
 	Permissions []string        `json:"permissions,omitempty"`
+	Resources   []string        `json:"resources,omitzero"`
 	Metadata    json.RawMessage `json:"metadata,omitempty"`
 	RateLimit   *RateStatus     `json:"rate_limit,omitempty"`
 	ExternalID  string          `json:"external_id,omitempty"`
@@ -96,6 +100,7 @@ func (s *Service) parseCheck(in KeyCheck) (policy Policy, addr netip.Addr, err e
 	if policy.Cost = valueOr(in.Cost, 1); policy.Cost == 0 {
 		policy.Charge = ChargeNothing
 	}
+	policy.Resource, policy.AnyResource = in.Resource, in.AnyResource
 	if in.Permission != "" {
 		policy.All = []string{in.Permission}
 	}
@@ -122,6 +127,7 @@ func (s *Service) verdict(c Caller, err error) Verdict {
 		v = Verdict{
 			Valid: true, Code: "valid", KeyID: c.KeyID(), PrincipalID: c.PrincipalID(), TenantID: c.TenantID(), Name: c.Name(),
 			Environment: c.Environment(), IsAdmin: c.IsAdmin(), Roles: c.Roles(), Permissions: s.permissionsOf(c.id), Metadata: c.Metadata(),
+			Resources:  c.Resources(),
 			ExternalID: c.ExternalID(), Plan: c.Plan(),
 		}
 	}

@@ -40,6 +40,9 @@ type NewKey struct {
 	Tier string `json:"tier,omitempty"`
 	// AllowedCIDRs, if any, are the only networks that the key works from.
 	AllowedCIDRs []string `json:"allowed_cidrs,omitempty"`
+	// Resources, unless nil, confine the key to those exact names, such as
+	// "project:42". An empty list reaches none. The default is the calling key's.
+	Resources []string `json:"resources,omitzero"`
 	// Metadata is a JSON object for the host's own use.
 	Metadata json.RawMessage `json:"metadata,omitempty"`
 	Credits  *Credits        `json:"credits,omitempty"`
@@ -97,12 +100,13 @@ func (o *op) issueKey(key store.Key) (IssuedKey, error) {
 	return IssuedKey{view, secret}, err
 }
 
-// blankKey starts a key of a new lineage.
+// blankKey starts a key of a new lineage, confined as the actor is.
 func (o *op) blankKey(p store.Principal, kind store.KeyKind, name string) store.Key {
 	id := wire.NewID()
 	return store.Key{
 		ID: id, LineageID: id, PrincipalID: p.ID, TenantID: p.TenantID, Kind: kind, Name: name,
 		Environment: string(cmp.Or(o.s.cfg.Environment, EnvLive)), CreatedAt: o.Now, CreatedBy: o.actorName(),
+		Resources: slices.Clone(o.actor.Resources()),
 	}
 }
 
@@ -123,6 +127,9 @@ func (o *op) draftKey(p store.Principal, in NewKey) (key store.Key, err error) {
 		return key, err
 	}
 	if key.AllowedCIDRs, err = parseCIDRs(in.AllowedCIDRs); err != nil {
+		return key, err
+	}
+	if err := askResources(&key, in.Resources); err != nil {
 		return key, err
 	}
 	if key.Metadata, err = compactObject("metadata", in.Metadata); err != nil {
@@ -260,6 +267,9 @@ func (o *op) checkAgentKeyCap(p store.Principal, adding int) error {
 
 // mintKey makes a key's secret and stores the key.
 func (o *op) mintKey(key *store.Key) (Secret, error) {
+	if err := o.confine(key); err != nil {
+		return "", err
+	}
 	kind := keyfmt.Live
 	switch test := Environment(key.Environment) == EnvTest; {
 	case key.Admin && test:

@@ -3,6 +3,7 @@ package adminkeys
 import (
 	"cmp"
 	"context"
+	"slices"
 	"time"
 
 	"github.com/keyward/keyward/adminkeys/internal/access"
@@ -22,6 +23,8 @@ const (
 type Derivation struct {
 	// Scopes default to those of the calling key.
 	Scopes []string `json:"scopes,omitempty"`
+	// Resources confine the key, as in [NewKey]. They default to those of the calling key.
+	Resources []string `json:"resources,omitzero"`
 	// TTLSeconds is at most an hour. The default is 15 minutes.
 	TTLSeconds int64 `json:"ttl_seconds,omitempty"`
 }
@@ -29,7 +32,7 @@ type Derivation struct {
 // Derive issues a short-lived key under the calling one. It is never wider
 // than its parent, spends its parent's limits and credits, and dies with it.
 func (g Keys) Derive(ctx context.Context, c Caller, in Derivation) (IssuedKey, error) {
-	return run(ctx, g.s, c, gate.KeysDerive, func(o *op) (IssuedKey, error) {
+	return run(ctx, g.s, c, g.s.derivationSpec(in), func(o *op) (IssuedKey, error) {
 		life, err := lifeOf("ttl_seconds", in.TTLSeconds, defaultDerivedLife, maxDerivedLife)
 		if err != nil {
 			return IssuedKey{}, err
@@ -42,6 +45,9 @@ func (g Keys) Derive(ctx context.Context, c Caller, in Derivation) (IssuedKey, e
 			return IssuedKey{}, forbidden("keys can be derived at most %d deep", verifier.MaxDerivations)
 		}
 		key := o.derivedKey(chain[0], store.DerivedKey, life)
+		if err := askResources(&key, in.Resources); err != nil {
+			return IssuedKey{}, err
+		}
 		if in.Scopes != nil {
 			if key.Scopes, err = o.s.catalog.patterns("scopes", in.Scopes); err != nil {
 				return IssuedKey{}, err
@@ -115,5 +121,6 @@ func (o *op) derivedKey(parent store.Key, kind store.KeyKind, life time.Duration
 		ID: wire.NewID(), LineageID: parent.LineageID, ParentID: parent.ID, PrincipalID: parent.PrincipalID, TenantID: parent.TenantID,
 		Kind: kind, Name: parent.Name, Environment: parent.Environment, Admin: parent.Admin, Scopes: parent.Scopes,
 		ExpiresAt: earliest(o.Now.Add(life), parent.ExpiresAt), CreatedAt: o.Now, CreatedBy: parent.PrincipalID,
+		Resources: slices.Clone(o.actor.Resources()),
 	}
 }

@@ -52,6 +52,7 @@ type ImportedKey struct {
 	Environment  Environment     `json:"environment,omitempty"`
 	Tier         string          `json:"tier,omitempty"`
 	AllowedCIDRs []string        `json:"allowed_cidrs,omitempty"`
+	Resources    []string        `json:"resources,omitzero"`
 	Metadata     json.RawMessage `json:"metadata,omitempty"`
 	Credits      *Credits        `json:"credits,omitempty"`
 }

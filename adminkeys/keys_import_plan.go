@@ -38,6 +38,10 @@ type importer struct {
 	formats keyhash.Formats
 	// oldestFormat is the format of records that a node must know to verify the keys.
 	oldestFormat int
+	// confined says that some key is confined.
+	confined bool
+	// actorResources are those that the actor had when the import began.
+	actorResources []string
 }
 
 // An importTenant is what an import adds to one tenant. Its JSON is the details
@@ -60,7 +64,7 @@ func newImporter(o *op, in Import, newID func() string) *importer {
 	return &importer{
 		op: o, in: in, newID: newID, result: ImportResult{DryRun: in.DryRun, Warnings: []string{}}, warned: map[string]bool{},
 		owners:  importOwners{byName: map[ownerName]*importOwner{}, byID: map[string]*importOwner{}},
-		tenants: map[string]*importTenant{}, twins: twinCheck{claims: map[string][]claim{}},
+		tenants: map[string]*importTenant{}, twins: twinCheck{claims: map[string][]claim{}}, actorResources: o.actor.Resources(),
 	}
 }
 
@@ -106,6 +110,7 @@ func (im *importer) planKey(row ImportedKey) error {
 		return err
 	}
 	im.formats.Add(key)
+	im.confined = im.confined || key.Resources != nil
 	im.oldestFormat = max(im.oldestFormat, keyhash.OldestFormat(key))
 	im.planned.Keys = append(im.planned.Keys, key)
 	if !key.RevokedAt.IsZero() {
@@ -139,6 +144,13 @@ func (im *importer) draftImportedKey(owner store.Principal, row ImportedKey) (ke
 	if key.AllowedCIDRs, err = parseCIDRs(row.AllowedCIDRs); err != nil {
 		return key, err
 	}
+	if err := askResources(&key, row.Resources); err != nil {
+		return key, err
+	}
+	if err := im.mayGiveResources(key.Resources); err != nil {
+		return key, err
+	}
+	key.Fence = fenceFor(key.Resources)
 	if key.Metadata, err = compactObject("metadata", row.Metadata); err != nil {
 		return key, err
 	}
@@ -254,6 +266,14 @@ func (im *importer) announce() error {
 		}
 		im.about(tenantID, "", "")
 		im.event.Details = wire.JSON(im.tenants[tenantID])
+	}
+	if !access.ResourcesWithin(im.actorResources, im.actor.Resources()) {
+		return forbidden("the calling key was confined further during the import")
+	}
+	if im.confined {
+		if err := im.requireConfinedFormat(); err != nil {
+			return err
+		}
 	}
 	if im.oldestFormat > 1 {
 		if err := im.RequireFormat(im.oldestFormat); err != nil {

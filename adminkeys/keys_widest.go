@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/keyward/keyward/adminkeys/internal/access"
 	"github.com/keyward/keyward/store"
 )
 
@@ -23,6 +24,7 @@ func (o *op) widestKey(p store.Principal, keys []store.Key) (store.Key, error) {
 	return slices.MinFunc(keys, func(a, b store.Key) int {
 		return cmp.Or(
 			trueFirst(a.ReplacedBy == "", b.ReplacedBy == ""),
+			trueFirst(access.ResourcesWithin(b.Resources, a.Resources), access.ResourcesWithin(a.Resources, b.Resources)),
 			trueFirst(slices.Contains(a.Scopes, everything), slices.Contains(b.Scopes, everything)),
 			cmp.Compare(held[b.ID], held[a.ID]),
 			trueFirst(o.worksFromHere(a), o.worksFromHere(b)),

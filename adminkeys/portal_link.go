@@ -57,6 +57,8 @@ func (o *op) mayOpenPortalOf(p store.Principal) error {
 		return conflict("an admin gets no portal link: admins sign in to the console")
 	case !p.Active:
 		return conflict("the user is deactivated")
+	case o.actor.Resources() != nil:
+		return forbidden("a confined key cannot make a portal link, since the portal makes keys that are not confined")
 	case p.ID == o.actor.PrincipalID: // the portal would lift the expiry, addresses and credits of the calling key
 		return forbidden("a key cannot make a portal link for its own principal")
 	}

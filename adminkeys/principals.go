@@ -110,6 +110,7 @@ func (g Principals) WhoAmI(ctx context.Context, c Caller) (Profile, error) {
 			return Profile{}, err
 		}
 		key.BalanceID = o.actor.BalanceID() // a derived key shows its parent's
+		key.Resources = slices.Clone(o.actor.Resources())
 		view, err := o.keyView(key)
 		profile.Key, profile.Limits.Tier = &view, view.Tier
 		for _, w := range slices.Concat(o.s.cfg.Tiers[view.Tier], o.s.catalog.plans.Of(p).RateLimits) {

@@ -127,7 +127,7 @@ func (o *op) attemptFingerprint(text string) (string, error) {
 }
 
 // issuer returns who issued a token, with what they hold now through the
-// scopes that they had then. A pairing also needs the issuing key itself to
+// scopes and resources that they had then. A pairing also needs the issuing key itself to
 // work; the other tokens outlive it, so that a rotation strands no fleet.
 func (o *op) issuer(token store.Token) (*verifier.Entry, error) {
 	switch {
@@ -137,7 +137,7 @@ func (o *op) issuer(token store.Token) (*verifier.Entry, error) {
 		return o.Reidentify(&verifier.Entry{Identity: access.Identity{KeyID: token.IssuerKeyID}})
 	}
 	key := verifier.Keyless(token.IssuerID)
-	key.Admin, key.Scopes = token.IssuerAdmin, token.IssuerScopes
+	key.Admin, key.Scopes, key.Resources = token.IssuerAdmin, token.IssuerScopes, token.IssuerResources
 	return o.Identify(key)
 }
 

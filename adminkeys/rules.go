@@ -213,8 +213,8 @@ func (o *op) findSuperKeys(s *standing) error {
 			return err
 		}
 		for _, key := range keys {
-			// A key in its grace is on its way out, and does not count.
-			if key.ReplacedBy != "" || !slices.Contains(key.Scopes, everything) || !o.s.accepts(key) {
+			// A key in its grace is on its way out, and a confined one can only make others like it.
+			if key.ReplacedBy != "" || key.Resources != nil || !slices.Contains(key.Scopes, everything) || !o.s.accepts(key) {
 				continue
 			}
 			until := earliest(key.ExpiresAt, horizon)

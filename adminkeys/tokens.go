@@ -3,6 +3,7 @@ package adminkeys
 import (
 	"cmp"
 	"errors"
+	"slices"
 	"strings"
 	"time"
 
@@ -36,6 +37,8 @@ type Token struct {
 	CreatedAt time.Time  `json:"created_at"`
 	CreatedBy string     `json:"created_by"`
 
+	// Resources confine the keys that the token makes, if a confined key issued it.
+	Resources []string `json:"resources,omitzero"`
 	// Role is what an invite gives.
 	Role string `json:"role,omitempty"`
 
@@ -79,7 +82,7 @@ func (o *op) tokenView(token store.Token) Token {
 		ID: token.ID, TenantID: token.TenantID, Name: token.Name, Prefix: token.Prefix, Fingerprint: token.Fingerprint,
 		Status: tokenStatus(token, o.Now), UseCount: token.Uses, ExpiresAt: token.ExpiresAt.UTC(),
 		RevokedAt: optionalTime(token.RevokedAt), CreatedAt: token.CreatedAt.UTC(), CreatedBy: token.CreatedBy,
-		AgentType: token.AgentType, AgentNamePrefix: token.AgentNamePrefix,
+		AgentType: token.AgentType, AgentNamePrefix: token.AgentNamePrefix, Resources: token.IssuerResources,
 		DefaultCapabilities: orEmpty(token.Capabilities), DefaultLabels: orNoLabels(token.Labels),
 	}
 	if token.MaxUses > 0 {
@@ -128,6 +131,7 @@ func (o *op) issueToken(token store.Token) (IssuedToken, error) {
 		}
 		token.IssuerID, token.IssuerKeyID, token.IssuerAdmin = o.actor.PrincipalID, chain[0].ID, o.actor.Admin
 		token.IssuerScopes, _ = reach.Patterns()
+		token.IssuerResources, token.Fence = slices.Clone(o.actor.Resources()), fenceFor(o.actor.Resources())
 	}
 	secret := keyfmt.New(o.s.cfg.KeyPrefix, tokenFormats[token.Kind])
 	parsed, err := keyfmt.Parse(secret)

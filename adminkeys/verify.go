@@ -15,7 +15,7 @@ import (
 )
 
 // A Policy is what a request needs beyond a working key, and what it costs.
-// The zero Policy admits any working key at a cost of 1.
+// The zero Policy admits any working key that is not confined, at a cost of 1.
 type Policy struct {
 	// All lists permissions that the key must hold, every one.
 	All []string
@@ -26,6 +26,16 @@ type Policy struct {
 	Role string
 	// Admin requires an admin key, of any tenant and with any scopes.
 	Admin bool
+
+	// Resource names what the request is about, such as "project:42". A confined key
+	// is refused unless it reaches that resource, and also if the request names none.
+	Resource string
+	// PathValues, if set, fills each {name} in Resource. An *http.Request is one,
+	// and the middleware sets it.
+	PathValues interface{ PathValue(name string) string }
+	// AnyResource admits confined keys to a request that names no resource. The
+	// handler must then keep to what [Caller.Reaches] allows.
+	AnyResource bool
 
 	// Cost is how many requests this one counts as in rate limits, and in
 	// credits too unless Credits is set. The default is 1.
@@ -65,7 +75,7 @@ func (s *Service) CheckPolicy(p Policy) error {
 	if p.Credits != 0 && p.Charge != ChargeAll {
 		return invalid("credits", "cannot be used on a route that spends none")
 	}
-	return cmp.Or(checkRange("cost", p.Cost, 0, maxCost), checkRange("credits", p.Credits, 0, maxCost), checkLine("action", p.Action))
+	return cmp.Or(checkRange("cost", p.Cost, 0, maxCost), checkRange("credits", p.Credits, 0, maxCost), checkLine("action", p.Action), p.checkResource())
 }
 
 // Verify decides one request: it checks the key, then the policy, then the
@@ -122,7 +132,7 @@ const stackingTime = 5 * time.Second
 // refusedBeforeServing tells a further check on the way to a handler from a
 // handler that looks again at a caller whom it has been serving, as a stream does.
 func refusedBeforeServing(c Caller, policy *Policy, refusal *Error, now time.Time) bool {
-	lapsed := refusal.Code == ErrUnauthenticated || refusal.Code == ErrForbidden && meets(c.id, policy) == nil
+	lapsed := refusal.Code == ErrUnauthenticated || refusal.Code == ErrForbidden && meets(c.id, policy) == nil && c.holdToResource(policy) == nil
 	return !lapsed && now.UnixMicro()-c.verifiedAt <= stackingTime.Microseconds()
 }
 
@@ -198,7 +208,7 @@ func (c *Caller) conceal(key Secret) {
 
 // admit applies a policy to an authenticated caller.
 func (s *Service) admit(ctx context.Context, c *Caller, policy *Policy) (*Trail, *Error) {
-	if err := meets(c.id, policy); err != nil {
+	if err := cmp.Or(meets(c.id, policy), c.holdToResource(policy)); err != nil {
 		return nil, err
 	}
 	// Before anything is charged, so that a full queue costs the client nothing.

@@ -145,6 +145,9 @@ type Token struct {
 	IssuerKeyID  string   `json:"issuer_key_id,omitempty"`
 	IssuerScopes []string `json:"issuer_scopes,omitempty"`
 	IssuerAdmin  bool     `json:"issuer_admin,omitempty"`
+	// IssuerResources are that key's [Key].Resources, and Fence is set if it had any.
+	IssuerResources []string `json:"issuer_resources,omitzero"`
+	Fence           int      `json:"ID,omitempty"`
 
 	// PrincipalID is the user whom a portal link signs in.
 	PrincipalID string `json:"principal_id,omitempty"`

@@ -46,6 +46,12 @@ type Key struct {
 	BalanceID    string          `json:"balance_id,omitempty"`
 	Lockout      Lockout         `json:"lockout,omitzero"`
 
+	// Resources, in sorted order, are all that the key reaches. A nil list does not
+	// confine the key and an empty one reaches nothing, so a store must keep them apart.
+	Resources []string `json:"resources,omitzero"`
+	// Fence is set on a confined key, and works as in [Principal].
+	Fence int `json:"ID,omitempty"`
+
 	// CounterID, if set, takes the place of LineageID as the name under which the key's tier counts.
 	CounterID string `json:"counter_id,omitempty"`
 	// NotAfter is the expiry past which the key's own principal cannot renew it.

@@ -108,7 +108,7 @@ func (f *Fixture) Agent(agentType string) adminkeys.IssuedAgent {
 // Caller verifies a key, at no cost to it, and returns its caller.
 func (f *Fixture) Caller(key adminkeys.Secret) adminkeys.Caller {
 	f.t.Helper()
-	caller, err := f.Verify(f.t.Context(), key, adminkeys.Origin{}, adminkeys.Policy{Charge: adminkeys.ChargeNothing})
+	caller, err := f.Verify(f.t.Context(), key, adminkeys.Origin{}, adminkeys.Policy{Charge: adminkeys.ChargeNothing, AnyResource: true})
 	f.check(err)
 	return caller
 }

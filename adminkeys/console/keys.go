@@ -77,6 +77,7 @@ func showKey(v *visit) (*ui.Page, error) {
 	usage, err := v.Keys.Usage(v.Ctx, v.Caller, k.ID, v.Period())
 	access := &ui.Card{Title: "Access", Facts: []ui.Fact{
 		{Label: "Scopes", Value: ui.Chips(k.Scopes).Or("None").Noting(scopesNote(k))},
+		{Label: "Resources", Value: resourcesValue(k.Resources)},
 		{Label: "Allowed addresses", Value: ui.Chips(k.AllowedCIDRs).Or("Any")},
 		{Label: "Rate limit tier", Value: ui.Text(k.Tier)},
 		{Label: "Credits", Value: creditsValue(k.Credits)},
@@ -184,4 +185,11 @@ func chooseKeyOwner(v *visit) (*ui.Page, error) {
 		Actions: v.offer(ui.Secondary("Create user", "/new/user"), ui.Secondary("Myself", "/admins/"+v.Caller.PrincipalID()+"/key")),
 		Main:    []*ui.Card{c},
 	}, nil
+}
+
+func resourcesValue(resources []string) ui.Value {
+	if resources == nil {
+		return ui.Chips(nil).Or("Any")
+	}
+	return ui.Chips(resources).Or("None")
 }

@@ -29,6 +29,8 @@ func (v *visit) keySettings(k adminkeys.Key) []*ui.Field {
 	return []*ui.Field{
 		ui.Input("textarea", "allowed_cidrs", "Allowed addresses").With(strings.Join(k.AllowedCIDRs, "\n")).
 			Example("203.0.113.0/24").Hint("One address or network on each line. Empty allows any."),
+		ui.Input("textarea", "resources", "Resources").With(strings.Join(k.Resources, "\n")).
+			Example("project:42").Hint("One on each line confines the key to those. Empty does not confine it."),
 		balance.AlsoNamed("credits"),
 		ui.Number("credits.cost", "Credits for each request").WithCount(credits.Cost).Example("1"),
 		choiceFilter("credits.refill.interval", "Refill", "Never", "daily", "monthly").With(string(refill.Interval)).Half(),
@@ -36,6 +38,11 @@ func (v *visit) keySettings(k adminkeys.Key) []*ui.Field {
 		ui.Choice("tier", "Rate limit tier", tiers...).With(k.Tier).Half().When(v.Caller.Can(gate.PrincipalsSetQuota.Permission)),
 		ui.Input("json", "metadata", "Metadata").With(ui.Indented(k.Metadata)).Example(`{"plan": "pro"}`).Hint("A JSON object for your application."),
 	}
+}
+
+// readResources returns the resources in a form, which are nil if it names none.
+func readResources(f *ui.Form) []string {
+	return append([]string(nil), f.Field("resources").Lines()...)
 }
 
 // readCredits returns the credits in a form, which are nil if it has no balance.
@@ -76,6 +83,7 @@ func (d *directory) createKey(v *visit) (*ui.Form, error) {
 			PrincipalID: owner.ID, Name: f.Text("name"), Scopes: f.Field("scopes").List(), IsAdmin: f.Field("is_admin").Filled(),
 			Environment: adminkeys.Environment(f.Text("environment")), ExpiresDays: ui.IfSet(f.Field("expires_days"), (*ui.Field).Int),
 			Tier: f.Text("tier"), AllowedCIDRs: f.Field("allowed_cidrs").List(), Metadata: f.Field("metadata").JSON(), Credits: credits,
+			Resources: readResources(f),
 		})
 		return v.revealKey("Key created", issued), err
 	}
@@ -112,6 +120,12 @@ func editKey(v *visit) (*ui.Form, error) {
 		in := adminkeys.KeyUpdate{
 			Name: f.ChangedText("name"), Scopes: f.ChangedList("scopes"), Tier: f.ChangedText("tier"),
 			AllowedCIDRs: f.ChangedList("allowed_cidrs"), Metadata: f.ChangedObject("metadata"),
+		}
+		if f.Field("resources").Changed {
+			if resources := readResources(f); resources != nil {
+				in.Resources = &resources
+			}
+			in.Unconfine = in.Resources == nil
 		}
 		if expiry := f.Field("expires_at"); expiry.Changed {
 			in.ExpiresAt = ui.IfSet(expiry, (*ui.Field).Time)

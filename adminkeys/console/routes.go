@@ -56,7 +56,7 @@ func (r router) form(pattern string, op *gate.Operation, build func(*visit) (*ui
 
 func (v *visit) showForm(op *gate.Operation, build func(*visit) (*ui.Form, error)) error {
 	// Nobody should fill in a form only to be refused.
-	_, trail, err := v.Admit(v.Ctx, v.Caller, adminkeys.Policy{Any: v.permissions(op, v.principalID()), Charge: adminkeys.ChargeNothing})
+	_, trail, err := v.Admit(v.Ctx, v.Caller, adminkeys.Policy{Any: v.permissions(op, v.principalID()), Charge: adminkeys.ChargeNothing, AnyResource: true})
 	if err != nil {
 		return err
 	}

@@ -10,7 +10,7 @@ import (
 	"github.com/keyward/keyward/adminkeys/internal/ui"
 )
 
-var adminPolicy = adminkeys.Policy{Admin: true, Charge: adminkeys.ChargeRate}
+var adminPolicy = adminkeys.Policy{Admin: true, Charge: adminkeys.ChargeRate, AnyResource: true}
 
 // resume makes the signed-in admin the visit's caller, or else answers the request.
 func (v *visit) resume() (trail *adminkeys.Trail, ok bool) {
@@ -74,7 +74,7 @@ func signIn(v *visit) error {
 // nor a demotion can keep a sign-in alive.
 func signOut(v *visit) error {
 	if key := v.Cookie(ui.ConsoleCookie); key != "" {
-		caller, trail, err := v.Begin(v.Ctx, key, v.Origin, adminkeys.Policy{Charge: adminkeys.ChargeNothing})
+		caller, trail, err := v.Begin(v.Ctx, key, v.Origin, adminkeys.Policy{Charge: adminkeys.ChargeNothing, AnyResource: true})
 		defer func() { trail.End(*v.Status, nil) }()
 		if err == nil {
 			err = v.Keys.SignOut(v.Ctx, caller.WithExchange(nil, http.StatusSeeOther))

@@ -38,8 +38,8 @@ type ForwardAuth struct {
 	KeyFunc        func(*http.Request) adminkeys.Secret
 	AllowPreflight bool
 	// Policy is what every request must meet. The query of /forward-auth can add
-	// permissions and raise the cost. That of /forward-auth/{any path} is the
-	// client's, and is not read.
+	// permissions, raise the cost and name the resource. That of
+	// /forward-auth/{any path} is the client's, and is not read.
 	Policy adminkeys.Policy
 }
 
@@ -57,9 +57,11 @@ func (h *handler) prepareForwardAuth() (err error) {
 
 // forwardAuthQuery is what a gateway's own configuration says about a route.
 type forwardAuthQuery struct {
-	Permission []string
-	Cost       int64
-	Recheck    bool
+	Permission  []string
+	Cost        int64
+	Recheck     bool
+	Resource    string
+	AnyResource bool
 }
 
 // forwardAuth has all its work done by the policy. The body, if a proxy sends
@@ -79,6 +81,9 @@ func (h *handler) forwardAuth() endpoint {
 		if q.Recheck && gatewayAsksForRecheck(r.http.Header) {
 			policy.Charge = adminkeys.ChargeNothing
 		}
+		if err := q.applyResource(&policy, r.http.Header); err != nil {
+			return policy, err
+		}
 		return policy, h.svc.CheckPolicy(asked)
 	}
 	e.call = func(r *request) (any, error) {
@@ -94,6 +99,31 @@ func (h *handler) forwardAuth() endpoint {
 		e.headers = append(e.headers, header.name)
 	}
 	return e
+}
+
+// applyResource takes the resource from the query, unless the gateway has only passed
+// on its client's. A client that could name the resource would escape its confinement.
+func (q forwardAuthQuery) applyResource(policy *adminkeys.Policy, h http.Header) error {
+	if q.Resource != "" && q.AnyResource {
+		return invalid("any_resource", "cannot be used with a resource")
+	}
+	for _, uri := range slices.Concat(h["X-Forwarded-Uri"], h["X-Original-Uri"]) {
+		_, rawQuery, _ := strings.Cut(uri, "?")
+		clientQuery, _ := url.ParseQuery(rawQuery) // what does parse is still returned
+		if slices.Contains(clientQuery["resource"], q.Resource) {
+			q.Resource = ""
+		}
+		q.AnyResource = q.AnyResource && !clientQuery.Has("any_resource")
+	}
+	switch {
+	case policy.Resource != "" && (q.AnyResource || q.Resource != "" && q.Resource != policy.Resource):
+		return invalid("resource", "differs from the one in the server's configuration")
+	case q.Resource != "":
+		policy.Resource, policy.AnyResource = q.Resource, false
+	case q.AnyResource:
+		policy.AnyResource = true
+	}
+	return nil
 }
 
 // gatewayAsksForRecheck reports whether the recheck parameter is the gateway's

@@ -91,10 +91,10 @@ func (r *request) keys() *httpx.KeyReader {
 // policy returns what the key is held to. An error is for a client that has
 // authenticated, so a policy comes with it.
 func (r *request) policy() (adminkeys.Policy, error) {
-	management := adminkeys.Policy{Charge: adminkeys.ChargeRate}
+	management := adminkeys.Policy{Charge: adminkeys.ChargeRate, AnyResource: true}
 	switch {
 	case r.route.is(uncharged):
-		return adminkeys.Policy{Charge: adminkeys.ChargeNothing}, nil
+		return adminkeys.Policy{Charge: adminkeys.ChargeNothing, AnyResource: true}, nil
 	case r.route.policy == nil:
 		return management, nil
 	}

@@ -40,7 +40,7 @@ func (h *handler) verificationRoutes() group {
 }
 
 func (h *handler) updateKey(r *request, _ none, in adminkeys.KeyUpdate) (adminkeys.Key, error) {
-	in.NoExpiry, in.NoCredits = r.isNull("expires_at"), r.isNull("credits")
+	in.NoExpiry, in.NoCredits, in.Unconfine = r.isNull("expires_at"), r.isNull("credits"), r.isNull("resources")
 	if in.Credits != nil {
 		in.KeepBalance, in.KeepCost, in.KeepRefill = omittedCredits(r.audited)
 	}

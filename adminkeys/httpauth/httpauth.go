@@ -100,18 +100,19 @@ func (a *Auth) RequireRole(role string) Middleware {
 func (a *Auth) RequireAdmin() Middleware { return a.Enforce(adminkeys.Policy{Admin: true}) }
 
 // Optional lets a request without a key through, with the zero Caller. A
-// request with a bad key is still refused.
+// request with a bad key is still refused, and so is one with a confined key.
 func (a *Auth) Optional() Middleware {
 	return func(next http.Handler) http.Handler { return &guard{auth: a, next: next, optional: true} }
 }
 
 // Enforce admits the requests that meet a policy, which can also give the
-// route a cost and an audit action.
+// route a cost, an audit action and a resource as in [Auth.RequireResource].
 //
 // A policy that names an undeclared permission is a mistake in the program,
 // so Enforce panics at start-up, as [http.ServeMux] does for a bad pattern.
 // Use [adminkeys.Service.CheckPolicy] first on one that comes from elsewhere.
 func (a *Auth) Enforce(policy adminkeys.Policy) Middleware {
+	policy.PathValues = new(http.Request) // so that the braces are checked; each request brings its own
 	if err := a.svc.CheckPolicy(policy); err != nil {
 		panic(fmt.Errorf("httpauth: %w", err))
 	}
@@ -181,11 +182,13 @@ func (g *guard) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	key, err := g.auth.keys.Key(r)
 	v := &visit{Context: ctx, svc: svc, key: key}
 	var trail *adminkeys.Trail
+	policy := g.policy
+	policy.PathValues = r
 	switch outer, _ := ctx.Value(visitKey{}).(*visit); {
 	case err != nil:
 	case outer != nil && outer.svc == svc && outer.serves(key):
 		v.key = outer.key
-		v.caller, trail, err = svc.Admit(ctx, outer.caller, g.policy)
+		v.caller, trail, err = svc.Admit(ctx, outer.caller, policy)
 	case key == "" && g.optional:
 		g.next.ServeHTTP(w, r)
 		return
@@ -193,7 +196,7 @@ func (g *guard) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		g.servePreflight(w, r)
 		return
 	default:
-		v.caller, trail, err = svc.Begin(ctx, key, g.auth.Origin(r), g.policy)
+		v.caller, trail, err = svc.Begin(ctx, key, g.auth.Origin(r), policy)
 	}
 	if err != nil {
 		g.auth.Error(w, r, err)

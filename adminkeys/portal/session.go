@@ -60,7 +60,7 @@ func (v *visit) fromCookie() (adminkeys.Caller, error) {
 	if key == "" {
 		return adminkeys.Caller{}, errSignedOut
 	}
-	caller, err := v.svc.Verify(v.Ctx, key, v.Origin, adminkeys.Policy{Charge: adminkeys.ChargeNothing})
+	caller, err := v.svc.Verify(v.Ctx, key, v.Origin, adminkeys.Policy{Charge: adminkeys.ChargeNothing, AnyResource: true})
 	if errors.Is(err, adminkeys.ErrUnauthenticated) {
 		v.ClearCookie(ui.PortalCookie, v.Base)
 		err = errSignedOut

@@ -44,7 +44,7 @@ const (
 )
 
 // management spends rate limits, but no credits.
-var management = adminkeys.Policy{Charge: adminkeys.ChargeRate}
+var management = adminkeys.Policy{Charge: adminkeys.ChargeRate, AnyResource: true}
 
 // Options configure a [Server]. The zero value is safe.
 type Options struct {

@@ -61,7 +61,7 @@ func metrics(svc *adminkeys.Service, auth *httpauth.Auth) http.Handler {
 	registry := prometheus.NewRegistry()
 	registry.MustRegister(promstats.New(svc), collectors.NewGoCollector(), collectors.NewProcessCollector(collectors.ProcessCollectorOpts{}))
 	page := promhttp.HandlerFor(registry, promhttp.HandlerOpts{})
-	return auth.Enforce(adminkeys.Policy{Charge: adminkeys.ChargeRate})(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+	return auth.Enforce(adminkeys.Policy{Charge: adminkeys.ChargeRate, AnyResource: true})(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if _, err := svc.System.Health(r.Context(), httpauth.Caller(r.Context())); err != nil {
 			auth.Error(w, r, err)
 			return

@@ -29,6 +29,7 @@ const (
 	environmentColumn
 	tierColumn
 	networksColumn
+	resourcesColumn
 	metadataColumn
 	creditsColumn
 	refillAmountColumn
@@ -57,7 +58,7 @@ var columnNames = [columnCount]string{
 	ownerColumn: "owner", ownerKindColumn: "owner_kind", nameColumn: "name", scopesColumn: "scopes", expiresColumn: "expires_at",
 	keyColumn: "key", hashColumn: "hash", prefixColumn: "prefix", suffixColumn: "suffix", tenantColumn: "tenant_id",
 	createdColumn: "created_at", lastUsedColumn: "last_used_at", environmentColumn: "environment", tierColumn: "tier",
-	networksColumn: "allowed_cidrs", metadataColumn: "metadata",
+	networksColumn: "allowed_cidrs", resourcesColumn: "resources", metadataColumn: "metadata",
 	creditsColumn: "credits", refillAmountColumn: "refill_amount", refillIntervalColumn: "refill_interval",
 	revokedAtColumn: "revoked_at", revokedColumn: "revoked", activeColumn: "active", statusColumn: "status",
 	idColumn: "id", ownerIDColumn: "owner", ownerTypeColumn: "owner", groupIDColumn: "owner",

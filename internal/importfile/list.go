@@ -79,3 +79,12 @@ func parseList(cell string) (items []string, _ error) {
 	}
 	return items, nil
 }
+
+// parseResources leaves a key unconfined only if the cell is empty.
+func parseResources(cell string) ([]string, error) {
+	if cell == "" {
+		return nil, nil
+	}
+	resources, err := parseList(cell)
+	return append([]string{}, resources...), err
+}

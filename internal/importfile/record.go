@@ -46,6 +46,7 @@ func (r *record) key(order DateOrder) (adminkeys.ImportedKey, error) {
 		parse(r, createdColumn, &key.CreatedAt, unlessZero(date)),
 		parse(r, lastUsedColumn, &key.LastUsedAt, unlessZero(date)),
 		parse(r, networksColumn, &key.AllowedCIDRs, parseList),
+		parse(r, resourcesColumn, &key.Resources, parseResources),
 		parse(r, metadataColumn, &key.Metadata, parseMetadata),
 		r.parseCredits(&key),
 		r.parseStates(&key, unlessZero(date)),

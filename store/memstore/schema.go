@@ -115,7 +115,7 @@ func newPrincipals() *searchable[store.Principal, store.PrincipalFilter] {
 func newKeys(usage *table[string, store.KeyUsage]) *searchable[store.Key, store.KeyFilter] {
 	type R = store.Key
 	t := newTable(func(r *R) string { return r.ID }, func(r *R) {
-		own(&r.Scopes)
+		own(&r.Scopes, &r.Resources)
 		own(&r.AllowedCIDRs)
 		own(&r.Metadata)
 		own(&r.Lockout.Locks)
@@ -150,7 +150,7 @@ func newKeys(usage *table[string, store.KeyUsage]) *searchable[store.Key, store.
 func newTokens() *searchable[store.Token, store.TokenFilter] {
 	type R = store.Token
 	t := newTable(func(r *R) string { return r.ID }, func(r *R) {
-		own(&r.IssuerScopes, &r.Scopes, &r.Capabilities)
+		own(&r.IssuerScopes, &r.IssuerResources, &r.Scopes, &r.Capabilities)
 		r.Labels = maps.Clone(r.Labels)
 	})
 	tenant := t.index(func(r *R) string { return r.TenantID })

@@ -61,6 +61,7 @@ type Holder struct {
 type extras struct {
 	networks  [][]netip.Prefix // the client's address must be in each of the lists
 	locks     []store.Lock
+	resources []string
 	balanceID string
 	metadata  json.RawMessage
 	customer  *Customer
@@ -121,8 +122,9 @@ func (r *Realm) Identity(p store.Principal, chain []store.Key) (Identity, error)
 			rare.networks = append(rare.networks, k.AllowedCIDRs)
 		}
 		rare.locks = append(rare.locks, k.Lockout.Locks...)
+		rare.resources = CommonResources(rare.resources, k.Resources)
 	}
-	if len(rare.networks)+len(rare.locks)+len(rare.balanceID)+len(rare.metadata) > 0 || rare.customer != nil {
+	if rare.resources != nil || len(rare.networks)+len(rare.locks)+len(rare.balanceID)+len(rare.metadata) > 0 || rare.customer != nil {
 		id.rare = new(rare)
 	}
 	switch only := r.compiler.opts.Environment; {

@@ -38,7 +38,12 @@ func (r *reader) forwardAuth(v value) {
 			}
 		}},
 		into(r, "cost", cost, &policy.Cost),
+		into(r, "resource", resourceName, &policy.Resource),
+		into(r, "any_resource", boolean, &policy.AnyResource),
 	)
+	if policy.Resource != "" && policy.AnyResource {
+		r.failf(v, "takes either resource or any_resource")
+	}
 }
 
 // checkPermission anticipates Service.CheckPolicy, which cannot judge without a
@@ -63,4 +68,11 @@ func cost(s string) (int64, error) {
 		err = errors.New("must be at most 1,000,000,000")
 	}
 	return int64(n), err
+}
+
+func resourceName(s string) (string, error) {
+	if strings.TrimSpace(s) == "" {
+		return "", errors.New("must name a resource, such as project:42")
+	}
+	return s, nil
 }

@@ -21,13 +21,15 @@ var (
 )
 
 var (
-	keyScopes   = option{"scopes", "scopes", list, "its `PERMISSIONS`, with commas; '*' is all that the owner holds and '' is none"}
-	keySettings = []option{
+	keyScopes    = option{"scopes", "scopes", list, "its `PERMISSIONS`, with commas; '*' is all that the owner holds and '' is none"}
+	keyResources = option{"resources", "resources", list, "confine it to these `RESOURCES`, with commas; '' reaches none"}
+	keySettings  = []option{
 		{"expires-days", "expires_days", number, "expire in `N` days"},
 		{"expires-at", "expires_at", future, "expire at this `TIME`: a date, an RFC 3339 time or a duration such as 12h"},
 		{"admin", "is_admin", toggle, "an admin key, for which the owner's admin roles count"},
 		{"tier", "tier", textOrEmpty, "its rate-limit `TIER`"},
 		{"allowed-cidrs", "allowed_cidrs", list, "the only `CIDRS` that it works from; '' is anywhere"},
+		keyResources,
 		{"metadata", "metadata", object, "a `JSON` object of your own, or @FILE"},
 		{"credits", "credits", credits, "a `BALANCE` of requests, or a JSON object with balance, cost and refill"},
 	}
@@ -75,6 +77,7 @@ var keys = []command{{
 	name: "update", usage: "change a key", route: "PATCH /keys/{ID}", example: "$ID -expires-days 30",
 	options: slices.Concat([]option{name, keyScopes}, keySettings, []option{
 		{"no-expiry", "expires_at", null, "never expire"},
+		{"unconfine", "resources", null, "let it reach every resource"},
 		{"no-credits", "credits", null, "stop counting credits"},
 	}),
 }, {
@@ -114,6 +117,7 @@ var keys = []command{{
 	name: "derive", usage: "issue a short-lived key under your own, and print its secret", route: "POST /keys/derive",
 	example: "-scopes key:list -ttl 10m", show: issued("Key"),
 	options: []option{
+		keyResources,
 		{"scopes", "scopes", list, "its `PERMISSIONS`, if fewer than your key's"},
 		{"ttl", "ttl_seconds", lifetime, "the `DURATION` of its life, up to 1h"},
 	},
@@ -122,6 +126,8 @@ var keys = []command{{
 	example: "-permission agent:list < key.txt", secret: "key", show: failsUnless("valid", "true", "the key was refused"),
 	options: []option{
 		{"permission", "permission", text, "a `PERMISSION` that it must hold"},
+		{"resource", "resource", text, "the `RESOURCE` that it must reach, if it is confined"},
+		{"any-resource", "any_resource", toggle, "let a confined key pass with no resource"},
 		{"cost", "cost", number, "count as `N` requests of the key's; 0 spends nothing"},
 		{"credits", "credits", number, "spend an estimate of `N` credits, and print a charge_id by which to settle it"},
 		{"ip", "ip", text, "the `ADDRESS` that it came from"},

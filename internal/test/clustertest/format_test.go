@@ -47,6 +47,11 @@ func TestAFormat1NodeAdmitsNothingThatItCannotJudge(t *testing.T) {
 	binary := buildFormat1(t)
 	// Each of these restricts a key that the old node has already cached.
 	restrictions := map[string]func(*testing.T, node, adminkeys.IssuedKey) (keylessToo bool){
+		"resources": func(t *testing.T, n node, key adminkeys.IssuedKey) bool {
+			_, err := n.Keys.Update(t.Context(), host, key.ID, adminkeys.KeyUpdate{Resources: &[]string{"project:42"}})
+			check(t, err)
+			return false
+		},
 		"plan": func(t *testing.T, n node, key adminkeys.IssuedKey) bool {
 			_, err := n.Users.Update(t.Context(), host, key.PrincipalID, adminkeys.UserUpdate{Plan: new("empty")})
 			check(t, err)

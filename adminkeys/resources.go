@@ -1,0 +1,188 @@
+package adminkeys
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/keyward/keyward/adminkeys/internal/access"
+	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/internal/wire"
+	"github.com/keyward/keyward/store"
+)
+
+const (
+	maxResources = 256
+	// confinedFormat is the stored format that brought confined keys.
+	confinedFormat = 2
+)
+
+// Resources returns the only resources that the key reaches, or nil if it is not confined.
+func (c Caller) Resources() []string { return slices.Clone(c.identity().Resources()) }
+
+// Reaches reports whether the caller may touch a resource, as a key that is not
+// confined always may. It records nothing. Use it to filter a list on a route
+// whose [Policy] has AnyResource.
+func (c Caller) Reaches(resource string) bool {
+	return c.id != nil && access.Reaches(c.id.Resources(), resource)
+}
+
+// holdToResource refuses a confined key unless it reaches the request's resource.
+// The caller remembers that resource, so a later policy need not name it again.
+func (c *Caller) holdToResource(policy *Policy) *Error {
+	resources := c.id.Resources()
+	switch {
+	case resources == nil:
+		return nil
+	case policy.Resource != "":
+		var buffer [maxNameLength]byte // on the stack, so that a warm request allocates nothing
+		name := policy.appendResource(buffer[:0])
+		i, found := findResource(resources, name)
+		if !found {
+			return errOutOfReach()
+		}
+		c.resource = resources[i]
+	case c.resource != "" && !access.Reaches(resources, c.resource):
+		return errOutOfReach()
+	case c.resource == "" && !policy.AnyResource:
+		return newError(ErrForbidden, "the key is confined to certain resources, and this request names none")
+	}
+	return nil
+}
+
+func errOutOfReach() *Error { return newError(ErrForbidden, "the key is confined to other resources") }
+
+// findResource is a binary search. slices.BinarySearchFunc would move name to the heap.
+func findResource(resources []string, name []byte) (i int, found bool) {
+	for end := len(resources); i < end; {
+		if middle := (i + end) / 2; resources[middle] < string(name) {
+			i = middle + 1
+		} else {
+			end = middle
+		}
+	}
+	return i, i < len(resources) && resources[i] == string(name)
+}
+
+// appendResource spells out the policy's resource. If a path value is missing, the
+// result is empty, which no key reaches.
+func (p *Policy) appendResource(name []byte) []byte {
+	rest := p.Resource
+	for p.PathValues != nil {
+		before, after, found := strings.Cut(rest, "{")
+		if !found {
+			break
+		}
+		var placeholder string
+		placeholder, rest, _ = strings.Cut(after, "}")
+		value := p.PathValues.PathValue(placeholder)
+		if value == "" {
+			return nil
+		}
+		name = append(append(name, before...), value...)
+	}
+	return append(name, rest...)
+}
+
+// checkResource reports a resource that no key could reach.
+func (p *Policy) checkResource() error {
+	if p.Resource != "" && p.AnyResource {
+		return invalid("any_resource", "cannot be used with a resource")
+	}
+	if p.PathValues == nil {
+		return nil
+	}
+	for i, part := range strings.Split(p.Resource, "{") {
+		placeholder, after, closed := strings.Cut(part, "}")
+		if closed != (i > 0) || closed && (placeholder == "" || strings.ContainsAny(placeholder, ". $")) || strings.Contains(after, "}") {
+			return invalid("resource", "braces must enclose the name of a path value, as in project:{id}")
+		}
+	}
+	return nil
+}
+
+// askResources confines a drafted key to the resources that an input names, if it names any.
+func askResources(key *store.Key, resources []string) error {
+	if resources == nil {
+		return nil
+	}
+	if len(resources) > maxResources {
+		return invalid("resources", "at most %d are allowed", maxResources)
+	}
+	for _, resource := range resources {
+		if strings.TrimSpace(resource) == "" {
+			return invalid("resources", "must not hold an empty name")
+		}
+		if err := checkLine("resources", resource); err != nil {
+			return err
+		}
+	}
+	key.Resources = slices.Clone(resources)
+	slices.Sort(key.Resources)
+	key.Resources = slices.Compact(key.Resources)
+	return nil
+}
+
+// mayGiveResources is rule 1 for resources. Unlike the bounds of a self-made
+// key, it holds for every actor and for the keys of every principal.
+func (o *op) mayGiveResources(resources []string) error {
+	if !access.ResourcesWithin(resources, o.actor.Resources()) {
+		return forbidden("the calling key is confined, and cannot give a key more resources than its own")
+	}
+	return nil
+}
+
+// confine must be called before a new key is stored, or a key's resources change.
+func (o *op) confine(key *store.Key) error {
+	if key.Fence = fenceFor(key.Resources); key.Resources == nil {
+		return o.mayGiveResources(nil)
+	}
+	if err := o.mayGiveResources(key.Resources); err != nil {
+		return err
+	}
+	return o.requireConfinedFormat()
+}
+
+func fenceFor(resources []string) int {
+	if resources == nil {
+		return 0
+	}
+	return confinedFormat
+}
+
+// requireConfinedFormat shuts out the nodes that would take a confined key for one that is not.
+func (o *op) requireConfinedFormat() error {
+	// A shared transaction cannot probe. Its resources have come back from the store, or else derivationSpec saw to it.
+	if !o.s.keepsResources.Load() && !o.spec.Is(gate.Shared) {
+		if err := o.probeResources(); err != nil {
+			return err
+		}
+		o.s.keepsResources.Store(true)
+	}
+	return o.RequireFormat(confinedFormat)
+}
+
+// probeResources writes, reads and removes a key. An adapter that keeps only the
+// fields it was written for would otherwise turn confined keys into free ones.
+func (o *op) probeResources() error {
+	id, keys := wire.NewID(), o.Tx.Keys()
+	probe := store.Key{ID: id, LineageID: id, TenantID: DefaultTenant, Kind: store.DerivedKey, Lookup: "probe:" + id, Resources: []string{}}
+	if err := keys.Put(o.Ctx, probe); err != nil {
+		return err
+	}
+	stored, err := keys.Get(o.Ctx, id)
+	if err == nil && stored.Resources == nil {
+		return conflict("the store adapter drops a key's resources: it must keep the whole JSON of store.Key and store.Token")
+	}
+	return cmp.Or(err, keys.Delete(o.Ctx, id))
+}
+
+// derivationSpec gives a derivation a transaction of its own if it has to probe the store.
+func (s *Service) derivationSpec(in Derivation) *gate.Operation {
+	if in.Resources == nil || s.keepsResources.Load() {
+		return gate.KeysDerive
+	}
+	alone := *gate.KeysDerive
+	alone.Traits &^= gate.Shared
+	return &alone
+}
