@@ -195,10 +195,11 @@ func (g Admins) RotateKey(ctx context.Context, c Caller, id string, in Rotation)
 	})
 }
 
-// adminKeys returns a principal's working admin keys and devices, newest first.
+// adminKeys returns a principal's working admin keys, devices and single sign-on sessions, newest first.
 func (o *op) adminKeys(p store.Principal) ([]store.Key, error) {
-	kinds := []store.KeyKind{store.APIKey, store.DeviceKey}
-	return o.workingKeys(store.KeyFilter{PrincipalIDs: []string{p.ID}, Kinds: kinds, Admin: new(true)})
+	kinds := []store.KeyKind{store.APIKey, store.DeviceKey, store.SessionKey}
+	keys, err := o.workingKeys(store.KeyFilter{PrincipalIDs: []string{p.ID}, Kinds: kinds, Admin: new(true)})
+	return slices.DeleteFunc(keys, func(k store.Key) bool { return k.ParentID != "" }), err
 }
 
 func (o *op) replacementAdminKey(p store.Principal, old []store.Key) (store.Key, error) {

@@ -5,6 +5,7 @@ import (
 	"context"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/keyhash"
@@ -25,7 +26,7 @@ type Bootstrap struct {
 	// The default is a new one.
 	APIKey Secret
 	// Force is the way back in. If the admin exists it replaces their admin
-	// keys, reactivates them, and lifts their denies, locks and quota's rate limits.
+	// keys, reactivates them, and lifts their denies, locks, suspension and quota's rate limits.
 	Force bool
 	// FirstOnly fails with [ErrConflict], and leaves no event, if the platform
 	// has any admin. It is for code that runs at every start.
@@ -75,7 +76,7 @@ func (o *op) bootstrapAdmin(in Bootstrap) (store.Principal, error) {
 	}
 	return o.editPrincipal("user", p.ID, func(p *store.Principal) error {
 		p.Name, p.Active, p.Denies, p.Lockout = cmp.Or(in.Name, p.Name), true, nil, verifier.Lifted(p.Lockout)
-		p.Quota.RateLimits = nil
+		p.Quota.RateLimits, p.SignOn.SuspendsAt = nil, time.Time{}
 		if in.Role == "" && p.Admin {
 			return nil
 		}

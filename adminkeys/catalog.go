@@ -126,6 +126,16 @@ func newCatalog(cfg Config) (*catalog, error) {
 	return c, c.addPlans(cfg.Plans)
 }
 
+// FixedRole returns the built-in role, or the host's own, with this name. It
+// finds none if the configuration's permissions or roles are not valid.
+func (c Config) FixedRole(name string) (rbac.Role, bool) {
+	declared, err := newCatalog(c)
+	if err != nil {
+		return rbac.Role{}, false
+	}
+	return declared.Role(name)
+}
+
 func checkRoleName(name string) error {
 	if strings.HasPrefix(name, reservedRoles) {
 		return invalid("name", "must not start with %q, which is reserved", reservedRoles)

@@ -75,6 +75,7 @@ const (
 	ReasonRevoked              Reason = "revoked"
 	ReasonLocked               Reason = "locked"
 	ReasonInactive             Reason = "inactive"
+	ReasonSuspended            Reason = "suspended" // until the user signs in through their provider
 	ReasonSpent                Reason = "spent"
 	ReasonIssuerLacksAuthority Reason = "issuer_lacks_authority"
 )

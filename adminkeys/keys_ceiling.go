@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/keyward/keyward/adminkeys/internal/access"
+	"github.com/keyward/keyward/adminkeys/internal/verifier"
 	"github.com/keyward/keyward/ratelimit"
 	"github.com/keyward/keyward/store"
 )
@@ -14,7 +15,7 @@ import (
 // This file is rule 1 as it applies to keys.
 
 // actingChain returns the key whose authority the actor has, and its parents.
-// A sign-in acts as the key that signed in.
+// A sign-in acts as the key that signed in, or after single sign-on as the admin in person.
 func (o *op) actingChain() ([]store.Key, error) {
 	key, err := o.KeyOf(o.actor)
 	if err != nil {
@@ -23,6 +24,9 @@ func (o *op) actingChain() ([]store.Key, error) {
 	chain, err := o.Chain(key)
 	if err == nil && key.Kind == store.SessionKey && key.ParentID != "" {
 		chain = chain[1:]
+	}
+	if len(chain) == 1 && isSignOnSession(chain[0]) {
+		chain[0] = verifier.Keyless(key.PrincipalID)
 	}
 	return chain, err
 }

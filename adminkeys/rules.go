@@ -217,7 +217,10 @@ func (o *op) findSuperKeys(s *standing) error {
 			if key.ReplacedBy != "" || key.Resources != nil || !slices.Contains(key.Scopes, everything) || !o.s.accepts(key) {
 				continue
 			}
-			until := earliest(key.ExpiresAt, horizon)
+			until := earliest(earliest(key.ExpiresAt, p.SignOn.SuspendsAt), horizon)
+			if !until.After(o.Now) {
+				continue
+			}
 			if until.After(s.superUntil) {
 				s.superUntil = until
 			}
@@ -303,6 +306,9 @@ func (o *op) deletePrincipal(what, id string) error {
 		tokens[i].RevokedAt = cmp.Or(tokens[i].RevokedAt, o.Now)
 	}
 	if err := o.Tx.Tokens().Put(o.Ctx, tokens...); err != nil {
+		return err
+	}
+	if err := o.forgetLink(p); err != nil {
 		return err
 	}
 	if err := o.Tx.Notes().Delete(o.Ctx, consumptionNote(p.ID).ID()); err != nil {

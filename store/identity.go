@@ -73,6 +73,8 @@ type Principal struct {
 	Labels map[string]string `json:"labels,omitempty"`
 	// Lockout holds the lock on the whole account, where the host asks for one.
 	Lockout Lockout `json:"lockout,omitzero"`
+	// SignOn is the account at a provider with which the user signs in. A [Note] finds the user by it.
+	SignOn SignOn `json:"sign_on,omitzero"`
 
 	// ExternalID is the host's own id for a user. A [Note] finds the user by it.
 	ExternalID string `json:"external_id,omitempty"`
@@ -91,6 +93,15 @@ type Principal struct {
 	CreatedAt time.Time `json:"created_at,omitzero"`
 	CreatedBy string    `json:"created_by,omitempty"`
 	UpdatedAt time.Time `json:"updated_at,omitzero"`
+}
+
+// SignOn is a user's account at a single sign-on provider.
+type SignOn struct {
+	Issuer      string    `json:"issuer"`
+	Subject     string    `json:"subject"`
+	LastLoginAt time.Time `json:"last_login_at,omitzero"`
+	// SuspendsAt, if set, is when all of the user's keys stop working. A login moves it.
+	SuspendsAt time.Time `json:"suspends_at,omitzero"`
 }
 
 // PrincipalFilter selects principals.

@@ -17,6 +17,7 @@ import (
 	"log/slog"
 	"net/http"
 	"net/netip"
+	"slices"
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/internal/ui"
@@ -32,6 +33,8 @@ type Options struct {
 	// are believed. A proxy that ends TLS must be among them for the cookie to
 	// be marked Secure.
 	TrustedProxies []netip.Prefix
+	// SignOn puts buttons on the sign-in page. The handler of package sso returns them.
+	SignOn []adminkeys.SignOnButton
 	// Logger gets the failures that a page cannot show. The default is [slog.Default].
 	Logger *slog.Logger
 }
@@ -41,6 +44,7 @@ type console struct {
 	site    *ui.Site
 	maxScan int64 // the events that one page of a search looks through
 	routes  router
+	signOn  []adminkeys.SignOnButton
 }
 
 // New returns the console of a service. opts may be nil.
@@ -51,6 +55,7 @@ func New(svc *adminkeys.Service, opts *Options) http.Handler {
 		site:    ui.NewSite(svc, cmp.Or(opts.Prefix, "admin"), opts.TrustedProxies, opts.Logger),
 		maxScan: 50_000,
 		routes:  newRouter(),
+		signOn:  slices.Clone(opts.SignOn),
 	}
 }
 

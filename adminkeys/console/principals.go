@@ -58,7 +58,7 @@ func (d *directory) show(v *visit, p adminkeys.Principal, facts []ui.Fact, actio
 	pg.Side = []*ui.Card{{Title: "Details", Facts: append(facts,
 		ui.Fact{Label: "Tenant", Value: v.tenantLink(p.TenantID)}, ui.Fact{Label: "Labels", Value: ui.LabelChips(p.Labels).Or("None")},
 		ui.Fact{Label: "Created", Value: v.Exactly(&p.CreatedAt)}, ui.Fact{Label: "Created by", Value: v.creator(p.CreatedBy)}, ui.Fact{Label: "ID", Value: ui.Copyable(p.ID)},
-	)}, quota}
+	)}, v.signOnCard(path, p), quota}
 	return pg, errors.Join(keysErr, explainErr, usageErr, devicesErr)
 }
 

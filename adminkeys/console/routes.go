@@ -114,6 +114,10 @@ func newRouter() router {
 	r.form("/users/{id}/deactivate", gate.UsersUpdate, users.deactivate)
 	r.form("/users/{id}/unlock", gate.UsersUnlock, users.confirmUnlock)
 	r.form("/users/{id}/portal-link", gate.UsersCreatePortalLink, createPortalLink)
+	for _, d := range []*directory{users, admins} {
+		r.form(d.path+"/{id}/link", gate.UsersLink, d.linkAccount)
+		r.form(d.path+"/{id}/unlink", gate.UsersUnlink, d.unlinkAccount)
+	}
 	r.form("/users/{id}/delete", gate.UsersDelete, users.confirmDelete)
 	r.form("/users/{id}/roles", gate.UsersUpdate, users.editRoles)
 	r.form("/users/{id}/plan", gate.UsersUpdate, changePlan)

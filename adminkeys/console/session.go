@@ -41,7 +41,7 @@ func (v *visit) askToSignIn(why string) {
 
 func (v *visit) signInPage(problem string) *ui.Page {
 	action := v.Base + ui.WithQuery("/sign-in", "next", v.Param("next"))
-	return &ui.Page{Title: "Sign in", SignIn: &ui.SignInForm{Action: action, Error: problem}}
+	return &ui.Page{Title: "Sign in", SignIn: &ui.SignInForm{Action: action, Error: problem, Providers: v.signOnButtons()}}
 }
 
 func showSignIn(v *visit) error {

@@ -18,17 +18,27 @@ import (
 	"github.com/keyward/keyward/adminkeys/portal"
 	"github.com/keyward/keyward/adminkeys/promstats"
 	"github.com/keyward/keyward/adminkeys/rpc"
+	"github.com/keyward/keyward/adminkeys/sso"
 	"github.com/keyward/keyward/internal/cli/configfile"
 )
 
-func routes(svc *adminkeys.Service, file configfile.File, proxies []netip.Prefix) http.Handler {
+func routes(svc *adminkeys.Service, file configfile.File, proxies []netip.Prefix) (http.Handler, error) {
 	api := httpapi.New(svc, &httpapi.Options{TrustedProxies: proxies, ForwardAuth: file.ForwardAuth})
 	customers := file.Portal
 	customers.TrustedProxies, customers.ExampleURL = proxies, cmp.Or(customers.ExampleURL, "/api/v1/whoami")
 	mux := http.NewServeMux()
+	operators := console.Options{TrustedProxies: proxies}
+	if len(file.SSO) > 0 {
+		signOn, err := sso.New(svc, sso.Options{Providers: file.SSO, TrustedProxies: proxies})
+		if err != nil {
+			return nil, err
+		}
+		mux.Handle("/sso/", signOn)
+		operators.SignOn, customers.SignInURL = signOn.Buttons(), cmp.Or(customers.SignInURL, "/sso/")
+	}
 	mux.Handle("/api/v1/", api)
 	mux.Handle("/api/", rpc.New(svc, &rpc.Options{TrustedProxies: proxies}))
-	mux.Handle("/admin/", console.New(svc, &console.Options{TrustedProxies: proxies}))
+	mux.Handle("/admin/", console.New(svc, &operators))
 	mux.Handle("/portal/", portal.New(svc, &customers))
 	mux.Handle("GET /{$}", http.RedirectHandler("/admin/", http.StatusFound))
 	mux.Handle("GET /healthz", probe(func() error { return nil }))
@@ -41,7 +51,7 @@ func routes(svc *adminkeys.Service, file configfile.File, proxies []netip.Prefix
 			return
 		}
 		mux.ServeHTTP(w, r)
-	})
+	}), nil
 }
 
 // probe answers anyone, so it gives no cause.

@@ -110,7 +110,9 @@ func serve(ctx context.Context, cmd *cli.Command) (err error) {
 	if !hasAdmin {
 		srv.logger.Warn("there is no admin yet; make the first, on the same database and with the same pepper: keyward bootstrap-admin -email ops@example.com")
 	}
-	srv.handler = routes(svc, s.File, proxies)
+	if srv.handler, err = routes(svc, s.File, proxies); err != nil {
+		return err
+	}
 	url := srv.scheme() + "://" + listener.Addr().String()
 	srv.logger.Info("listening", "url", url, "console", url+"/admin/", "database", s.db.String(), "version", version())
 	if err := ui.Resultf(cmd, "%s", url); err != nil {

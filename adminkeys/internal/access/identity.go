@@ -36,6 +36,7 @@ type Identity struct {
 	dead      Refusal
 	rare      *extras
 	test      bool
+	suspends  bool // expiresAt is when the principal must have signed in again
 	// Foreign says that the key is not of Keyward's format, so the redactor cannot recognize it.
 	Foreign bool
 	// HandedOn says that the key was derived for someone else to hold, unlike a sign-in or a device's login.
@@ -127,6 +128,9 @@ func (r *Realm) Identity(p store.Principal, chain []store.Key) (Identity, error)
 	if rare.resources != nil || len(rare.networks)+len(rare.locks)+len(rare.balanceID)+len(rare.metadata) > 0 || rare.customer != nil {
 		id.rare = new(rare)
 	}
+	if at := p.SignOn.SuspendsAt; !at.IsZero() && (id.expiresAt == 0 || at.UnixMicro() < id.expiresAt) {
+		id.expiresAt, id.suspends = at.UnixMicro(), true
+	}
 	switch only := r.compiler.opts.Environment; {
 	case revoked:
 		id.dead = Revoked
@@ -211,6 +215,9 @@ func (id *Identity) Locks() []store.Lock {
 // RefusedEverywhere returns why the key does not work for any client at this time, or "".
 func (id *Identity) RefusedEverywhere(now time.Time) Refusal {
 	if id.dead == "" && id.expiresAt != 0 && now.UnixMicro() >= id.expiresAt {
+		if id.suspends {
+			return Suspended
+		}
 		return Expired
 	}
 	return id.dead

@@ -23,6 +23,7 @@ const (
 	Revoked          Refusal = "revoked"
 	Locked           Refusal = "locked"
 	Inactive         Refusal = "inactive"
+	Suspended        Refusal = "suspended"
 )
 
 func (r Refusal) Error() string { return "the key was refused: " + string(r) }

@@ -30,6 +30,8 @@ type Passage[C any] struct {
 	// SelfService returns the caller confined to the self: form of every
 	// operation, and to its own API keys that are not admin keys.
 	SelfService func(ctx context.Context, c C) (C, error)
+	// SignOn makes users and sessions for the people whom a provider vouches for.
+	SignOn SignOn[C]
 	// HostPermissions are those that the host declared.
 	HostPermissions []string
 	// Runner is for work that was authorized request by request, and is done for many requests together.

@@ -61,6 +61,13 @@ var table = []row{
 		"rest POST /admin/users/<user>/portal-link", "console POST /users/<user>/portal-link",
 	}},
 	{method: "Users.RedeemPortalLink", action: "portal.redeem_link", effect: public, allowed: anyone, args: `"<link.secret>"`},
+	{method: "Users.Link", action: "user.link", effect: change, allowed: super, walled: true, args: `"<user>", {"issuer":"https://login.example.com","subject":"<name>"}`, calls: []string{
+		`rest POST /admin/users/<user>/link {"issuer":"https://login.example.com","subject":"<name>"}`,
+		"console POST /users/<user>/link issuer=https://login.example.com&subject=<name>",
+	}},
+	{method: "Users.Unlink", action: "user.unlink", effect: change, allowed: super, walled: true, args: `"<user>"`, calls: []string{
+		"rest POST /admin/users/<user>/unlink", "console POST /users/<user>/unlink",
+	}},
 
 	// Customers.
 	{method: "Users.Ensure", action: "user.update", effect: change, allowed: super | outsider, args: `"<visitor.name>", {"name":"<name>"}`, calls: []string{

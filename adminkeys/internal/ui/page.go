@@ -216,5 +216,8 @@ type Matrix struct {
 	Rows  []rbac.MatrixRow
 }
 
-// A SignInForm asks for an admin key.
-type SignInForm struct{ Action, Error string }
+// A SignInForm offers single sign-on providers, and asks for an admin key if it has an Action.
+type SignInForm struct {
+	Action, Error string
+	Providers     []Action
+}

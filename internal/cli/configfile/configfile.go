@@ -20,6 +20,7 @@ import (
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/httpapi"
 	"github.com/keyward/keyward/adminkeys/portal"
+	"github.com/keyward/keyward/adminkeys/sso"
 	"github.com/keyward/keyward/internal/cli/when"
 	"github.com/keyward/keyward/ratelimit"
 	"github.com/keyward/keyward/ratelimit/redislimit"
@@ -34,6 +35,7 @@ type config = adminkeys.Config
 type File struct {
 	Service adminkeys.Config
 	Portal  portal.Options
+	SSO     []sso.Provider
 	Redis   redislimit.Options
 	// PostgresConnections bounds the pool; 0 is the store's default.
 	PostgresConnections int
@@ -110,6 +112,7 @@ func (r *reader) root(v value) {
 		field{"forward_auth", r.forwardAuth},
 		setting(r, "public_url", text, func(c *config, s string) { c.PublicURL = s }),
 		field{"portal", r.portal},
+		field{"sso", func(v value) { r.entries(v, r.provider) }},
 		setting(r, "key_prefix", text, func(c *config, s string) { c.KeyPrefix = s }),
 		setting(r, "environment", text, func(c *config, s string) { c.Environment = adminkeys.Environment(s) }),
 		setting(r, "rotation_grace", period, func(c *config, d time.Duration) { c.RotationGrace = d }),

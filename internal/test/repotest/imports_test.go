@@ -93,7 +93,7 @@ func TestWhatAHostLinks(t *testing.T) {
 		packages []string
 		// allowed is every module that they may link, beside our own.
 		allowed []string
-		// banned are packages of the standard library that they may not.
+		// banned are packages that they may not, whatever is allowed.
 		banned []string
 	}{
 		{
@@ -104,6 +104,10 @@ func TestWhatAHostLinks(t *testing.T) {
 			banned: []string{"database/sql"},
 		},
 		{packages: []string{"./adminkeys"}, allowed: []string{""}, banned: []string{"net/http", "database/sql"}},
+		{
+			packages: []string{"./adminkeys/console", "./adminkeys/portal", "./adminkeys/httpapi", "./adminkeys/rpc"}, allowed: []string{""},
+			banned: []string{"github.com/coreos/go-oidc/v3/oidc", "github.com/go-jose/go-jose/v4", "golang.org/x/oauth2", "github.com/wneessen/go-mail"},
+		},
 		{packages: []string{"./rbac", "./ratelimit", "./adminkeys/keyscan", "./adminkeys/agentclient"}},
 	}
 	for _, test := range tests {
