@@ -5,6 +5,7 @@ import (
 	"context"
 
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/meter"
 	"github.com/keyward/keyward/adminkeys/internal/txn"
 	"github.com/keyward/keyward/audit"
 	"github.com/keyward/keyward/store"
@@ -63,7 +64,9 @@ func tenantOfRecord(t *txn.Txn, id string) string {
 	if id == "" {
 		return ""
 	}
+	charge, _, _ := meter.FindCharge(t, id)
 	return cmp.Or(
+		charge.TenantID,
 		tenantIn(t, t.Tx.Principals(), id, func(p store.Principal) string { return p.TenantID }),
 		tenantIn(t, t.Tx.Keys(), id, func(k store.Key) string { return k.TenantID }),
 		tenantIn(t, t.Tx.Tokens(), id, func(k store.Token) string { return k.TenantID }),

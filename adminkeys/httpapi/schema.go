@@ -2,6 +2,7 @@ package httpapi
 
 import (
 	"cmp"
+	"maps"
 	"reflect"
 	"slices"
 
@@ -91,12 +92,23 @@ func (s schemas) correct(schema *huma.Schema, t reflect.Type) {
 	}
 }
 
+// creditsPatch returns the schema of credits in an update, which keeps the parts that it leaves out.
+func (s schemas) creditsPatch(credits *huma.Schema) *huma.Schema {
+	parts := maps.Clone(s.SchemaFromRef(credits.Ref).Properties)
+	parts["refill"] = &huma.Schema{AnyOf: []*huma.Schema{parts["refill"], {Type: "null"}}}
+	return &huma.Schema{Type: "object", Properties: parts}
+}
+
 func (s schemas) correctObject(object *huma.Schema, t reflect.Type) {
 	object.AdditionalProperties = nil // a later release may answer with more
 	for _, f := range jsonFields(t) {
 		property := object.Properties[f.name]
 		s.correct(property, f.typ)
 		nullable := slices.Contains(meaningfulNulls[t], f.name)
+		if t == reflect.TypeFor[adminkeys.KeyUpdate]() && f.name == "credits" {
+			object.Properties[f.name] = &huma.Schema{AnyOf: []*huma.Schema{s.creditsPatch(property), {Type: "null"}}}
+			continue
+		}
 		if property.Ref != "" && (nullable || f.typ.Kind() == reflect.Pointer && !f.optional) {
 			object.Properties[f.name] = &huma.Schema{AnyOf: []*huma.Schema{property, {Type: "null"}}}
 		} else if nullable {

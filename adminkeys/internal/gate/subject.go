@@ -35,7 +35,8 @@ func SubjectOf(ctx context.Context) Subject {
 		Principal   string `json:"principal"`
 		AgentID     string `json:"agent_id"`
 		KeyID       string `json:"key_id"`
+		ChargeID    string `json:"charge_id"`
 	}
 	_ = json.Unmarshal(input, &named) // the input may be the very reason for the refusal
-	return Subject{cmp.Or(s.ID, named.KeyID, named.PrincipalID, named.Principal, named.AgentID), cmp.Or(s.TenantID, named.TenantID)}
+	return Subject{cmp.Or(s.ID, named.KeyID, named.PrincipalID, named.Principal, named.AgentID, named.ChargeID), cmp.Or(s.TenantID, named.TenantID)}
 }
