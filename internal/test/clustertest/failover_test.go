@@ -52,7 +52,7 @@ func (p *pair) switchOver(t testing.TB) {
 	p.promote()
 }
 
-// A drill has one node reach a pair by its proxy and one by a list of hosts, under load.
+// A drill has nodes under load, which reach a pair by its proxy or by a list of hosts.
 type drill struct {
 	*pair
 	t      *testing.T
@@ -75,6 +75,10 @@ func startDrill(t *testing.T) *drill {
 	check(t, setUp.Close(t.Context()))
 	d.nodes = []node{d.byProxy().start(t, outageConfig(t)), d.byHostList().start(t, outageConfig(t))}
 	d.load = d.books.work(d.nodes...)
+	// A write that fails closes its connection, which would lead a node to the new primary by luck.
+	neverWrites := outageConfig(t)
+	neverWrites.UsageInterval, neverWrites.MaintenanceInterval = time.Hour, -1
+	d.nodes = append(d.nodes, d.byProxy().start(t, neverWrites))
 	for _, n := range d.nodes {
 		p := d.load.probe(ask(t, n), d.doomed.APIKey)
 		p.await(t, "the key is cached", time.Now(), 200)
