@@ -92,8 +92,9 @@ func (o *op) eventFilter(in EventFilter) (store.EventFilter, error) {
 			f.TenantID = noTenant
 		}
 	}
+	err := o.findActorByEmail(&f)
 	return f, cmp.Or(
-		checkOneOf("outcome", in.Outcome, "", audit.Success, audit.Failure, audit.Denied),
+		err, checkOneOf("outcome", in.Outcome, "", audit.Success, audit.Failure, audit.Denied),
 		checkTime("from", in.From), checkTime("to", in.To),
 	)
 }

@@ -86,7 +86,8 @@ type HostLogin struct {
 }
 
 // CallerFor returns a caller for a principal whom the host vouches for. It
-// holds all that the principal holds, admin roles included.
+// holds all that the principal holds, admin roles included. For an unknown
+// PrincipalID the error matches both [ErrUnauthenticated] and [ErrNotFound].
 func (s *Service) CallerFor(ctx context.Context, in HostLogin) (Caller, error) {
 	var id *verifier.Entry
 	err := s.runner.View(ctx, func(t *txn.Txn) (err error) {
@@ -98,6 +99,9 @@ func (s *Service) CallerFor(ctx context.Context, in HostLogin) (Caller, error) {
 	})
 	if err != nil {
 		return Caller{}, AsError(err)
+	}
+	if id.Kind == "" {
+		return Caller{}, &Error{Code: ErrUnauthenticated, Reason: ReasonUnknown, Message: "no principal has this id", Err: ErrNotFound}
 	}
 	if reason := id.Refused(s.runner.Now(), access.Client{}); reason != "" {
 		return Caller{}, unauthenticated(Reason(reason))

@@ -120,6 +120,10 @@ type AuditConfig struct {
 	Sinks []SinkConfig
 	// RedactFields names more fields whose values never reach the log.
 	RedactFields []string
+	// Pseudonymous makes events name people by id alone and keep only the network
+	// of an address, so that the log holds nothing that [Users.Erase] would have
+	// to remove. Events then have no request body or user agent either.
+	Pseudonymous bool
 	// EveryRequest stores an event for each ordinary successful request,
 	// which is otherwise only counted.
 	EveryRequest bool

@@ -99,6 +99,9 @@ type Error struct {
 	RequestID string
 	// Err is the cause of an [ErrUnavailable]. Do not show it to the client.
 	Err error
+
+	// recorded says that the service has audited and counted it already.
+	recorded bool
 }
 
 // Error returns the message with its reason or cause, for the host's logs.

@@ -208,7 +208,7 @@ func (s *Service) conclude(ctx context.Context, o *op, err error) error {
 	if o.audited() || c.IsAdmin() || cause.Code == ErrForbidden || cause.Code == ErrUnauthenticated {
 		s.fold(c, o.event, cause, answer)
 	}
-	answer.RequestID = c.origin.RequestID
+	answer.RequestID, answer.recorded = c.origin.RequestID, true
 	return answer
 }
 
@@ -269,7 +269,8 @@ func (s *Service) newDoor() door {
 			return err
 		},
 		SelfService: s.selfService, SignOn: signOns{s}, HostPermissions: slices.Clone(s.cfg.Permissions),
-		Runner: s.runner,
+		NameEvents: s.nameEvents,
+		Runner:     s.runner,
 	})
 }
 

@@ -26,6 +26,8 @@ type Quota struct {
 	MaxKeys int `json:"max_keys"`
 	// Limits are the host's to enforce: it reads them with [Caller.Limit].
 	Limits map[string]int64 `json:"limits"`
+	// Warnings, in the answer of [Principals.SetQuota], name the rate limits that a key's tier cuts short.
+	Warnings []string `json:"warnings,omitempty"`
 }
 
 // A RateLimit allows Limit requests in any WindowSeconds.
@@ -67,7 +69,11 @@ func (g Principals) SetQuota(ctx context.Context, c Caller, id string, in Quota)
 			p.Quota = quota
 			return nil
 		})
-		return quotaView(p.Quota), err
+		view := quotaView(p.Quota)
+		if err == nil {
+			view.Warnings, err = o.quotaWarnings(p)
+		}
+		return view, err
 	})
 }
 

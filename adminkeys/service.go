@@ -108,7 +108,11 @@ func (s *Service) assemble(st store.Store) {
 		hashing.AdminBcryptCost = cfg.BcryptCost
 	}
 	s.hasher = keyhash.New(hashing)
-	chain, redactor := audit.NewChain(s.hasher.PepperSecrets()...), audit.NewRedactor(cfg.Audit.RedactFields...)
+	chain := audit.NewChain(s.hasher.PepperSecrets()...)
+	var redactor txn.Redactor = audit.NewRedactor(cfg.Audit.RedactFields...)
+	if cfg.Audit.Pseudonymous {
+		redactor = auditlog.Pseudonymous{Secrets: redactor}
+	}
 	timeout := cfg.StoreTimeout * 9 / 10 // leaves time to answer within StoreTimeout
 
 	s.feed = feed.New(st, feed.Options{

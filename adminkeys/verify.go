@@ -292,7 +292,7 @@ func (s *Service) refuse(ctx context.Context, c Caller, policy *Policy, cause *E
 	if cause.Code != ErrUnavailable {
 		s.countRefusal(c, cause)
 	}
-	answer.RequestID = c.origin.RequestID
+	answer.RequestID, answer.recorded = c.origin.RequestID, true
 	return answer
 }
 

@@ -120,6 +120,8 @@ type KeyUsage struct {
 	Failures int64 `json:"failures,omitempty"`
 	// Networks are those that it was most recently used from.
 	Networks []netip.Prefix `json:"networks,omitempty"`
+	// Erased says that the key's owner was erased, so no address may be added.
+	Erased bool `json:"erased,omitempty"`
 	// NetworkNotices counts the notices of new networks since NetworkNoticesSince.
 	NetworkNotices      int       `json:"network_notices,omitempty"`
 	NetworkNoticesSince time.Time `json:"network_notices_since,omitzero"`

@@ -61,6 +61,9 @@ func listEvents(v *visit) (*ui.Page, error) {
 		query.MaxScan = v.console.maxScan
 	}
 	events, err := v.Audit.List(v.Ctx, v.Caller, query)
+	if err == nil {
+		err = v.nameEvents(events.Data)
+	}
 	p, err := listing[audit.Event]{
 		title: "Audit log", noun: "event", lead: "Every change, refusal and admin request, newest first.",
 		actions: []ui.Action{export("CSV", "csv"), export("JSON Lines", "jsonl"), {Label: "Verify chain", Icon: "shield", Link: "/audit/verify", Dialog: true}},
@@ -113,6 +116,11 @@ func (v *visit) explainScan(c *ui.Card, events adminkeys.List[audit.Event]) {
 	}
 }
 
+// nameEvents looks up the names that pseudonymous events leave out.
+func (v *visit) nameEvents(events []audit.Event) error {
+	return gate.Open[adminkeys.Caller](v.Service).NameEvents(v.Ctx, v.Caller, events)
+}
+
 func (v *visit) actor(e audit.Event) ui.Value {
 	who := ui.Text(cmp.Or(e.ActorName, e.ActorEmail, e.ActorID)).Or("Unknown")
 	if who.Tooltip = e.ActorEmail; e.ActorID != "" {
@@ -139,6 +147,10 @@ func (v *visit) resource(e audit.Event) ui.Value {
 
 func showEvent(v *visit) (*ui.Page, error) {
 	e, err := v.Audit.Get(v.Ctx, v.Caller, v.id())
+	if named := []audit.Event{e}; err == nil {
+		err = v.nameEvents(named)
+		e = named[0]
+	}
 	var status, key ui.Value
 	if e.ResponseStatus != 0 {
 		status = ui.Text(strconv.Itoa(e.ResponseStatus) + " " + http.StatusText(e.ResponseStatus)).Noting(ui.Grouped(e.DurationMS) + " ms")

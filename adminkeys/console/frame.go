@@ -14,6 +14,8 @@ var toasts = map[string]string{
 	"unlocked": "Locks lifted.", "activated": "Activated.", "deactivated": "Deactivated.",
 	"canceled": "Job canceled.", "removed": "Device removed.", "flushed": "Caches flushed on every node.",
 	"idle-grant": "Saved, but a grant has no effect: a deny covers it, or a role already gives it.",
+	"idle-quota": "Saved, but a key's tier allows less than this quota does. Give the key a higher tier.",
+	"erased":     "Deleted and erased.",
 	"signed-out": "You are signed out.", "ended": "Your sign-in has ended. Sign in again to go on.",
 }
 

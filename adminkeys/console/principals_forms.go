@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/ui"
 	"github.com/keyward/keyward/store"
 )
@@ -43,7 +44,17 @@ func (d *directory) confirmDelete(v *visit) (*ui.Form, error) {
 	p, f, err := d.form(v)
 	f.Title, f.Button, f.Danger = "Delete "+p.Name+"?", "Delete "+d.noun, true
 	f.Lead = "Their keys, and the tokens that they issued, are revoked. Their audit events stay. This cannot be undone."
-	f.Submit = func() (string, error) { return d.path + "?done=deleted", d.delete(v, p.ID) }
+	erase := ui.Input("checkbox", "erase", "Erase their personal data").
+		Hint("Blanks their name, email, key names, metadata and addresses in every record, except in audit events.")
+	if p.Kind == store.UserPrincipal && v.can(gate.UsersErase) {
+		f.Fields = []*ui.Field{erase}
+	}
+	f.Submit = func() (string, error) {
+		if erase.Filled() {
+			return d.path + "?done=erased", v.Users.Erase(v.Ctx, v.Caller, p.ID)
+		}
+		return d.path + "?done=deleted", d.delete(v, p.ID)
+	}
 	return f, err
 }
 
@@ -110,10 +121,15 @@ func (d *directory) editQuota(v *visit) (*ui.Form, error) {
 	limits.Validate = func(s string) error { return second(parseLimits(s)) }
 	f.Lead = "Shared by all the keys of " + p.Name + "."
 	f.Fields = []*ui.Field{rates, ui.Number("max_keys", "Most working keys").WithCount(int64(quota.MaxKeys)).Example("No limit"), limits}
-	return f.Then("saved", func() error {
+	f.Submit = func() (string, error) {
 		quota.MaxKeys = f.Field("max_keys").Int()
 		quota.RateLimits, _ = parseRates(rates.Value())
 		quota.Limits, _ = parseLimits(limits.Value())
-		return second(v.Principals.SetQuota(v.Ctx, v.Caller, p.ID, quota))
-	}), err
+		saved, err := v.Principals.SetQuota(v.Ctx, v.Caller, p.ID, quota)
+		if len(saved.Warnings) > 0 {
+			return f.Back + "?done=idle-quota", err
+		}
+		return f.Back + "?done=saved", err
+	}
+	return f, err
 }

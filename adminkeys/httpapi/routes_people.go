@@ -38,7 +38,7 @@ func (h *handler) userRoutes() group {
 		{"POST /admin/users", gate.UsersCreate, 201, admin, "Create a user", withBody(s.Create)},
 		{"GET /admin/users/{id}", gate.UsersGet, 200, admin, "Get a user", byID(s.Get)},
 		{"PATCH /admin/users/{id}", gate.UsersUpdate, 200, admin, "Change a user", byIDWithBody(s.Update)},
-		{"DELETE /admin/users/{id}", gate.UsersDelete, 204, admin, "Delete a user and revoke their keys", removal(s.Delete)},
+		{"DELETE /admin/users/{id}", gate.UsersDelete, 204, admin, "Delete a user and revoke their keys", typed(h.deleteUser)},
 		{"POST /admin/users/{id}/unlock", gate.UsersUnlock, 200, admin, "Lift a user's locks", byID(s.Unlock)},
 		{"POST /admin/users/{id}/portal-link", gate.UsersCreatePortalLink, 201, admin, "Issue a single-use link to a user's portal", byID(s.CreatePortalLink)},
 		{"POST /admin/users/{id}/link", gate.UsersLink, 200, admin, "Link a user or admin to an account at a single sign-on provider", byIDWithBody(s.Link)},
@@ -55,4 +55,15 @@ func (h *handler) tenantRoutes() group {
 		{"PATCH /tenants/{id}", gate.TenantsUpdate, 200, admin, "Change a tenant", byIDWithBody(s.Update)},
 		{"DELETE /tenants/{id}", gate.TenantsDelete, 204, admin, "Delete a tenant that has no principals", removal(s.Delete)},
 	}}
+}
+
+type deletionQuery struct {
+	Erase bool
+}
+
+func (h *handler) deleteUser(r *request, q deletionQuery, _ none) (none, error) {
+	if q.Erase {
+		return none{}, h.svc.Users.Erase(r.ctx, r.caller, r.id())
+	}
+	return none{}, h.svc.Users.Delete(r.ctx, r.caller, r.id())
 }

@@ -55,6 +55,7 @@ func operationNamed(id string) *gate.Operation {
 func TestEveryOperationHasARoute(t *testing.T) {
 	t.Parallel()
 	reached := []*gate.Operation{gate.AdminsBootstrap, gate.KeysCreateForOwner, gate.KeysSignIn, gate.KeysSignOut, gate.AuditPrune}
+	reached = append(reached, gate.UsersErase) // by the route that deletes, with erase=true
 	for _, described := range newAPI(t).spec.operations {
 		reached = append(reached, operationNamed(described["operationId"].(string)))
 	}

@@ -126,8 +126,21 @@ func (a *Auth) Origin(r *http.Request) adminkeys.Origin {
 	return httpx.Origin(r, a.opts.TrustedProxies)
 }
 
-// Error answers a request with an error from the service, as the middleware does.
+// Error answers a request with an error, as the middleware does. The error is
+// one from the service, or a handler's own, such as [adminkeys.ErrForbidden].
+// A handler's refusal is counted and audited as by [adminkeys.Service.Refuse].
 func (a *Auth) Error(w http.ResponseWriter, r *http.Request, err error) {
+	var caller adminkeys.Caller
+	if v, ok := r.Context().Value(visitKey{}).(*visit); ok && v.svc == a.svc {
+		caller = v.caller
+	} else {
+		caller = caller.From(a.Origin(r))
+	}
+	a.answer(w, r, a.svc.Refuse(r.Context(), caller, err))
+}
+
+// answer writes a refusal, and records nothing.
+func (a *Auth) answer(w http.ResponseWriter, r *http.Request, err error) {
 	httpx.Refuse(w, r, err, a.opts.WriteError)
 }
 
@@ -199,7 +212,7 @@ func (g *guard) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		v.caller, trail, err = svc.Begin(ctx, key, g.auth.Origin(r), policy)
 	}
 	if err != nil {
-		g.auth.Error(w, r, err)
+		g.auth.answer(w, r, err)
 		return
 	}
 	httpx.SetRateLimit(w.Header(), v.caller.RateLimit(), &v.headers)
@@ -214,7 +227,7 @@ func (g *guard) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 
 func (g *guard) servePreflight(w http.ResponseWriter, r *http.Request) {
 	if !g.auth.opts.AllowPreflight {
-		g.auth.Error(w, r, httpx.PreflightRefusal(g.auth.Origin(r)))
+		g.auth.answer(w, r, httpx.PreflightRefusal(g.auth.Origin(r)))
 		return
 	}
 	g.next.ServeHTTP(w, r)

@@ -21,6 +21,8 @@ import (
 const (
 	durable   = "&_pragma=synchronous(FULL)&_pragma=fullfsync(1)&_pragma=journal_size_limit(67108864)"
 	queryOnly = "&_pragma=query_only(1)"
+	// overwrite zeroes what is deleted, so that an erased person does not stay in the file's free space.
+	overwrite = "&_pragma=secure_delete(1)"
 	// pageCache lets a busy connection keep 16 MiB of pages, in place of 2.
 	pageCache = "&_pragma=cache_size(-16384)"
 )
@@ -64,7 +66,7 @@ func open(ctx context.Context, path string) (*Store, error) {
 	if err != nil {
 		return nil, err
 	}
-	s, err := newStore(file, readWrite, durable)
+	s, err := newStore(file, readWrite, durable+overwrite)
 	if err != nil {
 		return nil, err
 	}

@@ -57,6 +57,16 @@ func AddrText(addr netip.Addr) string {
 	return addr.String()
 }
 
+// NetworkOf returns the /24 of an IPv4 address, or the /48 of an IPv6 one.
+func NetworkOf(addr netip.Addr) netip.Prefix {
+	bits := 48
+	if addr.Is4() {
+		bits = 24
+	}
+	network, _ := addr.Prefix(bits)
+	return network
+}
+
 // AllowsAddr reports whether an address is in one of the networks. An empty list allows every address.
 func AllowsAddr(networks []netip.Prefix, addr netip.Addr) bool {
 	return len(networks) == 0 || slices.ContainsFunc(networks, func(n netip.Prefix) bool { return n.Contains(addr) })

@@ -20,7 +20,7 @@ import (
 type Options struct {
 	Runner   *txn.Runner
 	Chain    *audit.Chain
-	Redactor *audit.Redactor
+	Redactor txn.Redactor
 	Logger   *slog.Logger
 
 	Sinks        []Destination

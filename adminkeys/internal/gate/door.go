@@ -32,6 +32,8 @@ type Passage[C any] struct {
 	SelfService func(ctx context.Context, c C) (C, error)
 	// SignOn makes users and sessions for the people whom a provider vouches for.
 	SignOn SignOn[C]
+	// NameEvents fills in the names that pseudonymous events leave out, for showing. It needs audit:read.
+	NameEvents func(ctx context.Context, c C, events []audit.Event) error
 	// HostPermissions are those that the host declared.
 	HostPermissions []string
 	// Runner is for work that was authorized request by request, and is done for many requests together.

@@ -80,6 +80,7 @@ var (
 	UsersEnsure = define("Users.Ensure", "user.update", "user", "user:management:write", Manage, 0)
 	UsersUnlock = define("Users.Unlock", "user.unlock", "user", "user:management:write", Manage, Flush)
 	UsersDelete = define("Users.Delete", "user.delete", "user", "user:management:write", Manage, Urgent)
+	UsersErase  = define("Users.Erase", "user.delete", "user", "user:management:write", Manage, Urgent)
 
 	UsersCreatePortalLink = define("Users.CreatePortalLink", "portal.issue_link", "user", "key:create", Manage, 0)
 	UsersRedeemPortalLink = define("Users.RedeemPortalLink", "portal.redeem_link", "key", "", Manage, Public)

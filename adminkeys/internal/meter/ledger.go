@@ -100,7 +100,7 @@ func (m *Meter) CountSuccess(a Account, now time.Time, addr netip.Addr) {
 	// A derived key is made to be handed to a browser or a job, so a new network is no news.
 	if addr != t.lastOwnAddr && addr.IsValid() && !a.HandedOn {
 		t.lastOwnAddr = addr
-		if network := networkOf(addr); len(t.networks) <= maxKnownNetworks && !slices.Contains(t.networks, network) {
+		if network := access.NetworkOf(addr); len(t.networks) <= maxKnownNetworks && !slices.Contains(t.networks, network) {
 			t.networks = append(t.networks, network)
 		}
 	}
@@ -128,16 +128,6 @@ func (m *Meter) CountRefusal(a Account, now time.Time, outcome string, wrongSecr
 	if t.counts[i]++; wrongSecret {
 		t.failures++
 	}
-}
-
-// networkOf returns the network by which an address counts as new or known.
-func networkOf(addr netip.Addr) netip.Prefix {
-	bits := 48
-	if addr.Is4() {
-		bits = 24
-	}
-	network, _ := addr.Prefix(bits)
-	return network
 }
 
 // take empties the ledger, and returns its tallies in order of hour and key.

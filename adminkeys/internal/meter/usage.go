@@ -124,6 +124,10 @@ func (t *tally) mergeInto(u *store.KeyUsage) (news []netip.Prefix) {
 		u.LastUsedAt, u.LastUsedIP, u.Failures = at, access.AddrText(t.lastAddr), 0
 	}
 	u.Failures += t.failures
+	if u.Erased {
+		u.LastUsedIP = ""
+		return nil
+	}
 
 	for _, network := range t.networks {
 		if i := slices.Index(u.Networks, network); i >= 0 {
@@ -163,6 +167,21 @@ func ForgetFailures(t *txn.Txn, keyID string) error {
 	}
 	usage.Failures = 0
 	return t.Tx.KeyUsage().Put(t.Ctx, usage)
+}
+
+// EraseAddresses blanks where keys were used from. It marks their records, since
+// other nodes may have counted requests that they have yet to write.
+func EraseAddresses(t *txn.Txn, keyIDs []string) error {
+	if err := t.Lock(usageLock); err != nil {
+		return err
+	}
+	usage, err := t.Tx.KeyUsage().GetMany(t.Ctx, keyIDs)
+	if err != nil {
+		return err
+	}
+	return t.Tx.KeyUsage().Put(t.Ctx, collect.Map(keyIDs, func(id string) store.KeyUsage {
+		return store.KeyUsage{ID: id, UseCount: usage[id].UseCount, LastUsedAt: usage[id].LastUsedAt, Erased: true}
+	})...)
 }
 
 // DeleteUsageBefore removes the rollups of the hours that ended by a time.

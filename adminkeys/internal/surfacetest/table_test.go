@@ -57,6 +57,9 @@ var table = []row{
 	{method: "Users.Delete", action: "user.delete", effect: change, allowed: super, walled: true, args: `"<user>"`, calls: []string{
 		"rest DELETE /admin/users/<user>", "console POST /users/<user>/delete",
 	}},
+	{method: "Users.Erase", action: "user.delete", effect: change, allowed: super, walled: true, args: `"<user>"`, calls: []string{
+		"rest DELETE /admin/users/<user>?erase=true", "console POST /users/<user>/delete erase=on",
+	}},
 	{method: "Users.CreatePortalLink", action: "portal.issue_link", effect: change, allowed: operators, walled: true, args: `"<user>"`, calls: []string{
 		"rest POST /admin/users/<user>/portal-link", "console POST /users/<user>/portal-link",
 	}},

@@ -24,7 +24,7 @@ type Options struct {
 	// Feed must be running, since its polls are how a slow store is told from a silent one.
 	Feed     *feed.Follower
 	Chain    *audit.Chain
-	Redactor *audit.Redactor
+	Redactor Redactor
 	// Timeout is how long the store may be silent before a transaction gives up.
 	Timeout time.Duration
 	// Now replaces the clock by which records are dated. It may be nil.

@@ -73,6 +73,9 @@ func (t *Txn) lockAll(names []string) error {
 	return nil
 }
 
+// A Redactor takes out of an event what must not be stored or sent.
+type Redactor interface{ Redact(*audit.Event) }
+
 // Record redacts an event and adds it to the transaction.
 func (t *Txn) Record(e audit.Event) {
 	e.CreatedAt = t.Now

@@ -129,6 +129,7 @@ func (r *reader) root(v value) {
 		),
 		r.section("audit",
 			field{"redact_fields", func(v value) { _, r.Service.Audit.RedactFields = r.texts(v) }},
+			setting(r, "pseudonymous", boolean, func(c *config, b bool) { c.Audit.Pseudonymous = b }),
 			setting(r, "every_request", boolean, func(c *config, b bool) { c.Audit.EveryRequest = b }),
 			setting(r, "queue_size", count, func(c *config, n int) { c.Audit.QueueSize = n }),
 			setting(r, "drop_when_full", boolean, func(c *config, b bool) { c.Audit.DropWhenFull = b }),

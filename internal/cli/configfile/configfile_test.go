@@ -48,7 +48,7 @@ environment: live
 rotation_grace: 2d
 bcrypt: {admin_keys: true, cost: 11}
 lockout: {max_duration: 10m, duration: 5m, threshold: 3, accounts: true, source_failures: 20}
-audit: {redact_fields: [ssn], every_request: true, queue_size: 99, drop_when_full: true}
+audit: {redact_fields: [ssn], pseudonymous: true, every_request: true, queue_size: 99, drop_when_full: true}
 retention: {usage: 400d, reports: 30d, jobs: 7d}
 redis: {prefix: "acme:", timeout: 100ms, fail_closed: true}
 postgres: {max_connections: 4}
@@ -85,7 +85,7 @@ func TestEverySetting(t *testing.T) {
 			Lockout:      ratelimit.Lockout{Threshold: 3, Duration: 5 * time.Minute, MaxDuration: 10 * time.Minute},
 			LockAccounts: true, SourceFailures: 20,
 			Audit: adminkeys.AuditConfig{
-				RedactFields: []string{"ssn"}, EveryRequest: true, QueueSize: 99, DropWhenFull: true,
+				RedactFields: []string{"ssn"}, Pseudonymous: true, EveryRequest: true, QueueSize: 99, DropWhenFull: true,
 				Sinks: []adminkeys.SinkConfig{{Name: "ops", Actions: append(adminkeys.Notices(), "admin.*")}, {Name: "journal", FromStart: true}},
 			},
 			Retention: adminkeys.Retention{Usage: 400 * day, Reports: 30 * day, Jobs: 7 * day},

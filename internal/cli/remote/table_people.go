@@ -70,6 +70,7 @@ var users = []command{{
 	name: "unlink", usage: "end a user's or admin's single sign-on", route: "POST /admin/users/{ID}/unlink", example: "$ID",
 }, {
 	name: "delete", usage: "delete a user and revoke their keys", route: "DELETE /admin/users/{ID}", example: "$ID",
+	options: []option{{"erase", "?erase", toggle, "also blank their name, email, key names and addresses in every record"}},
 }}
 
 var invites = []command{{

@@ -1,0 +1,44 @@
+package adminkeys
+
+import (
+	"cmp"
+	"context"
+	"errors"
+
+	"github.com/keyward/keyward/audit"
+	"github.com/keyward/keyward/internal/wire"
+)
+
+// Refuse records that the host turned down a request which Keyward had admitted,
+// and returns the error to answer it with. cause is a [Code] or an [*Error].
+//
+// With [ErrUnauthenticated], [ErrForbidden], [ErrRateLimited] or [ErrOutOfCredits],
+// the request is audited and counted as a refusal, and gets its credits back as
+// in [Service.Admit]. It never counts towards a lockout. Any other failure is no
+// refusal, and one that the service itself returned is already recorded.
+func (s *Service) Refuse(ctx context.Context, c Caller, cause error) *Error {
+	answer := *AsError(cause) // a copy, since the host may use one error for many requests
+	if code, ok := errors.AsType[Code](cause); ok && answer.Code == ErrUnavailable && !errors.As(cause, new(*Error)) {
+		answer = Error{Code: code, Message: "the request was refused: " + string(code)}
+	}
+	action := "auth.denied"
+	switch answer.Code {
+	case ErrUnauthenticated:
+		action = "auth.failure"
+	case ErrForbidden, ErrRateLimited, ErrOutOfCredits:
+	default:
+		return &answer
+	}
+	if answer.recorded {
+		return &answer
+	}
+	c.origin.RequestID = cmp.Or(c.origin.RequestID, answer.RequestID, wire.NewID())
+	if s.runner.Now().UnixMicro()-c.verifiedAt <= stackingTime.Microseconds() {
+		s.uncount(c)
+		s.refundCredits(ctx, c)
+	}
+	s.fold(c, audit.Event{Action: action}, &answer, &answer)
+	s.countRefusal(c, &answer)
+	answer.RequestID, answer.recorded = c.origin.RequestID, true
+	return &answer
+}
