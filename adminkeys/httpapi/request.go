@@ -206,6 +206,11 @@ func reveal(out any) any {
 			adminkeys.IssuedUser
 			APIKey string `json:"api_key,omitempty"`
 		}{v, v.APIKey.Reveal()}
+	case adminkeys.PortalLink:
+		return struct {
+			adminkeys.PortalLink
+			URL string `json:"url"`
+		}{v, v.URL.Reveal()}
 	case adminkeys.IssuedToken:
 		return struct {
 			adminkeys.IssuedToken

@@ -19,7 +19,7 @@ func TestEveryRoute(t *testing.T) {
 		a := newAPIOn(t, connect())
 		for _, tour := range []func(*api){
 			tourAdmins, tourUsers, tourCustomers, tourPrincipals, tourRoles, tourTenants, tourKeys,
-			tourEnrolment, tourDevices, tourAgents, tourAgentSide, tourAudit, tourSinks, tourSystem, tourRediver,
+			tourEnrolment, tourDevices, tourAgents, tourAgentSide, tourAudit, tourSinks, tourSystem, tourRediver, tourPortal,
 		} {
 			tour(a)
 		}

@@ -104,8 +104,7 @@ func createKey(v *visit) (*ui.Form, error) {
 		if err := cmp.Or(expiryErr, scopesErr, resourcesErr); err != nil {
 			return nil, err
 		}
-		in := adminkeys.NewKey{Name: f.Text("name"), Scopes: scopes}
-		_ = confinedTo
+		in := adminkeys.NewKey{Name: f.Text("name"), Scopes: scopes, Resources: confinedTo}
 		if days != never {
 			in.ExpiresDays = new(expiry.Int())
 		}

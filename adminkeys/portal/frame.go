@@ -31,12 +31,20 @@ func (v *visit) frame(p *ui.Page) ui.Frame {
 			{Label: "API keys", Link: v.Base + "/", Current: !onUsage},
 			{Label: "Usage", Link: v.Base + "/usage", Current: onUsage},
 		},
-		Who: cmp.Or(v.Caller.Email(), v.Caller.Name()), Back: ui.Secondary("Back to account", v.BackURL), SignOut: v.Customer == nil,
+		Who: v.who(), Back: ui.Secondary("Back to account", v.BackURL), SignOut: v.Customer == nil,
 	}
 	if strings.HasPrefix(v.Path, "/keys/") {
 		p.Crumbs = []ui.Action{ui.Secondary("API keys", v.Base+"/")}
 	}
 	return f
+}
+
+// who names the customer, unless the host gave nothing but its own id for them.
+func (v *visit) who() string {
+	if name := cmp.Or(v.Caller.Email(), v.Caller.Name()); name != v.Caller.ExternalID() {
+		return name
+	}
+	return v.Caller.Email()
 }
 
 // A customerError is an error that is already in a customer's words.

@@ -15,8 +15,6 @@ func (v *visit) resources() ([]Choice, error) {
 	return v.Resources(v.Ctx, v.Caller)
 }
 
-func (v *visit) allResources() string { return "All " + strings.ToLower(v.ResourcesLabel) }
-
 func (v *visit) resourcesField(resources []Choice) *ui.Field {
 	f := checks("resources", v.ResourcesLabel, resources)
 	switch {
@@ -44,11 +42,13 @@ func (v *visit) pickedResources(f *ui.Field) ([]string, error) {
 
 // resourceNames returns the customer's words for the resources that confine a key.
 func (v *visit) resourceNames(k adminkeys.Key, resources []Choice) []string {
-	names := labels(nil, resources)
-	if len(names) == 0 && v.Resources != nil {
-		return []string{v.allResources()}
+	switch {
+	case k.Resources == nil && v.Resources != nil:
+		return []string{"All " + strings.ToLower(v.ResourcesLabel)}
+	case k.Resources != nil && len(k.Resources) == 0:
+		return []string{"No " + strings.ToLower(v.ResourcesLabel)}
 	}
-	return names
+	return labels(k.Resources, resources)
 }
 
 func (v *visit) resourceSummary(k adminkeys.Key, resources []Choice) string {

@@ -36,7 +36,7 @@ func findChromium(t *testing.T) string {
 	return ""
 }
 
-// A browser is Chromium on a console of its own. Any script error, policy
+// A browser is Chromium on one site. Any script error, policy
 // violation or failed request that the test does not expect fails it.
 type browser struct {
 	t    *testing.T
@@ -44,18 +44,24 @@ type browser struct {
 	base string
 }
 
-// open starts a browser. tolerated are the statuses of the refusals that the test provokes.
+// open starts a browser on a console of its own.
 func open(t *testing.T, kw *adminkeystest.Fixture, tolerated ...int) *browser {
+	t.Helper()
+	mux := http.NewServeMux()
+	mux.Handle("/ops/", http.StripPrefix("/ops", console.New(kw.Service, nil)))
+	server := httptest.NewServer(mux)
+	t.Cleanup(server.Close)
+	return launch(t, server.URL+"/ops", tolerated...)
+}
+
+// launch starts a browser. tolerated are the statuses of the refusals that the test provokes.
+func launch(t *testing.T, base string, tolerated ...int) *browser {
 	t.Helper()
 	opts := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(findChromium(t)), chromedp.DisableGPU, chromedp.WindowSize(1280, 900),
 		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true), chromedp.WSURLReadTimeout(time.Minute))
 	if os.Geteuid() == 0 {
 		opts = append(opts, chromedp.NoSandbox)
 	}
-	mux := http.NewServeMux()
-	mux.Handle("/ops/", http.StripPrefix("/ops", console.New(kw.Service, nil)))
-	server := httptest.NewServer(mux)
-	t.Cleanup(server.Close)
 
 	allocator, stop := chromedp.NewExecAllocator(context.Background(), opts...)
 	ctx, cancel := chromedp.NewContext(allocator)
@@ -79,7 +85,7 @@ func open(t *testing.T, kw *adminkeystest.Fixture, tolerated ...int) *browser {
 	if err := chromedp.Do(ctx); err != nil {
 		t.Fatal(err)
 	}
-	return &browser{t, ctx, server.URL + "/ops"}
+	return &browser{t, ctx, base}
 }
 
 func eval[T any](b *browser, format string, args ...any) T {
