@@ -29,7 +29,7 @@ func tourCustomers(a *api) {
 	allowance := "/principals/" + id + "/allowance"
 	a.call(key, "GET "+allowance, "").want(200, "amount", "100", "used", "110", "remaining", "-10")
 	a.admin("POST "+allowance+"/top-up", `{"amount":50,"idempotency_key":"pay_1"}`).want(200, "extra", "50", "remaining", "40")
-	a.admin("GET /admin/usage?per_page=1", "").want(200, "data.0.external_id", "cus_1", "data.0.requests", "1", "data.0.credits", "110")
+	a.admin("GET /admin/usage?per_page=1", "").want(200, "data.0.external_id", "cus_1", "data.0.requests", "3", "data.0.credits", "110")
 }
 
 func TestExternalIDsInPaths(t *testing.T) {

@@ -103,10 +103,13 @@ func exercise(t *testing.T, st store.Store, m manifest, want contents) {
 	}
 	checkVariety(t, st)
 	checkContains(t, "records", askQuestions(t, kw), want.Records)
+	if want.Billing != nil {
+		checkBilling(t, kw, want.Billing)
+	}
 
 	var admin adminkeys.Caller
 	for _, c := range want.Keys {
-		var policy adminkeys.Policy
+		policy := adminkeys.Policy{Resource: c.Resource}
 		if c.Permission != "" {
 			policy.All = []string{c.Permission}
 		}
@@ -157,6 +160,8 @@ func redeem(t *testing.T, kw *adminkeystest.Fixture, c tokenCase) (err error) {
 	switch ctx, token, nobody := t.Context(), adminkeys.Secret(c.Token), (adminkeys.Caller{}); c.Kind {
 	case "registration":
 		_, err = kw.Agents.Register(ctx, nobody, adminkeys.Registration{Token: token})
+	case "portal":
+		_, err = kw.Users.RedeemPortalLink(ctx, nobody, token)
 	case "invite":
 		_, err = kw.Invites.Redeem(ctx, nobody, adminkeys.InviteRedemption{Token: token})
 	default:

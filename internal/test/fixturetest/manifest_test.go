@@ -45,6 +45,8 @@ type contents struct {
 	SinkSeq int64 `json:"sink_seq"`
 	// Records is what the service answered to each of the questions.
 	Records map[string]any `json:"records"`
+	// Billing is nil in version 1.
+	Billing *billingCase `json:"billing,omitempty"`
 }
 
 // A keyCase is a request and its answer. They are made in order.
@@ -53,6 +55,7 @@ type keyCase struct {
 	Key        string           `json:"key"`
 	From       netip.Addr       `json:"from,omitzero"`
 	Permission string           `json:"permission,omitempty"`
+	Resource   string           `json:"resource,omitempty"`
 	Code       adminkeys.Code   `json:"code,omitempty"` // empty if the key is admitted
 	Reason     adminkeys.Reason `json:"reason,omitempty"`
 }
@@ -60,7 +63,7 @@ type keyCase struct {
 // A tokenCase is a redemption and its answer.
 type tokenCase struct {
 	About  string           `json:"about"`
-	Kind   string           `json:"kind"` // registration, invite or pairing
+	Kind   string           `json:"kind"` // registration, invite, pairing or portal
 	Token  string           `json:"token"`
 	Reason adminkeys.Reason `json:"reason,omitempty"` // empty if it is accepted
 }
@@ -69,6 +72,7 @@ func config(now func() time.Time, sink audit.Sink, pepper string, old ...adminke
 	return adminkeys.Config{
 		Permissions: []string{"reports:read", "reports:write"}, Pepper: adminkeys.Secret(pepper), OldPeppers: old,
 		BcryptAdminKeys: true, BcryptCost: 4, Now: now, MaintenanceInterval: -1, StoreTimeout: time.Minute,
+		Plans: plans, PublicURL: "https://keys.example.com",
 		Audit: adminkeys.AuditConfig{Sinks: []adminkeys.SinkConfig{{Name: "archive", Sink: sink, FromStart: true}}},
 	}
 }

@@ -61,7 +61,10 @@ func populate(t *testing.T, st store.Store, m manifest, export io.Writer) conten
 		waitFor(t, "the sink", func() bool { return received.Load() == a.out.SinkSeq && a.Stats().Sinks[0].Lag == 0 })
 	}
 
+	a.minutes.Store(-2 * 60)
 	begin("")
+	a.estimate(a.planKey(externalID), 95)
+	a.minutes.Store(1)
 	must(a.Tenants.Create(ctx, a.Host, adminkeys.NewTenant{ID: customerTenant, Name: "Acme Søn & Co", DefaultKeyDays: 90, MaxKeyDays: 365}))
 	must(a.Roles.Create(ctx, a.Host, adminkeys.NewRole{Name: customRole, TenantID: customerTenant, Permissions: []string{"reports:*"}}))
 	a.minutes.Add(1)
@@ -74,6 +77,8 @@ func populate(t *testing.T, st store.Store, m manifest, export io.Writer) conten
 	a.customer()
 	a.spentSecrets()
 	a.fleet()
+	a.billing()
+	a.format2Secrets()
 	a.minutes.Add(2)
 	check(t, a.Maintain(ctx))
 	deliver()

@@ -18,18 +18,21 @@ import (
 	"github.com/keyward/keyward/store/sqlite"
 )
 
-var write = flag.Bool("write", false, "write the fixtures of the present schema version, unless they exist")
+var write = flag.Bool("write", false, "write the fixtures of the present version, unless they exist")
 
 // psqlCommands are lines such as \restrict, which only psql understands.
 var psqlCommands = regexp.MustCompile(`(?m)^\\.*\n`)
 
-// presentSet returns the directory for the schema version of a new database.
+// presentFormat is the newest format of records. Formats and migrations are numbered in one sequence.
+const presentFormat = 2
+
+// presentSet returns the directory for the present format or schema version, whichever is higher.
 func presentSet(t *testing.T) string {
 	path := filepath.Join(t.TempDir(), sqliteFile)
 	check(t, must(sqlite.Open(t.Context(), path)).Close())
 	var version int
 	check(t, openSQL(t, "sqlite", path).QueryRowContext(t.Context(), "SELECT max(version) FROM keyward_migrations").Scan(&version))
-	return filepath.Join("testdata", fmt.Sprint("v", version))
+	return filepath.Join("testdata", fmt.Sprint("v", max(version, presentFormat)))
 }
 
 func openSQL(t *testing.T, driver, source string) *sql.DB {
@@ -42,7 +45,7 @@ func TestWrite(t *testing.T) {
 	dir := presentSet(t)
 	switch _, err := os.Stat(dir); {
 	case !*write && err != nil:
-		t.Fatalf("the present schema has no fixtures, which -write makes: %v", err)
+		t.Fatalf("the present version has no fixtures, which -write makes: %v", err)
 	case !*write:
 		return
 	case err == nil:

@@ -1,0 +1,132 @@
+package fixturetest
+
+import (
+	"crypto/pbkdf2"
+	"crypto/rand"
+	"crypto/sha256"
+	"crypto/sha512"
+	"encoding/base64"
+	"encoding/hex"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/adminkeystest"
+	"github.com/keyward/keyward/store"
+	"github.com/keyward/keyward/store/memstore"
+)
+
+const (
+	plan       = "basic"
+	externalID = "auth0|Søn/42"
+	payment    = "pay_1"
+)
+
+var plans = map[string]adminkeys.Plan{plan: {Permissions: []string{"reports:read"}, Allowance: &adminkeys.PlanAllowance{Amount: 100}}}
+
+// billingCase is what a set of format 2 or later holds of a customer on a plan.
+type billingCase struct {
+	Allowance adminkeys.Allowance    `json:"allowance"`
+	Bill      []adminkeys.BillingRow `json:"bill"`
+	// OpenCharge has an estimate of 10, and SettledCharge was settled at 7.
+	OpenCharge    string `json:"open_charge"`
+	SettledCharge string `json:"settled_charge"`
+}
+
+// planKey returns a new key of the customer with an external id.
+func (a *author) planKey(externalID string) adminkeys.IssuedKey {
+	user := must(a.Users.Ensure(a.t.Context(), a.Host, externalID, adminkeys.UserUpdate{Plan: new(plan), BillingDay: new(10)}))
+	return must(a.Keys.Create(a.t.Context(), a.Host, adminkeys.NewKey{PrincipalID: user.ID, Name: "plan", Scopes: []string{"*"}}))
+}
+
+func (a *author) estimate(key adminkeys.IssuedKey, credits int64) (chargeID string) {
+	return must(a.Keys.Check(a.t.Context(), a.Host, adminkeys.KeyCheck{APIKey: key.APIKey, Credits: &credits})).ChargeID
+}
+
+// billing goes on from spending in an earlier hour, past the plan's amount and into a top-up.
+func (a *author) billing() {
+	ctx, key, leaver := a.t.Context(), a.planKey(externalID), a.planKey("deleted")
+	must(a.Principals.TopUp(ctx, a.Host, key.PrincipalID, adminkeys.TopUp{Amount: 50, IdempotencyKey: payment}))
+	c := &billingCase{OpenCharge: a.estimate(key, 10), SettledCharge: a.estimate(key, 20)}
+	must(a.Keys.Charge(ctx, a.Host, adminkeys.KeyCharge{ChargeID: c.SettledCharge, Credits: new(int64(7))}))
+	a.estimate(leaver, 5)
+	check(a.t, a.Users.Delete(ctx, a.Host, leaver.PrincipalID))
+	c.Allowance, c.Bill = readBilling(a.t, a.Fixture)
+	a.out.Billing = c
+	a.admits("key on a plan", key.APIKey, "reports:read")
+}
+
+func readBilling(t *testing.T, kw *adminkeystest.Fixture) (adminkeys.Allowance, []adminkeys.BillingRow) {
+	self := must(kw.CallerFor(t.Context(), adminkeys.HostLogin{ExternalID: externalID}))
+	rows := must(kw.System.Billing(t.Context(), kw.Host, adminkeys.BillingQuery{Page: adminkeys.Page{PerPage: 500}})).Data
+	rows = slices.DeleteFunc(rows, func(r adminkeys.BillingRow) bool { return r.Plan == "" })
+	return must(kw.Principals.Allowance(t.Context(), self, self.PrincipalID())), rows
+}
+
+func checkBilling(t *testing.T, kw *adminkeystest.Fixture, want *billingCase) {
+	ctx := t.Context()
+	allowance, bill := readBilling(t, kw)
+	if string(must(json.Marshal(allowance))) != string(must(json.Marshal(want.Allowance))) || !slices.Equal(bill, want.Bill) {
+		t.Fatalf("allowance and bill = %+v, %+v; want %+v, %+v", allowance, bill, want.Allowance, want.Bill)
+	}
+	if allowance.Used != 112 || allowance.Extra != 38 || len(bill) != 2 || bill[1].Credits != 112 {
+		t.Errorf("%+v and %+v should hold two hours' spending, a top-up that is partly spent, and a deleted customer", allowance, bill)
+	}
+	if _, err := kw.Keys.Charge(ctx, kw.Host, adminkeys.KeyCharge{ChargeID: want.SettledCharge, Credits: new(int64(8))}); !errors.Is(err, adminkeys.ErrConflict) {
+		t.Errorf("settling a charge again at another amount: %v", err)
+	}
+	must(kw.Keys.Charge(ctx, kw.Host, adminkeys.KeyCharge{ChargeID: want.OpenCharge, Credits: new(int64(11))}))
+	after := must(kw.Principals.TopUp(ctx, kw.Host, bill[1].PrincipalID, adminkeys.TopUp{Amount: 50, IdempotencyKey: payment}))
+	if after.Remaining != allowance.Remaining-1 {
+		t.Errorf("after one more credit and a repeated top-up, the allowance is %+v", after)
+	}
+}
+
+// format2Secrets makes the keys and tokens that format 1 did not have.
+func (a *author) format2Secrets() {
+	ctx, owner := a.t.Context(), a.Key("reports:read", "self:*")
+	confined := must(a.Keys.Create(ctx, a.Host, adminkeys.NewKey{
+		PrincipalID: owner.PrincipalID, Name: "confined", Scopes: []string{"*"}, Resources: []string{"project:1"},
+	})).APIKey.Reveal()
+	a.expect(keyCase{About: "confined key, on its resource", Key: confined, Resource: "project:1"})
+	a.expect(keyCase{About: "confined key, on another", Key: confined, Resource: "project:2", Code: adminkeys.ErrForbidden})
+	selfMade := must(a.Keys.Create(ctx, a.Caller(owner.APIKey), adminkeys.NewKey{Name: "self-made", Scopes: []string{"reports:read"}}))
+	a.admits("key that shares its maker's rate limits", selfMade.APIKey, "reports:read")
+	promoted := must(a.Keys.CreateForOwner(ctx, a.Host, adminkeys.NewOwnedKey{Owner: "promoted", Name: "promoted", IsAdmin: true}))
+	a.admits("key that made its owner an admin", promoted.APIKey, "tenant:manage")
+
+	link := must(a.Users.CreatePortalLink(ctx, a.Host, owner.PrincipalID)).URL.Reveal()
+	a.out.Tokens = append(a.out.Tokens, tokenCase{About: "portal link", Kind: "portal", Token: regexp.MustCompile(`kw_\w+`).FindString(link)})
+
+	long, stretched, afterBar := rand.Text()+rand.Text(), rand.Text()+rand.Text(), rand.Text()+rand.Text()
+	longSum, barSum, scopes := sha512.Sum512([]byte(long)), sha256.Sum256([]byte(afterBar)), []string{"self:key:list"}
+	derived := base64.StdEncoding.EncodeToString(must(pbkdf2.Key(sha256.New, stretched, []byte("salt"), 1000, sha256.Size)))
+	must(a.Keys.Import(ctx, a.Host, adminkeys.Import{Keys: []adminkeys.ImportedKey{
+		{Owner: "imported-2", Scopes: scopes, Hash: adminkeys.Secret("sha512$$" + hex.EncodeToString(longSum[:])), Prefix: long[:12]},
+		{Owner: "imported-2", Scopes: scopes, Hash: adminkeys.Secret("pbkdf2_sha256$1000$salt$" + derived), Suffix: stretched[len(stretched)-8:]},
+		{Owner: "imported-2", Scopes: scopes, Hash: adminkeys.Secret(hex.EncodeToString(barSum[:])), Prefix: "12|", HashOmitsPrefix: true},
+	}}))
+	a.admits("imported SHA-512 hash", adminkeys.Secret(long), scopes[0])
+	a.admits("imported PBKDF2 hash, found by its suffix", adminkeys.Secret(stretched), scopes[0])
+	a.admits("imported hash that omits its prefix", adminkeys.Secret("12|"+afterBar), scopes[0])
+}
+
+// A new format must fail this test until presentFormat names it, and so has a set.
+func TestPresentFormatIsTheNewestThatOpens(t *testing.T) {
+	st, ctx := memstore.New(), t.Context()
+	settings := store.Note{ID: "settings/shared", Kind: "settings", Value: fmt.Appendf(nil, `{"oldest_format":%d}`, presentFormat+1)}
+	check(t, st.Update(ctx, func(tx store.Tx) error { return tx.Notes().Put(ctx, settings) }))
+	svc, err := adminkeys.New(ctx, st, adminkeys.Config{StoreTimeout: time.Minute})
+	if err == nil {
+		check(t, svc.Close(ctx))
+	}
+	if err == nil || !strings.Contains(err.Error(), "upgrade Keyward") {
+		t.Errorf("opening a store of format %d: %v", presentFormat+1, err)
+	}
+}
