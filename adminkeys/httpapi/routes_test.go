@@ -20,6 +20,7 @@ func TestEveryRoute(t *testing.T) {
 		for _, tour := range []func(*api){
 			tourAdmins, tourUsers, tourCustomers, tourPrincipals, tourRoles, tourTenants, tourKeys,
 			tourEnrolment, tourDevices, tourAgents, tourAgentSide, tourAudit, tourSinks, tourSystem, tourRediver, tourPortal,
+			tourTheft,
 		} {
 			tour(a)
 		}

@@ -1,12 +1,7 @@
 package httpapi_test
 
-import (
-	"testing"
-)
-
-// The steps are those of SECURITY.md.
-func TestAfterATheft(t *testing.T) {
-	a := newAPI(t)
+// tourTheft follows the steps that SECURITY.md gives for a stolen key.
+func tourTheft(a *api) {
 	stolen := a.RoleKey("super_admin")
 	derived := a.call(stolen.APIKey.Reveal(), "POST /keys/derive", "").want(201).get("api_key")
 	planted := a.call(derived, "POST /admin/admins", `{"email":"thief@example.com","role":"super_admin"}`).want(201).get("api_key")
