@@ -50,6 +50,8 @@ type Config struct {
 	// PublicURL is where browsers reach this server, such as
 	// "https://keys.example.com". Links that Keyward sends out start with it.
 	PublicURL string
+	// Mail configures mailed invites, and notices to owners.
+	Mail MailConfig
 
 	// KeyPrefix starts new keys and tokens. Keys with an earlier prefix keep
 	// working. The default is "kw".
@@ -201,6 +203,7 @@ func (c Config) Validate() error {
 		errs = append(errs, err)
 	}
 	check("PublicURL", checkPublicURL(c.PublicURL))
+	check("Mail", c.Mail.check(c.Audit.Sinks))
 	check("KeyPrefix", keyfmt.ValidatePrefix(c.KeyPrefix))
 	check("Lockout", c.Lockout.Validate())
 	for _, name := range slices.Sorted(maps.Keys(c.Tiers)) {

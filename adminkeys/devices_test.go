@@ -83,8 +83,13 @@ func TestDeviceLogsInOnAnyNodeForAnHour(t *testing.T) {
 		if r.ok(err); strings.Contains(string(log), key.Reveal()) {
 			t.Error("the key is in the log")
 		}
-		// Its key must not be a way to something that lasts longer.
-		r.gives(adminkeys.ErrForbidden)(r.Devices.CreatePairing(t.Context(), r.Caller(key), adminkeys.NewPairing{}))
+		// Its key can pair a second device, and make nothing else that lasts longer.
+		if second, _ := r.pairedDevice(key); r.Caller(r.loggedIn(second)).PrincipalID() != owner.PrincipalID {
+			t.Error("the second device logs in as someone else")
+		}
+		handedOn := try(r.Keys.Derive(t.Context(), r.Caller(key), adminkeys.Derivation{})).ok(t)
+		r.gives(adminkeys.ErrForbidden)(r.Devices.CreatePairing(t.Context(), r.Caller(handedOn.APIKey), adminkeys.NewPairing{}))
+		r.gives(adminkeys.ErrForbidden)(r.Keys.Create(t.Context(), r.Caller(key), adminkeys.NewKey{Name: "lasting", Scopes: []string{}}))
 
 		r.clock.Advance(59 * time.Minute)
 		r.gives(nil)(r.verify(key))

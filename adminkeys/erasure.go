@@ -29,7 +29,7 @@ func (g Users) Erase(ctx context.Context, c Caller, id string) error {
 		if err != nil {
 			return err
 		}
-		for _, erase := range []func(store.Principal) error{o.eraseSubjects, o.eraseTokens, o.eraseBilled, o.eraseKeys} {
+		for _, erase := range []func(store.Principal) error{o.eraseSubjects, o.eraseTokens, o.eraseInvitesTo, o.eraseBilled, o.eraseKeys} {
 			if err := erase(p); err != nil {
 				return err
 			}

@@ -22,6 +22,9 @@ type Invites struct{ s *Service }
 // NewInvite is the input of [Invites.Create].
 type NewInvite struct {
 	Name string `json:"name,omitempty"`
+	// Email, if set, is mailed a link that accepts the invite, and the caller does
+	// not get the token. It needs Config.Mail and Config.PublicURL.
+	Email string `json:"email,omitempty"`
 	// Role defaults to "user".
 	Role string `json:"role,omitempty"`
 	// TenantID defaults to the caller's.
@@ -35,7 +38,7 @@ type NewInvite struct {
 
 // Create makes an invite. It needs invite:issue.
 func (g Invites) Create(ctx context.Context, c Caller, in NewInvite) (IssuedToken, error) {
-	return run(ctx, g.s, c, gate.InvitesCreate, func(o *op) (IssuedToken, error) {
+	issued, err := run(ctx, g.s, c, gate.InvitesCreate, func(o *op) (IssuedToken, error) {
 		tenant, err := o.tenantFor(in.TenantID)
 		if err != nil {
 			return IssuedToken{}, err
@@ -46,11 +49,12 @@ func (g Invites) Create(ctx context.Context, c Caller, in NewInvite) (IssuedToke
 		if err = cmp.Or(err, usesErr, expiryErr); err != nil {
 			return IssuedToken{}, err
 		}
-		return o.issueToken(store.Token{
+		return o.issueInvite(store.Token{
 			Kind: store.InviteToken, TenantID: tenant.ID, Name: in.Name, Role: role.Name, RoleAdmin: role.IsAdmin,
 			MaxUses: uses, ExpiresAt: expiresAt,
-		})
+		}, normalEmail(in.Email))
 	})
+	return g.s.mailInvite(ctx, c, issued), err
 }
 
 // List returns invites, newest first. It needs invite:list.
@@ -84,8 +88,9 @@ type IssuedUser struct {
 // Every bad token gets the same [ErrUnauthenticated].
 func (g Invites) Redeem(ctx context.Context, c Caller, in InviteRedemption) (IssuedUser, error) {
 	return redeem(ctx, g.s, c, gate.InvitesRedeem, store.InviteToken, in.Token, func(o *op, token store.Token) (user IssuedUser, err error) {
-		name := cmp.Or(strings.TrimSpace(in.DisplayName), "user-"+strings.ToLower(rand.Text()[:8]))
+		name := cmp.Or(strings.TrimSpace(in.DisplayName), nameFromEmail(token.Mail.To), "user-"+strings.ToLower(rand.Text()[:8]))
 		p := o.blankPrincipal(token.TenantID, store.UserPrincipal, name)
+		p.Email = token.Mail.To
 		if err := unfitToken(o.setRoles(&p, "role", []string{token.Role})); err != nil {
 			return user, err
 		}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/keyward/keyward/adminkeys/internal/access"
+	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/verifier"
 	"github.com/keyward/keyward/ratelimit"
 	"github.com/keyward/keyward/store"
@@ -33,10 +34,15 @@ func (o *op) actingChain() ([]store.Key, error) {
 
 // ceiling returns the key that bounds what the actor makes for its own
 // principal. A derived key has none: it may make nothing that outlives it.
+// The one exception is a device's login, which may pair a device like its own.
 func (o *op) ceiling() (store.Key, error) {
 	chain, err := o.actingChain()
 	if err != nil {
 		return store.Key{}, err
+	}
+	// Someone who has only a device has no other way to add a second.
+	if pairing := o.spec == gate.DevicesCreatePairing || o.spec == gate.DevicesPair; pairing && len(chain) == 2 && chain[1].Kind == store.DeviceKey {
+		return chain[1], nil
 	}
 	if len(chain) != 1 {
 		return store.Key{}, forbidden("a derived key cannot create or extend credentials for its own principal")

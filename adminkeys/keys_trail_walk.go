@@ -65,6 +65,7 @@ var makers = map[string]func(*walk, *txn.Txn, audit.Event) error{
 	gate.DevicesLogin.Action:          (*walk).addLogin,
 	gate.TokensCreate.Action:          (*walk).addToken,
 	gate.InvitesCreate.Action:         (*walk).addToken,
+	gate.InvitesResend.Action:         (*walk).addToken,
 	gate.DevicesCreatePairing.Action:  (*walk).addToken,
 	gate.AdminsCreate.Action:          (*walk).addPrincipal,
 	gate.UsersCreate.Action:           (*walk).addPrincipal,
@@ -77,6 +78,7 @@ var makers = map[string]func(*walk, *txn.Txn, audit.Event) error{
 // that event is the new principal, so the event is found by its action.
 var redeemedAs = map[string]string{
 	gate.TokensCreate.Action: gate.AgentsRegister.Action, gate.InvitesCreate.Action: gate.InvitesRedeem.Action,
+	gate.InvitesResend.Action: gate.InvitesRedeem.Action,
 }
 
 // advance brings the walk up to the end of the log. A walk that was begun on a

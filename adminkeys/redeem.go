@@ -69,6 +69,7 @@ func redeem[T any](ctx context.Context, s *Service, c Caller, spec *gate.Operati
 			return bought, err
 		}
 		token.Uses++
+		token.Mail.To = "" // the address is now the user's, and goes when the user does
 		return bought, o.Tx.Tokens().Put(o.Ctx, token)
 	})
 }

@@ -20,6 +20,7 @@ import (
 	"github.com/keyward/keyward/adminkeys/internal/keyhash"
 	"github.com/keyward/keyward/adminkeys/internal/loop"
 	"github.com/keyward/keyward/adminkeys/internal/meter"
+	"github.com/keyward/keyward/adminkeys/internal/post"
 	"github.com/keyward/keyward/adminkeys/internal/txn"
 	"github.com/keyward/keyward/adminkeys/internal/upkeep"
 	"github.com/keyward/keyward/adminkeys/internal/verifier"
@@ -58,6 +59,7 @@ type Service struct {
 	meter    *meter.Meter
 	verifier *verifier.Verifier
 	upkeep   *upkeep.Keeper
+	outbox   *post.Outbox
 
 	sharedOps *txn.Group[*sharedOp]
 
@@ -122,6 +124,7 @@ func (s *Service) assemble(st store.Store) {
 		Store: st, Feed: s.feed, Chain: chain, Redactor: redactor, Timeout: timeout, Now: cfg.Now, IsRefusal: isRefusal, Logger: cfg.Logger,
 	})
 	s.sharedOps = txn.NewGroup(s.runner, txn.GroupOptions{Lock: txn.ManageLock, Priority: txn.Bulk, MaxBatch: maxShared}, s.runShared)
+	s.assembleMail()
 	s.log = auditlog.New(auditlog.Options{
 		Runner: s.runner, Chain: chain, Redactor: redactor, Logger: cfg.Logger,
 		Sinks:        collect.Map(cfg.Audit.Sinks, func(sink SinkConfig) auditlog.Destination { return auditlog.Destination(sink) }),
@@ -160,6 +163,7 @@ func (s *Service) start(ctx context.Context) error {
 	s.meter.Start(ctx)
 	s.verifier.Start(ctx)
 	s.upkeep.Start(ctx)
+	s.outbox.Start(ctx)
 	return nil
 }
 
@@ -204,6 +208,7 @@ func (s *Service) Close(ctx context.Context) error {
 	}
 
 	s.upkeep.Stop()
+	s.outbox.Stop(ctx)
 	err := s.flushKeys(ctx)
 	for err != nil && loop.Sleep(ctx, 250*time.Millisecond) {
 		err = s.flushKeys(ctx)

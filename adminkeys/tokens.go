@@ -41,6 +41,8 @@ type Token struct {
 	Resources []string `json:"resources,omitzero"`
 	// Role is what an invite gives.
 	Role string `json:"role,omitempty"`
+	// Mail is nil unless the token is an invite that is mailed.
+	Mail *InviteMail `json:"mail,omitempty"`
 
 	// These describe the agents that a registration token makes.
 	// DefaultScopes is nil where their type's role applies.
@@ -90,7 +92,7 @@ func (o *op) tokenView(token store.Token) Token {
 	}
 	switch token.Kind {
 	case store.InviteToken:
-		view.Role = token.Role
+		view.Role, view.Mail = token.Role, o.inviteMailView(token.Mail)
 	case store.RegistrationToken:
 		view.DefaultScopes = agentScopes(token)
 	}
@@ -116,6 +118,7 @@ func (o *op) expiryInSeconds(ttl int64, fallback, most time.Duration) (time.Time
 }
 
 // issueToken completes a token with its secret and its issuer, and stores it.
+// A token that has an id replaces the one with that id.
 func (o *op) issueToken(token store.Token) (IssuedToken, error) {
 	if err := checkLine("name", token.Name); err != nil {
 		return IssuedToken{}, err
@@ -138,7 +141,7 @@ func (o *op) issueToken(token store.Token) (IssuedToken, error) {
 	if err != nil {
 		return IssuedToken{}, err
 	}
-	token.ID, token.Prefix, token.Fingerprint = wire.NewID(), strings.Clone(parsed.Display), keyfmt.Fingerprint(secret)
+	token.ID, token.Prefix, token.Fingerprint = cmp.Or(token.ID, wire.NewID()), strings.Clone(parsed.Display), keyfmt.Fingerprint(secret)
 	token.CreatedAt, token.CreatedBy = o.Now, o.actorName()
 
 	view := o.tokenView(token)

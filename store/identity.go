@@ -163,6 +163,9 @@ type Token struct {
 	// PrincipalID is the user whom a portal link signs in.
 	PrincipalID string `json:"principal_id,omitempty"`
 
+	// Mail is set for an invite that is mailed.
+	Mail TokenMail `json:"mail,omitzero"`
+
 	RoleAdmin       bool              `json:"role_admin,omitempty"` // whether Role was an admin role at issue
 	Role            string            `json:"role,omitempty"`       // empty when Scopes stand in its place
 	Scopes          []string          `json:"scopes,omitempty"`
@@ -177,6 +180,14 @@ type Token struct {
 	RevokedAt time.Time `json:"revoked_at,omitzero"`
 	CreatedAt time.Time `json:"created_at,omitzero"`
 	CreatedBy string    `json:"created_by,omitempty"`
+}
+
+// TokenMail is where an invite was mailed, and how that went.
+type TokenMail struct {
+	To       string    `json:"to,omitempty"`
+	State    string    `json:"state,omitempty"`
+	Problem  string    `json:"problem,omitempty"`
+	QueuedAt time.Time `json:"queued_at,omitzero"`
 }
 
 // TokenFilter selects tokens.

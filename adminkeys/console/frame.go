@@ -12,7 +12,7 @@ import (
 var toasts = map[string]string{
 	"created": "Created.", "saved": "Changes saved.", "deleted": "Deleted.", "revoked": "Revoked.",
 	"unlocked": "Locks lifted.", "activated": "Activated.", "deactivated": "Deactivated.",
-	"canceled": "Job canceled.", "removed": "Device removed.", "flushed": "Caches flushed on every node.",
+	"canceled": "Job canceled.", "removed": "Device removed.", "resent": "The invite is on its way.", "flushed": "Caches flushed on every node.",
 	"idle-grant": "Saved, but a grant has no effect: a deny covers it, or a role already gives it.",
 	"idle-quota": "Saved, but a key's tier allows less than this quota does. Give the key a higher tier.",
 	"erased":     "Deleted and erased.",

@@ -155,7 +155,9 @@ func newRouter() router {
 	r.page("/invites", gate.InvitesList, listInvites)
 	r.form("/new/invite", gate.InvitesCreate, createInvite)
 	r.form("/invites/{id}/revoke", gate.InvitesRevoke, revokeInvite)
+	r.form("/invites/{id}/resend", gate.InvitesResend, resendInvite)
 	r.form("/new/device", gate.DevicesCreatePairing, pairDevice)
+	r.form("/new/login", gate.DevicesCreatePairing, approveLogin)
 	r.form("/devices/{id}/remove", gate.DevicesRemove, removeDevice)
 
 	r.page("/roles", gate.RolesList, listRoles)

@@ -129,7 +129,7 @@ func listInvites(v *visit) (*ui.Page, error) {
 		row: func(t adminkeys.Token) []ui.Value {
 			revoke := ui.Danger("Revoke", "/invites/"+t.ID+"/revoke").When(t.Status == adminkeys.StatusActive)
 			return []ui.Value{
-				tokenName(t), ui.Badge(t.Status), ui.Chips([]string{t.Role}), ui.Text(t.TenantID), tokenUses(t), v.When(&t.ExpiresAt), {Actions: v.offer(revoke)},
+				inviteName(t), ui.Badge(t.Status), ui.Chips([]string{t.Role}), ui.Text(t.TenantID), tokenUses(t), v.When(&t.ExpiresAt), {Actions: v.offer(resendAction(t), revoke)},
 			}
 		},
 		none: ui.Empty{Icon: "mail", Title: "No invites yet", Text: "Create one, and people can make their own account and key."},
@@ -143,15 +143,19 @@ func createInvite(v *visit) (*ui.Form, error) {
 		ui.Option{Value: "604800", Label: "7 days"}, ui.Option{Value: "2592000", Label: "30 days"}).With("604800").Half()
 	life.Validate = ui.WholeNumber
 	f := &ui.Form{
-		Title: "Create an invite", Lead: "You see the token once, on the next page, and pass it on yourself.", Button: "Create invite", Back: "/invites",
+		Title: "Create an invite", Lead: "With an email address, they are mailed a link. Without one, you see the token once and pass it on yourself.", Button: "Create invite", Back: "/invites",
 		Fields: []*ui.Field{
+			ui.Line("email", "Email").Example("grace@example.com"),
 			ui.Line("name", "Name").Half().Example("Partner onboarding"), roleField(roles, adminkeys.RoleUser), usesField(), life, unlimitedField(), tenant,
 		},
 	}
 	f.Answer = func() (*ui.Page, error) {
-		in := adminkeys.NewInvite{Name: f.Text("name"), Role: f.Text("role"), TenantID: f.Text("tenant_id"), TTLSeconds: life.Int64()}
+		in := adminkeys.NewInvite{Name: f.Text("name"), Email: f.Text("email"), Role: f.Text("role"), TenantID: f.Text("tenant_id"), TTLSeconds: life.Int64()}
 		in.MaxUses, in.Unlimited = readUses(f)
 		issued, err := v.Invites.Create(v.Ctx, v.Caller, in)
+		if issued.Mail != nil {
+			return v.inviteQueued(issued.Token), err
+		}
 		return v.revealToken("Invite created", issued, "/invites", "They send it to POST /api/v1/invites/redeem."), err
 	}
 	return f, errors.Join(tenantErr, rolesErr)

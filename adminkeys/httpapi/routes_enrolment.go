@@ -17,6 +17,7 @@ func (h *handler) enrolmentRoutes() group {
 		{"POST /register", gate.AgentsRegister, 201, agentSide, "Register an agent with a token", withBody(h.registerAgent)},
 		{"GET /invites", gate.InvitesList, 200, admin, "List invites", withQuery(invites.List)},
 		{"POST /invites", gate.InvitesCreate, 201, admin, "Issue an invite", typed(h.issueInvite)},
+		{"POST /invites/{id}/resend", gate.InvitesResend, 200, admin, "Mail an invite again, with a new link", byID(invites.Resend)},
 		{"DELETE /invites/{id}", gate.InvitesRevoke, 200, admin, "Revoke an invite, by its id or fingerprint", byID(invites.Revoke)},
 		{"POST /invites/redeem", gate.InvitesRedeem, 201, public, "Join with an invite", withBody(invites.Redeem)},
 	}}

@@ -32,6 +32,8 @@ func (p *portal) newRoutes() *http.ServeMux {
 	public("GET /assets/{name}", (*visit).ServeAsset)
 	public("GET /theme.css", p.theme.stylesheet.serve)
 	public("GET /logo", p.theme.logo.serve)
+	public("GET /invite", showInvite)
+	public("POST /invite", acceptInvite)
 	if p.Customer == nil { // or a link would outlast the host's logout
 		public("GET /link", showLink)
 		public("POST /link", redeemLink)

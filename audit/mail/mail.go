@@ -2,7 +2,8 @@
 //
 // It is meant for the few events that a person should see, such as a key about
 // to expire or a lockout, so feed it a filtered stream. A small batch becomes
-// one message for each event, and a large one a single digest.
+// one message for each event, and a large one a single digest. A [Sender] sends
+// single messages to people, through the same kind of server.
 package mail
 
 import (

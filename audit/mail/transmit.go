@@ -15,7 +15,10 @@ import (
 // says "try later", as a greylist does. After that the others get their mail.
 const maxDeferral = 10 * time.Minute
 
-var errContentRefused = errors.New("the server refused the message")
+var (
+	errContentRefused = errors.New("the server refused the message")
+	errRecipient      = errors.New("recipient")
+)
 
 // transmit sends one message to the recipients that the server accepts. It
 // speaks SMTP itself because go-mail gives up when any recipient is refused.
@@ -73,7 +76,7 @@ func (s *Sink) address(conn *smtp.Client, recipients []string) (refusals []error
 		default:
 			return nil, err
 		}
-		refusals = append(refusals, fmt.Errorf("recipient %s: %w", recipient, err))
+		refusals = append(refusals, fmt.Errorf("%w %s: %w", errRecipient, recipient, err))
 	}
 	if wait || len(refusals) == len(recipients) {
 		return nil, errors.Join(refusals...)

@@ -153,7 +153,7 @@ type server struct {
 func serve(ts *testscript.TestScript, _ bool, args []string) {
 	cmd, log := exec.Command("keyward", append([]string{"serve", "-addr", "127.0.0.1:0"}, args...)...), new(bytes.Buffer)
 	cmd.Dir, cmd.Stderr = ts.MkAbs("."), log
-	for _, name := range strings.Fields("GORACE GOCOVERDIR DATABASE_URL KEYWARD_CONFIG KEYWARD_PEPPER KEYWARD_OLD_PEPPERS") {
+	for _, name := range strings.Fields("GORACE GOCOVERDIR DATABASE_URL KEYWARD_CONFIG KEYWARD_PEPPER KEYWARD_OLD_PEPPERS SSO_SECRET") {
 		cmd.Env = append(cmd.Env, name+"="+ts.Getenv(name))
 	}
 	out, err := cmd.StdoutPipe()

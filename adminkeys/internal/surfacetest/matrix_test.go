@@ -115,7 +115,7 @@ func (r row) allCalls() []string {
 
 // configFor returns the configuration of a service on which a row can succeed.
 func configFor(r row) adminkeys.Config {
-	return adminkeys.Config{PublicURL: "https://keys.example.com", Audit: auditFor(r), MaintenanceInterval: -1, Plans: plans}
+	return adminkeys.Config{PublicURL: "https://keys.example.com", Mail: adminkeys.MailConfig{Mailer: stalledMailer{}}, Audit: auditFor(r), MaintenanceInterval: -1, Plans: plans}
 }
 
 func TestAccessMatrix(t *testing.T) {

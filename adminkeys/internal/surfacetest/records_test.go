@@ -85,6 +85,8 @@ func (r *records) create(kind string) (id string) {
 	case "invite":
 		invite := must(r.Invites.Create(ctx, host, adminkeys.NewInvite{Name: name}))
 		return withSecret(invite.ID, invite.Secret)
+	case "mailed":
+		return must(r.Invites.Create(ctx, host, adminkeys.NewInvite{Email: name + "@example.com"})).ID
 	case "pairing":
 		pairing := must(r.Devices.CreatePairing(ctx, r.Caller(r.RoleKey(adminkeys.RoleUser).APIKey), adminkeys.NewPairing{}))
 		return withSecret(pairing.ID, pairing.Secret)

@@ -294,11 +294,14 @@ var table = []row{
 		`rpc admin.invite.revoke {"token":"<invite.secret>"}`,
 		"console POST /invites/<invite>/revoke",
 	}},
+	{method: "Invites.Resend", action: "invite.resend", effect: change, allowed: super, walled: true, args: `"<mailed>"`, calls: []string{
+		"rest POST /invites/<mailed>/resend", "console POST /invites/<mailed>/resend",
+	}},
 	{method: "Invites.Redeem", action: "invite.redeem", effect: public, allowed: anyone, args: `{"token":"<invite.secret>"}`, calls: []string{
 		`rest POST /invites/redeem {"token":"<invite.secret>"}`, `rpc admin.invite.redeem {"token":"<invite.secret>"}`,
 	}},
 	{method: "Devices.CreatePairing", action: "pairing.issue", effect: change, allowed: operators | outsider | user | agent, calls: []string{
-		"rest POST /pairings {}", "rpc admin.auth.pair.issue {}", "console POST /new/device",
+		"rest POST /pairings {}", "rpc admin.auth.pair.issue {}", "console POST /new/device", "console POST /new/login?port=1&state=<name>",
 	}},
 	{method: "Devices.Pair", action: "pairing.redeem", effect: public, allowed: anyone, args: `{"token":"<pairing.secret>","public_key":"<signer>"}`, calls: []string{
 		`rest POST /pairings/redeem {"token":"<pairing.secret>","public_key":"<signer>"}`,

@@ -113,6 +113,7 @@ func (r *reader) root(v value) {
 		setting(r, "public_url", text, func(c *config, s string) { c.PublicURL = s }),
 		field{"portal", r.portal},
 		field{"sso", func(v value) { r.entries(v, r.provider) }},
+		field{"mail", r.mailSection},
 		setting(r, "key_prefix", text, func(c *config, s string) { c.KeyPrefix = s }),
 		setting(r, "environment", text, func(c *config, s string) { c.Environment = adminkeys.Environment(s) }),
 		setting(r, "rotation_grace", period, func(c *config, d time.Duration) { c.RotationGrace = d }),

@@ -142,28 +142,17 @@ func (r *reader) webhook() destination {
 }
 
 func (r *reader) mail() destination {
-	var server, from string
+	var smtp smtpSettings
 	var to []string
-	var opts mail.Options
-	security := func(s string) (mail.Security, error) { return mail.Security(s), nil }
 	return destination{
-		fields: []field{
-			into(r, "server", text, &server),
-			into(r, "from", text, &from),
-			{"to", func(v value) { _, to = r.texts(v) }},
-			into(r, "security", security, &opts.Security),
-			into(r, "username", text, &opts.Username),
-			into(r, "password_env", r.fromEnvironment, &opts.Password),
-			into(r, "subject_prefix", text, &opts.SubjectPrefix),
-			into(r, "digest_above", count, &opts.DigestAbove),
-			into(r, "timeout", period, &opts.Timeout),
-		},
-		complete: func() error {
-			return cmp.Or(required("server", server), required("from", from), required("to", len(to)))
-		},
+		fields: append(smtp.fields(r),
+			field{"to", func(v value) { _, to = r.texts(v) }},
+			into(r, "digest_above", count, &smtp.opts.DigestAbove),
+		),
+		complete: func() error { return cmp.Or(smtp.complete(), required("to", len(to))) },
 		open: func() (audit.Sink, error) {
-			opts.Logger = r.host.Logger
-			return mail.New(server, from, to, &opts)
+			smtp.opts.Logger = r.host.Logger
+			return mail.New(smtp.server, smtp.from, to, &smtp.opts)
 		},
 	}
 }

@@ -43,7 +43,16 @@ type client struct {
 	http *http.Client
 }
 
-func newClient(cmd *cli.Command, needsKey bool) (*client, error) {
+// connect returns a client that has a key, if it needs one.
+func connect(ctx context.Context, cmd *cli.Command, needsKey bool) (*client, error) {
+	c, err := newClient(cmd)
+	if err == nil && needsKey {
+		err = c.authenticate(ctx, cmd)
+	}
+	return c, err
+}
+
+func newClient(cmd *cli.Command) (*client, error) {
 	if !cmd.IsSet("url") {
 		return nil, ui.Usagef(cmd, "set $KEYWARD_URL to the server's address, such as https://keys.example.com")
 	}
@@ -58,11 +67,6 @@ func newClient(cmd *cli.Command, needsKey bool) (*client, error) {
 			Transport: transport, Timeout: cmd.Duration("timeout"),
 			CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse },
 		},
-	}
-	if needsKey {
-		if c.key = strings.TrimSpace(os.Getenv("KEYWARD_API_KEY")); c.key == "" {
-			return nil, ui.Usagef(cmd, "set $KEYWARD_API_KEY to your key")
-		}
 	}
 	if cmd.IsSet("ca-cert") {
 		pem, err := os.ReadFile(cmd.String("ca-cert"))
@@ -156,8 +160,16 @@ func refusal(resp *http.Response, answer []byte) error {
 	if seconds := resp.Header.Get("Retry-After"); seconds != "" {
 		problem.Detail += "; try again in " + seconds + "s"
 	}
-	return errors.New(ui.Inert(fmt.Sprintf("%s (%d %s, request %s)", problem.Detail, resp.StatusCode, problem.Code, problem.RequestID)))
+	return &refusedError{resp.StatusCode, ui.Inert(fmt.Sprintf("%s (%d %s, request %s)", problem.Detail, resp.StatusCode, problem.Code, problem.RequestID))}
 }
+
+// A refusedError is an error that Keyward itself answered with.
+type refusedError struct {
+	status int
+	text   string
+}
+
+func (e *refusedError) Error() string { return e.text }
 
 // list follows a list's cursors to its end, or to limit records if that is not 0.
 func (c *client) list(ctx context.Context, r request, limit int) ([]json.RawMessage, error) {

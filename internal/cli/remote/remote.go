@@ -20,6 +20,7 @@ import (
 // Commands returns the commands, new at each call.
 func Commands() []*cli.Command {
 	return []*cli.Command{
+		loginCommand(), logoutCommand(),
 		whoami.build(""),
 		group("keys", "create, list, rotate and revoke API keys", keys),
 		group("admins", "manage admins", admins),
@@ -96,7 +97,7 @@ func (c command) run(ctx context.Context, cmd *cli.Command) error {
 	if err != nil {
 		return err
 	}
-	client, err := newClient(cmd, !c.public)
+	client, err := connect(ctx, cmd, !c.public)
 	if err != nil {
 		return err
 	}

@@ -75,7 +75,7 @@ func (c command) writeCSV(ctx context.Context, cmd *cli.Command) error {
 	if err != nil {
 		return err
 	}
-	client, err := newClient(cmd, true)
+	client, err := connect(ctx, cmd, true)
 	if err != nil {
 		return err
 	}

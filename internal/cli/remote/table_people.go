@@ -74,15 +74,18 @@ var users = []command{{
 }}
 
 var invites = []command{{
-	name: "create", usage: "issue an invite, and print its token", route: "POST /invites", example: "-role user -expires 3d",
+	name: "create", usage: "issue an invite, and mail it or print its token", route: "POST /invites", example: "-role user -expires 3d",
 	show: issued("Invite"),
 	options: []option{
 		name, {"role", "role", text, "the `ROLE` that it gives, if not user"}, maxUses, unlimited,
+		{"email", "email", text, "mail a link to this `ADDRESS`, in place of printing the token"},
 		{"expires", "expires_secs", lifetime, "the `DURATION` of its life, up to 30d"}, inTenant,
 	},
 }, {
 	name: "list", usage: "list invites", route: "GET /invites",
-	columns: "id name prefix role status uses_count max_uses expires_at", options: []option{search, tenantFilter},
+	columns: "id name prefix role status uses_count max_uses expires_at mail.email mail.status", options: []option{search, tenantFilter},
+}, {
+	name: "resend", usage: "mail an invite again, with a new link", route: "POST /invites/{ID}/resend", example: "$ID",
 }, {
 	name: "revoke", usage: "revoke an invite, by its id, its fingerprint or its token", route: "DELETE /invites/{INVITE}",
 	example: "$ID", byFingerprint: true, show: revokedToken,

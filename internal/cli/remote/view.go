@@ -137,7 +137,7 @@ func only(names string) view {
 func issued(noun string) view {
 	return view{needs: "id", print: func(cmd *cli.Command, r record) error {
 		secret := cmp.Or(r.get("api_key"), r.get("token"))
-		if secret == "" { // an invite that was redeemed for a device
+		if secret == "" { // an invite that was mailed, or redeemed for a device
 			return printFields(cmd, r)
 		}
 		about := noun + " " + r.get("id")

@@ -48,7 +48,7 @@ var layers = [][]string{
 	{"adminkeys/httpauth", "adminkeys/promstats", "adminkeys/adminkeystest", "adminkeys/internal/httpx", "internal/importfile", "internal/test/eachstore"},
 	{"adminkeys/agents", "adminkeys/internal/inflight"},
 	{"adminkeys"},
-	{"adminkeys/internal/gate", "adminkeys/internal/upkeep", "adminkeys/internal/coretest"},
+	{"adminkeys/internal/gate", "adminkeys/internal/upkeep", "adminkeys/internal/post", "adminkeys/internal/coretest"},
 	{"adminkeys/internal/verifier"},
 	{"adminkeys/internal/meter"},
 	{"adminkeys/internal/fleet"},
