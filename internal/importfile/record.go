@@ -137,9 +137,10 @@ func (r *record) parseCredits(key *adminkeys.ImportedKey) error {
 	return parse(r, refillAmountColumn, &key.Credits.Refill.Amount, parseCount)
 }
 
-// parseCount refuses any separator, since 1,000 and 1.000 are each one in some countries.
+// parseCount refuses separators, since 1,000 and 1.000 are each one in some
+// countries. It takes 1000.0, as a column of decimals prints a whole number.
 func parseCount(cell string) (int64, error) {
-	n, err := strconv.ParseInt(cell, 10, 64)
+	n, err := strconv.ParseInt(strings.TrimSuffix(strings.TrimSuffix(cell, ".00"), ".0"), 10, 64)
 	if err != nil || n < 0 {
 		return 0, errors.New("is not a whole number of 0 or more, in digits alone")
 	}

@@ -216,7 +216,7 @@ func TestEveryWayToSayRevoked(t *testing.T) {
 }
 
 func TestMappingAHomeMadeTable(t *testing.T) {
-	const file = "id,User ID,secret_sha,kind,gone,ips,credits,notes\n1,7," + hash + `,Agent,1,"{10.0.0.0/8,::1}",50,call first`
+	const file = "id,User ID,secret_sha,kind,gone,ips,credits,notes\n1,7," + hash + `,Agent,1,"{10.0.0.0/8,::1}",50.0,call first`
 	got, err := importfile.Read(strings.NewReader(file), importfile.Options{
 		Map: "id=-, user_id=owner,secret_sha=hash,kind=owner_kind,gone=revoked,ips=allowed_cidrs,notes=-", Scopes: "a:read,b:read",
 	})
