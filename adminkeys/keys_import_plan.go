@@ -40,8 +40,6 @@ type importer struct {
 	oldestFormat int
 	// confined says that some key is confined.
 	confined bool
-	// actorResources are those that the actor had when the import began.
-	actorResources []string
 }
 
 // An importTenant is what an import adds to one tenant. Its JSON is the details
@@ -64,7 +62,7 @@ func newImporter(o *op, in Import, newID func() string) *importer {
 	return &importer{
 		op: o, in: in, newID: newID, result: ImportResult{DryRun: in.DryRun, Warnings: []string{}}, warned: map[string]bool{},
 		owners:  importOwners{byName: map[ownerName]*importOwner{}, byID: map[string]*importOwner{}},
-		tenants: map[string]*importTenant{}, twins: twinCheck{claims: map[string][]claim{}}, actorResources: o.actor.Resources(),
+		tenants: map[string]*importTenant{}, twins: twinCheck{claims: map[string][]claim{}},
 	}
 }
 
@@ -266,9 +264,6 @@ func (im *importer) announce() error {
 		}
 		im.about(tenantID, "", "")
 		im.event.Details = wire.JSON(im.tenants[tenantID])
-	}
-	if !access.ResourcesWithin(im.actorResources, im.actor.Resources()) {
-		return forbidden("the calling key was confined further during the import")
 	}
 	if im.confined {
 		if err := im.requireConfinedFormat(); err != nil {

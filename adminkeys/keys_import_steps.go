@@ -6,6 +6,7 @@ import (
 	"errors"
 	"time"
 
+	"github.com/keyward/keyward/adminkeys/internal/access"
 	"github.com/keyward/keyward/adminkeys/internal/loop"
 	"github.com/keyward/keyward/adminkeys/internal/staging"
 	"github.com/keyward/keyward/adminkeys/internal/txn"
@@ -87,6 +88,9 @@ func (st *importSteps) enterStep(t *txn.Txn) error {
 	st.firstActor = cmp.Or(st.firstActor, now)
 	if st.actor = st.firstActor; st.actor.Platform() && !now.Platform() {
 		return forbidden("the caller ceased to be a platform admin during the import")
+	}
+	if !access.ResourcesWithin(st.actor.Resources(), now.Resources()) {
+		return forbidden("the calling key was confined further during the import")
 	}
 	return checkCovers(now.Set, st.actor.Set, "the caller lost a permission during the import")
 }

@@ -242,3 +242,12 @@ func TestALongImportNeedsItsTenantToTheEnd(t *testing.T) {
 	r.importDuring(r.Host, rows, func() { succeeds(t, r.Tenants.Delete(r.ctx, r.Host, "acme")) }).fails(t, adminkeys.ErrConflict)
 	r.seesNoImport()
 }
+
+func TestALongImportFailsIfItsCallerIsConfinedMeanwhile(t *testing.T) {
+	r := memoryRig(t, adminkeys.Config{})
+	importer := r.Key("key:import", "a:read", "self:*")
+	r.importDuring(r.Caller(importer.APIKey), longImport(), func() {
+		try(r.Keys.Update(r.ctx, r.Host, importer.ID, adminkeys.KeyUpdate{Resources: &[]string{"project:a"}})).ok(t)
+	}).fails(t, adminkeys.ErrForbidden)
+	r.seesNoImport()
+}
