@@ -190,7 +190,7 @@ func (im *importer) recheckOwner(owner *importOwner) error {
 		owner.Principal = p
 	}
 	for _, scopes := range owner.scopeLists {
-		if err := im.mayGiveKey(owner.Principal, store.Key{Scopes: scopes}); err != nil {
+		if err := im.mayGiveKey(owner.Principal, store.Key{Scopes: scopes, Resources: im.actor.Resources()}); err != nil {
 			return err
 		}
 	}

@@ -251,3 +251,11 @@ func TestALongImportFailsIfItsCallerIsConfinedMeanwhile(t *testing.T) {
 	}).fails(t, adminkeys.ErrForbidden)
 	r.seesNoImport()
 }
+
+func TestAConfinedCallersLongImportOutlastsAChangeToAnOwner(t *testing.T) {
+	r := memoryRig(t, adminkeys.Config{})
+	importer, owner := r.Key("key:import", "a:read", "self:*"), r.Key("a:read").PrincipalID
+	try(r.Keys.Update(r.ctx, r.Host, importer.ID, adminkeys.KeyUpdate{Resources: &[]string{"project:a"}})).ok(t)
+	rows := longImport(adminkeys.ImportedKey{Owner: owner, APIKey: foreignKey, Scopes: []string{"a:read"}})
+	r.importDuring(r.Caller(importer.APIKey), rows, func() { r.issue(owner, adminkeys.NewKey{}) }).ok(t)
+}
