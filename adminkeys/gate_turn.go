@@ -30,20 +30,19 @@ func (s *Service) transact(ctx context.Context, o *op, lock string, fn func(*ver
 		}
 		return shared.refusal
 	}
-	return s.runner.UpdateAs(ctx, txn.Turn{Priority: o.priority(), Tenant: tenant}, lock, alone)
+	return s.runner.UpdateAs(ctx, o.turn(), lock, alone)
 }
 
-// priority puts taking access away first, and bulk work and self-service last.
-func (o *op) priority() txn.Priority {
+// turn puts taking access away first, and bulk work and self-service last.
+func (o *op) turn() txn.Turn {
 	selfService := o.spec.Is(gate.Public) || !o.caller.Can(o.spec.Permission) || strings.HasPrefix(o.spec.Permission, selfPrefix)
-	switch {
-	case o.spec.Is(gate.Urgent):
-		return txn.Urgent
-	case o.spec.Is(gate.Bulk) || selfService:
-		return txn.Bulk
-	default:
-		return txn.Normal
+	turn := txn.Turn{Tenant: o.caller.TenantID(), SelfService: selfService}
+	if o.spec.Is(gate.Urgent) {
+		turn.Priority = txn.Urgent
+	} else if o.spec.Is(gate.Bulk) || selfService {
+		turn.Priority = txn.Bulk
 	}
+	return turn
 }
 
 // A sharedOp is an operation that waits to share a transaction with others.

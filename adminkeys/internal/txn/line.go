@@ -25,6 +25,8 @@ const (
 type Turn struct {
 	Priority Priority
 	Tenant   string
+	// SelfService callers take turns apart from the rest of their tenant, so that they cannot keep its admins waiting.
+	SelfService bool
 }
 
 // agedTurn keeps low priorities from starving: every so many turns, the
