@@ -29,7 +29,7 @@ type EnsuredUser struct {
 // that changes nothing writes nothing. in.TenantID says which tenant to look
 // in, and defaults to the caller's. It needs user:management:write.
 func (g Users) Ensure(ctx context.Context, c Caller, externalID string, in UserUpdate) (EnsuredUser, error) {
-	return run(ctx, g.s, c, gate.UsersEnsure, func(o *op) (EnsuredUser, error) {
+	return run(ctx, g.s, c, ensureSpec(in), func(o *op) (EnsuredUser, error) {
 		if valueOr(in.ExternalID, externalID) != externalID {
 			return EnsuredUser{}, invalid("external_id", "differs from the id that names the user")
 		}
@@ -53,6 +53,16 @@ func (g Users) Ensure(ctx context.Context, c Caller, externalID string, in UserU
 		}
 		return EnsuredUser{Principal: o.principalView(changed)}, err
 	})
+}
+
+// ensureSpec makes an update urgent only if it can take access away, since a host may send the others in bulk.
+func ensureSpec(in UserUpdate) *gate.Operation {
+	if valueOr(in.IsActive, true) && in.Roles == nil && in.Grants == nil {
+		return gate.UsersEnsure
+	}
+	urgent := *gate.UsersEnsure
+	urgent.Traits |= gate.Urgent
+	return &urgent
 }
 
 // applyCustomerUpdate sets the fields that make a user a customer.

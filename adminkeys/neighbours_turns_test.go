@@ -56,3 +56,16 @@ func TestARevocationGoesAheadOfHoldersWhoRotate(t *testing.T) {
 		goesAheadOf(t, rotations, func() { try(r.Keys.Revoke(r.ctx, admin, victim.ID, "")).ok(t) })
 	})
 }
+
+func TestADeactivationByExternalIDGoesFirst(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		r := slowRig(t)
+		ensure := func(in adminkeys.UserUpdate) error { return try(r.Users.Ensure(r.ctx, r.Host, "customer", in)).err }
+		succeeds(t, ensure(adminkeys.UserUpdate{Name: new("customer")}))
+		var renames []func() error
+		for range 20 {
+			renames = append(renames, func() error { return ensure(adminkeys.UserUpdate{Name: new("renamed")}) })
+		}
+		goesAheadOf(t, renames, func() { succeeds(t, ensure(adminkeys.UserUpdate{IsActive: new(false)})) })
+	})
+}
