@@ -96,12 +96,16 @@ func (st *importSteps) enterStep(t *txn.Txn) error {
 }
 
 func (st *importSteps) read(ctx context.Context, fn func() error) error {
-	return st.s.runner.View(ctx, func(t *txn.Txn) error {
+	step := func(t *txn.Txn) error {
 		if err := st.enterStep(t); err != nil {
 			return err
 		}
 		return fn()
-	})
+	}
+	if st.staged == nil { // any number of imports may be checking their rows
+		return st.s.runner.ViewHeavy(ctx, st.actor.TenantID, step)
+	}
+	return st.s.runner.View(ctx, step) // only one is staging, and a wait could cost it its lease
 }
 
 // manage runs fn under both the management lock and that of staging.

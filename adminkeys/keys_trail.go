@@ -162,7 +162,7 @@ func (s *Service) walkAhead(ctx context.Context, actor *access.Identity, id stri
 	if actor.Platform() {
 		tenantID = ""
 	}
-	err := s.runner.View(ctx, func(t *txn.Txn) error {
+	err := s.runner.ViewUrgent(ctx, actor.TenantID, func(t *txn.Txn) error {
 		root, err := t.Tx.Keys().Get(t.Ctx, id)
 		if err != nil || cmp.Or(tenantID, root.TenantID) != root.TenantID {
 			return err

@@ -69,3 +69,35 @@ func TestADeactivationByExternalIDGoesFirst(t *testing.T) {
 		goesAheadOf(t, renames, func() { succeeds(t, ensure(adminkeys.UserUpdate{IsActive: new(false)})) })
 	})
 }
+
+func TestATenantsLongReadsTakeOneConnection(t *testing.T) {
+	for name, read := range map[string]func(ctx context.Context, r *rig, keyID string){
+		"checking an import": func(ctx context.Context, r *rig, _ string) {
+			_, _ = r.Keys.Import(ctx, r.Host, adminkeys.Import{Keys: longImport(), DryRun: true})
+		},
+		"a trail": func(ctx context.Context, r *rig, keyID string) {
+			_, _ = r.Keys.Trail(ctx, r.Host, keyID, adminkeys.TrailQuery{})
+		},
+		"revoking a trail": func(ctx context.Context, r *rig, keyID string) {
+			_, _ = r.Keys.RevokeTrail(ctx, r.Host, keyID, adminkeys.TrailRevocation{})
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			synctest.Test(t, func(t *testing.T) {
+				r := memoryRig(t, adminkeys.Config{})
+				key := r.Key()
+				ctx, cancel := context.WithCancel(watched(r.ctx))
+				var readers sync.WaitGroup
+				r.spy.stalled.Store(true)
+				for range 8 {
+					readers.Go(func() { read(ctx, r, key.ID) })
+				}
+				synctest.Wait()
+				same(t, "connections", r.spy.watchedCalls.Load(), 1)
+				r.spy.stalled.Store(false)
+				cancel()
+				readers.Wait()
+			})
+		})
+	}
+}

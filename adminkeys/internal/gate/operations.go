@@ -122,7 +122,7 @@ var (
 	KeysUnlock         = define("Keys.Unlock", "key.unlock", "key", "key:update", Manage, Flush)
 	KeysRotate         = define("Keys.Rotate", "key.rotate", "key", "key:rotate", Manage, Self|Urgent)
 	KeysRevoke         = define("Keys.Revoke", "key.revoke", "key", "key:revoke", Manage, Self|Urgent)
-	KeysTrail          = define("Keys.Trail", "key.trail", "key", "audit:read", Read, Flush)
+	KeysTrail          = define("Keys.Trail", "key.trail", "key", "audit:read", Read, Flush|Bulk)
 	KeysRevokeTrail    = define("Keys.RevokeTrail", "key.revoke_trail", "key", "key:revoke", Manage, Urgent)
 	KeysDerive         = define("Keys.Derive", "key.derive", "key", "", Manage, Shared)
 	KeysSignIn         = define("Keys.SignIn", "auth.sign_in", "key", "", Manage, Shared)

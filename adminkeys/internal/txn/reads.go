@@ -10,14 +10,16 @@ import (
 // reads holds the lines for the reads that callers can make slow. Together they
 // leave the store connections for look-ups and writes, and one tenant never has every place.
 type reads struct {
-	people, agents, scans *line
+	people, agents, scans, urgent *line
 	// streams bounds how many long reads a tenant has open. Each holds a page in
 	// memory while its client reads, but no connection, so other tenants are not counted.
 	streams *line
 }
 
 func newReads() reads {
-	return reads{people: newLine(4, 2), agents: newLine(2, 2), scans: newLine(2, 1), streams: newLine(math.MaxInt, 2)}
+	return reads{
+		people: newLine(4, 2), agents: newLine(2, 2), scans: newLine(2, 1), urgent: newLine(2, 1), streams: newLine(math.MaxInt, 2),
+	}
 }
 
 // View runs fn on a snapshot. It is for short reads: it waits for no turn.
@@ -44,6 +46,11 @@ func (r *Runner) ViewFor(ctx context.Context, tenant string, kind store.Principa
 // a search or a page of an export. A tenant runs one at a time, apart from its other reads.
 func (r *Runner) ViewHeavy(ctx context.Context, tenant string, fn func(*Txn) error) error {
 	return r.viewInTurn(ctx, r.reads.scans, tenant, fn)
+}
+
+// ViewUrgent is ViewHeavy for a read that a revocation is waiting for. It waits only for others of its kind.
+func (r *Runner) ViewUrgent(ctx context.Context, tenant string, fn func(*Txn) error) error {
+	return r.viewInTurn(ctx, r.reads.urgent, tenant, fn)
 }
 
 func (r *Runner) viewInTurn(ctx context.Context, l *line, tenant string, fn func(*Txn) error) error {
