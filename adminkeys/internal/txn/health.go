@@ -10,8 +10,12 @@ import (
 	"github.com/keyward/keyward/store"
 )
 
-// probeAfter is how long the outcome of the last write stands for the state of the store.
-const probeAfter = time.Second
+const (
+	// probeAfter is how long the outcome of the last write stands for the state of the store.
+	probeAfter = time.Second
+	// failureStands is how long a failure outweighs commits that may have written nothing. Those succeed even on a full disk.
+	failureStands = 10 * time.Second
+)
 
 // WriteHealth is how this node's writes are faring.
 type WriteHealth struct {
@@ -45,6 +49,7 @@ func (r *Runner) Probe(ctx context.Context) {
 	r.outcomes.mu.Unlock()
 	if !recent {
 		_ = r.Update(ctx, LogLock, func(t *Txn) error { // the outcome is noted like that of any write
+			t.isProbe = true
 			return Note[time.Time]("probe", r.nodeID).Put(t, t.Now, t.Now.Add(time.Hour))
 		})
 	}
@@ -52,21 +57,28 @@ func (r *Runner) Probe(ctx context.Context) {
 
 // noteOutcome takes the result of a write, and logs when writes begin to fail and when they recover.
 // A refusal, or a caller who gave up, says nothing about the store.
-func (r *Runner) noteOutcome(caller context.Context, err error) {
+func (r *Runner) noteOutcome(caller context.Context, t *Txn, err error) {
 	if err != nil && (caller.Err() != nil || errors.Is(err, store.ErrNotFound) || r.opts.IsRefusal(err)) {
 		return
 	}
 	o := &r.outcomes
 	o.mu.Lock()
 	wasFailing := o.lastErr != nil
-	if o.lastAt, o.lastErr = time.Now(), err; err != nil {
+	switch {
+	case err != nil:
+		o.lastAt, o.lastErr = time.Now(), err
 		o.failures++
+	case t.isProbe || len(t.events) > 0 || len(t.subjects) > 0: // it is sure to have written
+		o.lastAt, o.lastErr = time.Now(), nil
+	case time.Since(o.lastAt) >= failureStands:
+		o.lastErr = nil
 	}
+	failing := o.lastErr != nil
 	o.mu.Unlock()
 
-	if err != nil && !wasFailing {
+	if failing && !wasFailing {
 		r.opts.Logger.ErrorContext(caller, "keyward: writes to the store are failing", "error", keyfmt.Mask(err.Error()))
-	} else if err == nil && wasFailing {
+	} else if !failing && wasFailing {
 		r.opts.Logger.InfoContext(caller, "keyward: writes to the store work again")
 	}
 }

@@ -90,7 +90,7 @@ func (r *Runner) UpdateAs(caller context.Context, turn Turn, lock string, fn fun
 	if errors.Is(err, ErrStoreSilent) {
 		err = t.explainSilence()
 	}
-	r.noteOutcome(caller, err)
+	r.noteOutcome(caller, t, err)
 	return err
 }
 

@@ -143,3 +143,27 @@ func TestEventsAndInvalidationsCommitWithTheirChange(t *testing.T) {
 		t.Errorf("after a change: events = %+v, and the reading is trusted: %v", events, n.Feed.Trusts(reading, 0))
 	}
 }
+
+// A full disk still commits a transaction that writes nothing, such as a refusal for lack of credits.
+func TestAnEmptyTransactionDoesNotHideFailingWrites(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		st := &faultyStore{Store: memstore.New()}
+		n := coretest.NewNode(t, st)
+		commitNothing := func() {
+			st.commit = nil
+			n.Write(func(*txn.Txn) error { return nil })
+			st.commit = func(context.Context) error { return errors.New("the disk is full") }
+		}
+		commitNothing()
+		if n.Probe(t.Context()); n.WriteHealth().Err == nil {
+			t.Fatal("an empty transaction stood in for the probe")
+		}
+		if commitNothing(); n.WriteHealth().Err == nil {
+			t.Error("an empty transaction passed for a recovery")
+		}
+		time.Sleep(time.Minute)
+		if commitNothing(); n.WriteHealth().Err != nil {
+			t.Error("an old failure still counts on a node that commits")
+		}
+	})
+}

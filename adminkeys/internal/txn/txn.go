@@ -38,6 +38,7 @@ type Txn struct {
 	events    []audit.Event
 	subjects  []string
 	movesFeed bool
+	isProbe   bool
 	afterLog  func() error
 	change    store.Change // what the transaction appended to the feed
 
