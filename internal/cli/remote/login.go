@@ -26,6 +26,10 @@ import (
 
 const approvalWait = 10 * time.Minute
 
+// loggedInPage names an empty icon, or the browser would ask for one after the port has closed.
+const loggedInPage = `<!doctype html><html lang="en"><title>Keyward</title><link rel="icon" href="data:,">
+<p>You are logged in. Close this tab, and go back to the terminal.`
+
 func loginCommand() *cli.Command {
 	return &cli.Command{
 		Name: "login", Usage: "approve this machine in the browser, so that commands need no $KEYWARD_API_KEY", Action: login,
@@ -120,7 +124,7 @@ func awaitApproval(ctx context.Context, cmd *cli.Command, console string, pair f
 		if err != nil {
 			http.Error(w, "The login failed. The terminal says why.", http.StatusBadGateway)
 		} else {
-			_, _ = io.WriteString(w, "You are logged in. Close this tab, and go back to the terminal.\n")
+			_, _ = io.WriteString(w, loggedInPage)
 		}
 		outcome <- err
 	})}
