@@ -41,6 +41,7 @@ func (r *rig) liveAsCanary(t *testing.T) adminkeys.IssuedUser {
 	try(r.Users.Update(ctx, r.Host, user.ID, adminkeys.UserUpdate{
 		Name: new(canaryName), Email: new(canaryEmail), ExternalID: new(canaryEmail), Labels: &labels,
 	})).ok(t)
+	try(r.Users.Link(ctx, r.Host, user.ID, adminkeys.SignOnAccount{Issuer: "https://login.example.com", Subject: canaryName})).ok(t)
 	try(r.Keys.CreateForOwner(ctx, r.Host, adminkeys.NewOwnedKey{Owner: canaryName, SubjectType: "service", Name: canaryName + "'s cron"})).ok(t)
 	try(r.Users.Create(ctx, r.Host, adminkeys.NewUser{Email: canaryEmail})).fails(t, adminkeys.ErrConflict)
 

@@ -130,6 +130,7 @@ func TestAConfinedKeyCannotReachFurther(t *testing.T) {
 			"extend a free key":     try(r.Keys.Update(ctx, c, free.ID, adminkeys.KeyUpdate{ExpiresDays: new(900)})).err,
 			"rotate a free key":     try(r.Keys.Rotate(ctx, c, free.ID, adminkeys.Rotation{})).err,
 			"rotate its admin keys": try(r.Admins.RotateKey(ctx, c, key.PrincipalID, adminkeys.Rotation{})).err,
+			"link an account":       try(r.Users.Link(ctx, c, free.PrincipalID, adminkeys.SignOnAccount{Issuer: "https://login.example.com", Subject: "1"})).err,
 			"open a portal":         try(r.Users.CreatePortalLink(ctx, c, free.PrincipalID)).err,
 		} {
 			t.Run(attempt, func(t *testing.T) { mentions(t, failsWith(t, err, adminkeys.ErrForbidden).Message, "confined") })

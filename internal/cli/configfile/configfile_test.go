@@ -96,12 +96,12 @@ func TestEverySetting(t *testing.T) {
 		PostgresConnections: 4,
 	}
 	got, err := parse("k.yaml", []byte(everything), host)
-	if diff := cmp.Diff(want, got, cmpopts.IgnoreFields(adminkeys.SinkConfig{}, "Sink")); err != nil || diff != "" {
+	if diff := cmp.Diff(want, got, cmpopts.IgnoreFields(adminkeys.SinkConfig{}, "Sink"), cmpopts.IgnoreUnexported(adminkeys.Policy{})); err != nil || diff != "" {
 		t.Errorf("with a host: %v\n%s", err, diff)
 	}
 	want.Service.Audit.Sinks = nil
 	got, err = parse("k.yaml", []byte(everything), nil)
-	if diff := cmp.Diff(want, got); err != nil || diff != "" {
+	if diff := cmp.Diff(want, got, cmpopts.IgnoreUnexported(adminkeys.Policy{})); err != nil || diff != "" {
 		t.Errorf("without a host: %v\n%s", err, diff)
 	}
 }
