@@ -21,6 +21,13 @@ type tab struct {
 	stated *int64
 }
 
+// closed reports whether the handler has stated the real cost.
+func (t *tab) closed() bool {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	return t.stated != nil
+}
+
 // chargeCredits brings what a request has spent up to the price that a policy puts on it.
 func (s *Service) chargeCredits(ctx context.Context, c *Caller, policy *Policy, cost int64) *Error {
 	stored, estimated := policy.chargeID != "", policy.Credits > 0 || policy.chargeID != ""
@@ -28,7 +35,8 @@ func (s *Service) chargeCredits(ctx context.Context, c *Caller, policy *Policy, 
 	if !metered && !estimated {
 		return nil
 	}
-	if c.tab == nil {
+	// A further estimate after the real cost is for further work, such as a socket's next message.
+	if c.tab == nil || estimated && c.tab.closed() {
 		c.tab = &tab{charge: meter.NewCharge(&c.id.Identity, s.runner.Now())}
 		c.tab.charge.ID = policy.chargeID
 	}

@@ -1,0 +1,31 @@
+package adminkeys_test
+
+import (
+	"testing"
+
+	"github.com/keyward/keyward/adminkeys"
+)
+
+func (r *rig) admitWith(c adminkeys.Caller, policy adminkeys.Policy) tried[adminkeys.Caller] {
+	admitted, _, err := r.Admit(r.ctx, c, policy)
+	return try(admitted, err)
+}
+
+func (r *rig) inPerson(principalID string) adminkeys.Caller {
+	r.t.Helper()
+	return try(r.CallerFor(r.ctx, adminkeys.HostLogin{PrincipalID: principalID})).ok(r.t)
+}
+
+// A socket's messages, or the parts of a batch, are all admitted with the caller of one request.
+func TestAnEstimateAfterASettlementIsANewCharge(t *testing.T) {
+	r := memoryRig(t, planned())
+	key := r.customer("c", "free")
+	socket, message := r.use(key.APIKey).ok(t), adminkeys.Policy{Credits: 10}
+	for _, credits := range []int64{40, 40, 15} {
+		succeeds(t, r.Charge(r.ctx, r.admitWith(socket, message).ok(t), credits))
+	}
+	r.stands(key, 95, 0, 5)
+	r.admitWith(socket, message).fails(t, adminkeys.ErrOutOfCredits)
+	r.admitWith(socket, adminkeys.Policy{}).ok(t)
+	r.stands(key, 95, 0, 5)
+}
