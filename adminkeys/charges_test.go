@@ -2,6 +2,7 @@ package adminkeys_test
 
 import (
 	"testing"
+	"time"
 
 	"github.com/keyward/keyward/adminkeys"
 )
@@ -28,4 +29,19 @@ func TestAnEstimateAfterASettlementIsANewCharge(t *testing.T) {
 	r.admitWith(socket, message).fails(t, adminkeys.ErrOutOfCredits)
 	r.admitWith(socket, adminkeys.Policy{}).ok(t)
 	r.stands(key, 95, 0, 5)
+}
+
+func TestACallerWithoutAKeyIsRefundedWhenRefused(t *testing.T) {
+	r := memoryRig(t, planned())
+	key := r.customer("c", "free")
+	person, estimate := r.inPerson(key.PrincipalID), adminkeys.Policy{Credits: 30}
+	r.admitWith(r.admitWith(person, estimate).ok(t), adminkeys.Policy{All: []string{"b:read"}}).fails(t, adminkeys.ErrForbidden)
+	r.stands(key, 0, 0, 100)
+	failsWith(t, r.Refuse(r.ctx, r.admitWith(person, estimate).ok(t), adminkeys.ErrForbidden), adminkeys.ErrForbidden)
+	r.stands(key, 0, 0, 100)
+
+	served := r.admitWith(person, estimate).ok(t)
+	r.clock.Advance(time.Minute)
+	r.admitWith(served, adminkeys.Policy{All: []string{"b:read"}}).fails(t, adminkeys.ErrForbidden)
+	r.stands(key, 30, 0, 70)
 }

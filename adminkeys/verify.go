@@ -112,6 +112,7 @@ func (s *Service) Admit(ctx context.Context, c Caller, policy Policy) (Caller, *
 	}
 	var trail *Trail
 	admitted, began := c, s.runner.Now()
+	admitted.verifiedAt = cmp.Or(c.verifiedAt, began.UnixMicro()) // the request of a caller from CallerFor begins here
 	err := s.refresh(ctx, &admitted)
 	if err == nil {
 		trail, err = s.admit(ctx, &admitted, &policy)
