@@ -45,3 +45,14 @@ func TestACallerWithoutAKeyIsRefundedWhenRefused(t *testing.T) {
 	r.admitWith(served, adminkeys.Policy{All: []string{"b:read"}}).fails(t, adminkeys.ErrForbidden)
 	r.stands(key, 30, 0, 70)
 }
+
+func TestTopUpsComeBackOnAPlanWithoutAnAllowance(t *testing.T) {
+	r := memoryRig(t, planned())
+	key := r.customer("c", "free")
+	r.topUp(key, 50, "").ok(t)
+	chargeID := r.check(key, 130).ChargeID
+	r.ensure("c", "fast")
+	r.settle(chargeID, 90).ok(t)
+	r.ensure("c", "free")
+	r.stands(key, 90, 50, 60)
+}

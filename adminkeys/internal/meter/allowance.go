@@ -97,11 +97,14 @@ func addToDay(s *store.Spending, terms *access.Allowance, credits int64, at, now
 	if i < 0 {
 		i, s.Days = len(s.Days), append(s.Days, store.DaySpending{Day: dayOf(at)})
 	}
+	var fromExtra int64
 	if terms != nil {
-		fromExtra := standingOf(s, terms, at).extraFor(credits)
-		s.Extra -= fromExtra
-		s.Days[i].FromExtra += fromExtra
+		fromExtra = standingOf(s, terms, at).extraFor(credits)
+	} else if credits < 0 { // the customer may have had an allowance when the request was admitted
+		fromExtra = -min(-credits, max(s.Days[i].FromExtra, 0))
 	}
+	s.Extra -= fromExtra
+	s.Days[i].FromExtra += fromExtra
 	s.Days[i].Credits += credits
 }
 
