@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/ratelimit"
 )
 
 func (r *rig) admitWith(c adminkeys.Caller, policy adminkeys.Policy) tried[adminkeys.Caller] {
@@ -55,4 +56,26 @@ func TestTopUpsComeBackOnAPlanWithoutAnAllowance(t *testing.T) {
 	r.settle(chargeID, 90).ok(t)
 	r.ensure("c", "free")
 	r.stands(key, 90, 50, 60)
+}
+
+func TestKeysMadeWithoutAKeyShareOneCount(t *testing.T) {
+	r := memoryRig(t, adminkeys.Config{Tiers: map[string]ratelimit.Tier{
+		"standard": {{Limit: 5, Period: oneDay}},
+		"gold":     {{Limit: 50, Period: oneDay}},
+	}})
+	person := r.inPerson(r.ensure("c", "").ID)
+	servedByNewKey := func(tier string) (served int) {
+		key := try(r.Keys.Create(r.ctx, person, filledKey(adminkeys.NewKey{}))).ok(t)
+		try(r.Keys.Update(r.ctx, r.Host, key.ID, adminkeys.KeyUpdate{Tier: &tier})).ok(t)
+		for range 10 {
+			if r.use(key.APIKey).err == nil {
+				served++
+			}
+		}
+		r.revoke(key.ID)
+		return served
+	}
+	same(t, "requests of a key that an admin gave a tier", servedByNewKey("gold"), 10)
+	same(t, "requests of the first key", servedByNewKey(""), 5)
+	same(t, "requests of the next key", servedByNewKey(""), 0)
 }

@@ -115,7 +115,8 @@ func (o *op) inherit(key *store.Key, in *NewKey) error {
 	}
 	key.Tier, key.Environment = ceiling.Tier, cmp.Or(ceiling.Environment, key.Environment)
 	key.NotAfter = ceiling.ExpiresAt
-	key.CounterID = access.CounterOf(ceiling)
+	// A holder who acts without a key, as in the portal, has one count for all that they make.
+	key.CounterID = cmp.Or(access.CounterOf(ceiling), key.PrincipalID)
 	if len(key.AllowedCIDRs) == 0 {
 		key.AllowedCIDRs = ceiling.AllowedCIDRs
 	}

@@ -138,7 +138,9 @@ func (o *op) separateCounter(key *store.Key, owner store.Principal, tier *string
 		return err
 	}
 	others, err := o.others(*key)
-	if err != nil || !slices.ContainsFunc(others, func(other store.Key) bool { return access.CounterOf(other) == access.CounterOf(*key) }) {
+	sameCounter := func(other store.Key) bool { return access.CounterOf(other) == access.CounterOf(*key) }
+	// The principal's own count is shared with the keys that they have yet to make.
+	if err != nil || key.CounterID != key.PrincipalID && !slices.ContainsFunc(others, sameCounter) {
 		return err
 	}
 	key.CounterID = wire.NewID()
