@@ -79,3 +79,20 @@ func TestKeysMadeWithoutAKeyShareOneCount(t *testing.T) {
 	same(t, "requests of the first key", servedByNewKey(""), 5)
 	same(t, "requests of the next key", servedByNewKey(""), 0)
 }
+
+func TestCreditsAboveARefillMoveForGood(t *testing.T) {
+	r := memoryRig(t, adminkeys.Config{})
+	maker := r.issue(r.ensure("c", "").ID, adminkeys.NewKey{
+		Credits: &adminkeys.Credits{Balance: 1000, Refill: &adminkeys.Refill{Interval: adminkeys.RefillDaily, Amount: 100}},
+	})
+	self := try(r.Verify(r.ctx, maker.APIKey, adminkeys.Origin{}, adminkeys.Policy{Charge: adminkeys.ChargeRate})).ok(t)
+	move := func(credits int64) tried[adminkeys.IssuedKey] {
+		return try(r.Keys.Create(r.ctx, self, filledKey(adminkeys.NewKey{Credits: &adminkeys.Credits{Balance: credits}})))
+	}
+	move(901).fails(t, adminkeys.ErrForbidden)
+	keys := []adminkeys.IssuedKey{move(900).ok(t), move(100).ok(t), maker}
+	r.clock.Advance(oneDay)
+	for i, want := range []int64{900, 0, 100} {
+		same(t, "balance on the next day", r.reread(keys[i].ID).Credits.Balance, want)
+	}
+}

@@ -114,7 +114,7 @@ func TestRefillsCannotBeSavedUpInOtherKeys(t *testing.T) {
 		same(t, "requests served in one day", total, 4)
 
 		bought := r.keyWith(adminkeys.NewKey{Credits: &adminkeys.Credits{Balance: 900, Refill: dailyCredits(4).Refill}})
-		try(r.Keys.Create(r.ctx, r.Caller(bought.APIKey), filledKey(adminkeys.NewKey{Credits: &adminkeys.Credits{Balance: 1}}))).fails(t, adminkeys.ErrForbidden)
+		try(r.Keys.Create(r.ctx, r.Caller(bought.APIKey), filledKey(adminkeys.NewKey{Credits: &adminkeys.Credits{Balance: 897}}))).fails(t, adminkeys.ErrForbidden)
 	})
 }
 

@@ -37,11 +37,11 @@ func (o *op) transferCredits(fromID string, key *store.Key, in Credits) error {
 	if err != nil {
 		return err
 	}
-	if b.ExpiresAt = from.ExpiresAt; from.RefillAmount > 0 {
+	if b.ExpiresAt = from.ExpiresAt; from.Remaining-b.Remaining < from.RefillAmount {
 		// The next refill makes good whatever is moved, so the moved credits must end with it.
 		// Credits above the refill's amount were bought, and must not be lost that way.
 		if from.Remaining > from.RefillAmount {
-			return forbidden("credits cannot be moved out of a balance that is above its refill's amount: leave credits out, and the keys share it")
+			return forbidden("at most %d credits can be moved, which is what the balance holds above its refill's amount", from.Remaining-from.RefillAmount)
 		}
 		b.ExpiresAt = from.RefillAt
 	}
