@@ -171,6 +171,7 @@ func (b *books) takeFromKey(c Charge, credits int64) {
 		b.t.Record(notice.AboutKey(notice.LowCredits, c.TenantID, c.PrincipalID, c.KeyID, "", details))
 	}
 	key.Remaining -= credits
+	key = Refilled(key, b.t.Now) // credits that are given back to a balance that has ended are lost too
 	b.balances[key.ID], b.changedBalances[key.ID] = key, key
 }
 
