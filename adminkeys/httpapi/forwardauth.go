@@ -103,6 +103,7 @@ func (h *handler) forwardAuth() endpoint {
 
 // applyResource takes the resource from the query, unless the gateway has only passed
 // on its client's. A client that could name the resource would escape its confinement.
+// Where the policy admits any resource, naming one can only narrow it, and so always counts.
 func (q forwardAuthQuery) applyResource(policy *adminkeys.Policy, h http.Header) error {
 	if q.Resource != "" && q.AnyResource {
 		return invalid("any_resource", "cannot be used with a resource")
@@ -110,7 +111,7 @@ func (q forwardAuthQuery) applyResource(policy *adminkeys.Policy, h http.Header)
 	for _, uri := range slices.Concat(h["X-Forwarded-Uri"], h["X-Original-Uri"]) {
 		_, rawQuery, _ := strings.Cut(uri, "?")
 		clientQuery, _ := url.ParseQuery(rawQuery) // what does parse is still returned
-		if slices.Contains(clientQuery["resource"], q.Resource) {
+		if !policy.AnyResource && slices.Contains(clientQuery["resource"], q.Resource) {
 			q.Resource = ""
 		}
 		q.AnyResource = q.AnyResource && !clientQuery.Has("any_resource")

@@ -33,6 +33,9 @@ func TestResourcesOverREST(t *testing.T) {
 			a.send(r).want(403)
 		}
 	}
+	// A client that repeats the gateway's resource in its own query must not make it vanish.
+	lenient := a.with(httpapi.Options{ForwardAuth: httpapi.ForwardAuth{Policy: adminkeys.Policy{AnyResource: true}}})
+	lenient.ask("GET /forward-auth?resource=project:7", "X-API-Key", key, "X-Forwarded-Uri", "/projects/7?resource=project:7").want(403)
 	fixed := a.with(httpapi.Options{ForwardAuth: httpapi.ForwardAuth{Policy: adminkeys.Policy{Resource: "project:7"}}})
 	fixed.call(key, "GET /forward-auth", "").want(403)
 	fixed.call(key, "GET /forward-auth?resource=project:42", "").want(400)
