@@ -108,9 +108,7 @@ func (q forwardAuthQuery) applyResource(policy *adminkeys.Policy, h http.Header)
 	if q.Resource != "" && q.AnyResource {
 		return invalid("any_resource", "cannot be used with a resource")
 	}
-	for _, uri := range slices.Concat(h["X-Forwarded-Uri"], h["X-Original-Uri"]) {
-		_, rawQuery, _ := strings.Cut(uri, "?")
-		clientQuery, _ := url.ParseQuery(rawQuery) // what does parse is still returned
+	for _, clientQuery := range clientQueries(h) {
 		if !policy.AnyResource && slices.Contains(clientQuery["resource"], q.Resource) {
 			q.Resource = ""
 		}
@@ -131,13 +129,18 @@ func (q forwardAuthQuery) applyResource(policy *adminkeys.Policy, h http.Header)
 // own. A gateway with no query in its configuration may pass on its client's,
 // and a client that could ask for a recheck would never be charged.
 func gatewayAsksForRecheck(h http.Header) bool {
-	uris := h["X-Forwarded-Uri"]
-	if len(uris) != 1 {
-		return false
+	return len(h["X-Forwarded-Uri"]) == 1 && !slices.ContainsFunc(clientQueries(h), func(q url.Values) bool { return q.Has("recheck") })
+}
+
+// clientQueries returns the query of each URI that claims to be the client's. A
+// gateway sets one of the two headers, and may pass on its client's under the other.
+func clientQueries(h http.Header) (queries []url.Values) {
+	for _, uri := range slices.Concat(h["X-Forwarded-Uri"], h["X-Original-Uri"]) {
+		_, rawQuery, _ := strings.Cut(uri, "?")
+		query, _ := url.ParseQuery(rawQuery) // what does parse is still returned
+		queries = append(queries, query)
 	}
-	_, rawQuery, _ := strings.Cut(uris[0], "?")
-	clientQuery, _ := url.ParseQuery(rawQuery) // a malformed query would not have got this far as ours
-	return !clientQuery.Has("recheck")
+	return queries
 }
 
 // clientPath returns what follows /forward-auth in a full path of Envoy's form.

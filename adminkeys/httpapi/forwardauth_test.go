@@ -130,6 +130,7 @@ func TestARecheckIsFreeOnlyForTheGateway(t *testing.T) {
 	a.ask("GET /forward-auth?recheck=true", "X-API-Key", key, "X-Forwarded-Uri", "/?page=2").want(200)
 	a.ask("GET /forward-auth?recheck=true&permission=reports:read", "X-API-Key", key, "X-Forwarded-Uri", "/").want(403)
 	a.ask("GET /forward-auth?recheck=true", "X-API-Key", key, "X-Forwarded-Uri", "/?recheck=true").want(429)
+	a.ask("GET /forward-auth?recheck=true", "X-API-Key", key, "X-Forwarded-Uri", "/", "X-Original-Uri", "/?recheck=true").want(429)
 	a.ask("GET /forward-auth?recheck=true", "X-API-Key", key).want(429)
 	a.ask("GET /forward-auth/a?recheck=true", "X-API-Key", key, "X-Forwarded-Uri", "/").want(429)
 }
