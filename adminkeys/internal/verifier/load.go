@@ -163,7 +163,7 @@ func (v *Verifier) compile(ctx context.Context, deadline time.Time, began feed.I
 
 // entry compiles the first key of a chain, from records that were read since began.
 func (v *Verifier) entry(realm *access.Realm, began feed.Instant, p store.Principal, chain []store.Key) (*Entry, error) {
-	id, err := realm.Identity(p, chain)
+	id, err := realm.Identity(p, confineLinkSession(chain))
 	if err != nil {
 		return nil, err
 	}

@@ -15,6 +15,16 @@ func IsLinkSession(key store.Key) bool {
 	return key.Kind == store.SessionKey && key.ParentID == "" && len(key.Scopes) == 0
 }
 
+// confineLinkSession makes such a session, and any key derived from it, reach no resource.
+// Having no scopes would not keep it off a host's route that asks for no permission.
+func confineLinkSession(chain []store.Key) []store.Key {
+	if root := len(chain) - 1; IsLinkSession(chain[root]) {
+		chain = slices.Clone(chain)
+		chain[root].Resources = []string{}
+	}
+	return chain
+}
+
 // SelfService reads an identity again, as the portal lets it act. Its admin
 // roles count for their self: permissions alone.
 func (r *Records) SelfService(e *Entry) (*Entry, error) {
