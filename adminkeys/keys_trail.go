@@ -231,7 +231,8 @@ func (r *trailRecords) keepWorking(now time.Time) {
 // endTrail ends the root and the records, which it changes in place. Each record
 // gets an event of its own, so that its history says why it stopped.
 func (o *op) endTrail(root store.Key, r trailRecords, reason string) error {
-	if err := o.mayRevokeAll(append([]store.Key{root}, r.keys...)); err != nil {
+	allKeys := append([]store.Key{root}, r.keys...)
+	if err := o.mayRevokeAll(allKeys); err != nil {
 		return err
 	}
 	for i := range r.principals {
@@ -240,6 +241,9 @@ func (o *op) endTrail(root store.Key, r trailRecords, reason string) error {
 		}
 	}
 	if err := cmp.Or(o.revokeKeys(reason, root), o.revokeKeys(reason, r.keys...)); err != nil {
+		return err
+	}
+	if err := o.withdrawPromotionsOf(allKeys); err != nil {
 		return err
 	}
 	for _, key := range r.keys {

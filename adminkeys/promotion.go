@@ -49,6 +49,21 @@ func (o *op) withdrawPromotion(p store.Principal) error {
 	return o.changeRolesInPassing(gate.AdminsUpdate, &p, collect.Without(p.Roles, []string{RoleSuperAdmin}))
 }
 
+// withdrawPromotionsOf is withdrawPromotion for the holders of keys that were just revoked.
+func (o *op) withdrawPromotionsOf(revoked []store.Key) error {
+	revoked = slices.DeleteFunc(slices.Clone(revoked), func(k store.Key) bool { return !k.Admin || k.Kind != store.APIKey })
+	holders, err := o.Tx.Principals().GetMany(o.Ctx, collect.Distinct(revoked, func(k store.Key) string { return k.PrincipalID }))
+	if err != nil {
+		return err
+	}
+	for _, p := range inIDOrder(holders) {
+		if err := o.withdrawPromotion(p); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 func (o *op) changeRolesInPassing(spec *gate.Operation, p *store.Principal, roles []string) error {
 	before := o.principalView(*p)
 	if err := o.setRoles(p, "is_admin", roles); err != nil {
