@@ -45,7 +45,7 @@ func (o *op) holderFor(tenantID string, in NewOwnedKey) (store.Principal, error)
 		return o.createOwner(holder)
 	case !found:
 		return o.createOwner(holder)
-	case apart && known.SubjectOwner != holder.SubjectOwner:
+	case known.SubjectOwner != holder.SubjectOwner:
 		return known, conflict("the name %s belongs to a principal that does not stand for this subject", quoted(holder.Name))
 	}
 	return known, nil
