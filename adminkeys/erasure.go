@@ -160,13 +160,16 @@ func (o *op) eraseSubjects(p store.Principal) error {
 		return err
 	}
 	for _, subject := range named {
-		if subject.SubjectOwner != p.Name {
-			continue
-		}
-		subject.SubjectOwner, subject.Name = p.ID, p.ID+"/"+subject.ID
 		keys, err := o.Tx.Keys().List(o.Ctx, store.KeyFilter{PrincipalIDs: []string{subject.ID}}, store.Page{})
-		if err != nil {
+		switch {
+		case err != nil:
 			return err
+		case subject.SubjectOwner == p.Name:
+			subject.SubjectOwner, subject.Name = p.ID, p.ID+"/"+subject.ID
+		case subject.Kind == KindAgent && slices.ContainsFunc(keys, func(k store.Key) bool { return k.SubjectID != "" }):
+			subject.Name = p.ID // the owner's own agent, which has the owner's name
+		default:
+			continue
 		}
 		for i := range keys {
 			keys[i].Name, keys[i].SubjectID = erasedName, strings.ReplaceAll(keys[i].SubjectID, p.Name, p.ID)

@@ -43,6 +43,7 @@ func (r *rig) liveAsCanary(t *testing.T) adminkeys.IssuedUser {
 	})).ok(t)
 	try(r.Users.Link(ctx, r.Host, user.ID, adminkeys.SignOnAccount{Issuer: "https://login.example.com", Subject: canaryName})).ok(t)
 	try(r.Keys.CreateForOwner(ctx, r.Host, adminkeys.NewOwnedKey{Owner: canaryName, SubjectType: "service", Name: canaryName + "'s cron"})).ok(t)
+	try(r.Keys.CreateForOwner(ctx, r.Host, adminkeys.NewOwnedKey{Owner: canaryName, SubjectType: "agent", SubjectID: canaryName, Name: "k"})).ok(t)
 	try(r.Users.Create(ctx, r.Host, adminkeys.NewUser{Email: canaryEmail})).fails(t, adminkeys.ErrConflict)
 
 	c := try(r.Verify(ctx, user.APIKey, origin, adminkeys.Policy{Action: "profile.read"})).ok(t).WithExchange([]byte(`{"about":"`+canaryName+`"}`), 200)
