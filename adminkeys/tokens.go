@@ -132,7 +132,8 @@ func (o *op) issueToken(token store.Token) (IssuedToken, error) {
 		if err != nil {
 			return IssuedToken{}, err
 		}
-		token.IssuerID, token.IssuerKeyID, token.IssuerAdmin = o.actor.PrincipalID, chain[0].ID, o.actor.Admin
+		// A session from single sign-on has no key behind it, so its pairing depends on the session itself.
+		token.IssuerID, token.IssuerKeyID, token.IssuerAdmin = o.actor.PrincipalID, cmp.Or(chain[0].ID, o.actor.KeyID), o.actor.Admin
 		token.IssuerScopes, _ = reach.Patterns()
 		token.IssuerResources, token.Fence = slices.Clone(o.actor.Resources()), fenceFor(o.actor.Resources())
 	}

@@ -171,8 +171,14 @@ func TestASession(t *testing.T) {
 	} {
 		r.lands(r.login(), "/admin/")
 		session = r.session("/admin/")
+		pairing := must(r.Devices.CreatePairing(ctx, r.Caller(session), adminkeys.NewPairing{}))
 		if end(); r.verdict(session) == "" {
 			t.Errorf("the session works after %s", name)
+		}
+		public, _, _ := ed25519.GenerateKey(nil)
+		_, err := r.Devices.Pair(ctx, adminkeys.Caller{}, adminkeys.PairingRedemption{Token: pairing.Secret, PublicKey: hex.EncodeToString(public)})
+		if !errors.Is(err, adminkeys.ErrUnauthenticated) {
+			t.Errorf("using the session's pairing token after %s: %v", name, err)
 		}
 	}
 }
