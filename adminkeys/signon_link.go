@@ -87,6 +87,11 @@ func (o *op) mayChangeLinks(p store.Principal) error {
 	if o.actor.Resources() != nil {
 		return forbidden("a confined key cannot link accounts, since a sign-in is not confined")
 	}
+	if p.ID == o.actor.PrincipalID { // a link is a credential, and unlinking lifts the limit on idle time
+		if _, err := o.ceiling(); err != nil {
+			return err
+		}
+	}
 	return cmp.Or(o.mayGive([]string{everything}), o.mayGiveAdminIn(p.TenantID))
 }
 

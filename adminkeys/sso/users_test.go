@@ -91,6 +91,12 @@ func TestALinkGivesNothingThatItsMakerLacks(t *testing.T) {
 		t.Errorf("an admin who holds less than the provider can give: %v", err)
 	}
 
+	root := r.RoleKey(adminkeys.RoleSuperAdmin)
+	brief := must(r.Keys.Derive(ctx, r.Caller(root.APIKey), adminkeys.Derivation{}))
+	if _, err := r.Users.Link(ctx, r.Caller(brief.APIKey), root.PrincipalID, ada); !errors.Is(err, adminkeys.ErrForbidden) {
+		t.Errorf("a derived key that gives its own principal a lasting way in: %v", err)
+	}
+
 	must(r.Tenants.Create(ctx, r.Host, adminkeys.NewTenant{ID: "acme"}))
 	outsider := r.UserKey(adminkeys.NewUser{TenantID: "acme", Roles: []string{adminkeys.RoleSuperAdmin}})
 	must(r.Users.Link(ctx, r.Caller(outsider.APIKey), outsider.PrincipalID, ada))
