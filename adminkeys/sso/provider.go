@@ -73,9 +73,9 @@ var (
 )
 
 // Check returns the first mistake in a provider's settings, given the
-// configuration of the service. [New] makes the same checks.
-func (p Provider) Check(cfg adminkeys.Config) error {
-	return p.withDefaults().check(cfg.PublicURL, func(name string) (exists, admin bool) {
+// configuration of the service and the other providers. [New] makes the same checks.
+func (p Provider) Check(cfg adminkeys.Config, others ...Provider) error {
+	return p.withDefaults().check(cfg.PublicURL, others, func(name string) (exists, admin bool) {
 		role, exists := cfg.FixedRole(name)
 		return exists, role.IsAdmin
 	})
@@ -91,7 +91,7 @@ func (p Provider) withDefaults() Provider {
 	return p
 }
 
-func (p Provider) check(publicURL string, fixedRole func(string) (exists, admin bool)) error {
+func (p Provider) check(publicURL string, others []Provider, fixedRole func(string) (exists, admin bool)) error {
 	switch {
 	case !namePattern.MatchString(p.Name) || p.Name == "assets":
 		return errors.New(`the name must be 1 to 32 lower-case letters, digits, '_' or '-', and not "assets"`)
@@ -107,6 +107,14 @@ func (p Provider) check(publicURL string, fixedRole func(string) (exists, admin 
 		return errors.New("the longest idle time must be an hour or more")
 	case p.Type == GitHub && p.TrustEmail:
 		return errors.New("GitHub's unverified addresses cannot be trusted, since anyone can add any")
+	}
+	for _, other := range others {
+		switch other = other.withDefaults(); {
+		case other.Name == p.Name:
+			return errors.New("another provider has the same name")
+		case other.Issuer == p.Issuer && other.TenantID == p.TenantID:
+			return fmt.Errorf("the provider %q has the same issuer and tenant, so each would take away the roles that the other gives: join them into one", other.Name)
+		}
 	}
 	for _, domain := range p.AllowedDomains {
 		if !domainPattern.MatchString(domain) {

@@ -176,7 +176,7 @@ func company() sso.Provider {
 	}
 }
 
-// newRig has the provider "company", after any changes, and "other" with the same settings.
+// newRig has the provider "company", after any changes, and "other" with the same settings in another tenant.
 func newRig(t *testing.T, changes ...func(*sso.Provider)) *rig {
 	t.Helper()
 	r := &rig{t: t, clock: adminkeystest.NewClock()}
@@ -185,7 +185,7 @@ func newRig(t *testing.T, changes ...func(*sso.Provider)) *rig {
 		change(&settings)
 	}
 	other := settings
-	other.Name = "other"
+	other.Name, other.TenantID = "other", "elsewhere"
 	log := slog.New(slog.NewTextHandler(&r.seen, nil))
 	r.Fixture = adminkeystest.New(t, adminkeys.Config{PublicURL: site, Now: r.clock.Now, Logger: log, MaintenanceInterval: -1})
 	r.idp = newProvider(settings.Issuer, r.clock.Now)

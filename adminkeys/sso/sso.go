@@ -94,13 +94,10 @@ func New(svc *adminkeys.Service, opts Options) (*Handler, error) {
 		return nil, errors.New("sso: there is no provider")
 	}
 	client := newClient(opts.Transport, cmp.Or(max(opts.Timeout, 0), 10*time.Second))
-	for _, settings := range opts.Providers {
+	for i, settings := range opts.Providers {
 		p := &provider{Provider: settings.withDefaults()}
-		if err := p.check(svc.PublicURL(), h.core.FixedRole); err != nil {
+		if err := p.check(svc.PublicURL(), opts.Providers[:i], h.core.FixedRole); err != nil {
 			return nil, fmt.Errorf("sso: provider %q: %w", p.Name, err)
-		}
-		if h.provider(p.Name) != nil {
-			return nil, fmt.Errorf("sso: two providers are named %q", p.Name)
 		}
 		remote := remote{Provider: &p.Provider, client: client, callbackURL: svc.PublicURL() + h.prefix + "/" + p.Name + "/callback"}
 		if p.Type == GitHub {

@@ -216,3 +216,14 @@ func TestSettingsThatAreRefused(t *testing.T) {
 		}
 	}
 }
+
+// Both would sign in the same user, so the wrong button would take the user's roles and suspend their keys.
+func TestTwoProvidersCannotShareTheirUsers(t *testing.T) {
+	kw := adminkeystest.New(t, adminkeys.Config{PublicURL: site})
+	twin := company()
+	twin.Name, twin.TenantID, twin.AllowedDomains = "twin", adminkeys.DefaultTenant, []string{"example.org"}
+	_, err := sso.New(kw.Service, sso.Options{Providers: []sso.Provider{company(), twin}})
+	if err == nil || !strings.Contains(err.Error(), "same issuer and tenant") {
+		t.Errorf("the error is %v", err)
+	}
+}

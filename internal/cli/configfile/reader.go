@@ -12,6 +12,7 @@ import (
 	"go.yaml.in/yaml/v4"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/sso"
 	"github.com/keyward/keyward/internal/cli/when"
 )
 
@@ -37,6 +38,8 @@ type reader struct {
 	path     string
 	host     *Host
 	mistakes []mistake
+	// providers are those read so far. The result has them only if their secrets were read too.
+	providers []sso.Provider
 }
 
 type mistake struct {

@@ -36,7 +36,10 @@ func (r *reader) provider(name, content value) {
 		)
 	})
 	p.ClientSecret = adminkeys.Secret(strings.TrimSpace(secret))
-	if sound && r.check(name, cmp.Or(required("client_id", p.ClientID), required("client_secret_env", secret), p.Check(r.Service))) && r.host != nil {
-		r.SSO = append(r.SSO, p)
+	if !sound || !r.check(name, cmp.Or(required("client_id", p.ClientID), required("client_secret_env", secret), p.Check(r.Service, r.providers...))) {
+		return
+	}
+	if r.providers = append(r.providers, p); r.host != nil {
+		r.SSO = r.providers
 	}
 }
