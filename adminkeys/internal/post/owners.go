@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/keyward/keyward/adminkeys/internal/collect"
@@ -21,6 +22,9 @@ const (
 	maxDeferral = 15 * time.Minute
 	// staleAfter is the age past which a notice is no longer mailed, as after a long outage.
 	staleAfter = 3 * 24 * time.Hour
+	// noticesPerDay is how many notices of one kind a tenant may cause in one mailbox in a UTC day.
+	// Whoever can make keys can cause any number, and an admin can give a user any address.
+	noticesPerDay = 10
 )
 
 // A wording says what happened and what to do. key names the key, if the notice is about one.
@@ -73,11 +77,13 @@ type Owners struct {
 	portal string
 	// lastSent holds back the notices that traffic can repeat without end.
 	lastSent collect.Cache[string, time.Time]
+	// sentToday counts towards noticesPerDay.
+	sentToday collect.Cache[string, int]
 }
 
 // NewOwners returns the sink. publicURL may be empty.
 func NewOwners(opts Options, publicURL string) *Owners {
-	s := &Owners{opts: opts, lastSent: collect.NewCache[string, time.Time](10_000)}
+	s := &Owners{opts: opts, lastSent: collect.NewCache[string, time.Time](10_000), sentToday: collect.NewCache[string, int](10_000)}
 	if publicURL != "" {
 		s.portal = publicURL + "/portal/"
 	}
@@ -112,6 +118,11 @@ func (s *Owners) tell(ctx context.Context, e audit.Event) error {
 	} else if err != nil {
 		return err
 	}
+	tally := strings.Join([]string{now.UTC().Format(time.DateOnly), e.Action, owner.TenantID, mailbox(owner.Email)}, " ")
+	sent, _ := s.sentToday.GetIfPresent(tally)
+	if sent >= noticesPerDay {
+		return nil
+	}
 	var details notice.Details
 	_ = json.Unmarshal(e.Details, &details) // some notices have none
 	name := fmt.Sprintf("%q", key.Name)
@@ -119,12 +130,16 @@ func (s *Owners) tell(ctx context.Context, e audit.Event) error {
 		name += " (" + key.Prefix + "...)"
 	}
 	subject, text := word(name, details)
+	if sent == noticesPerDay-1 {
+		text += "\n\nYou will get no more mail of this kind today, so check your other keys too."
+	}
 	if s.portal != "" && !owner.Admin {
 		text += "\n\nYour keys and usage: " + s.portal
 	}
 	if err := s.opts.Mailer.SendMail(ctx, owner.Email, subject, text+"\n"); err != nil {
 		return err
 	}
+	s.sentToday.Set(tally, sent+1)
 	if repeats {
 		s.lastSent.Set(topic, now)
 	}

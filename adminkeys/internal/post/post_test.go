@@ -203,3 +203,31 @@ func TestErasureReachesInvites(t *testing.T) {
 		t.Errorf("the invite to %q is %s", invite.Mail.Email, invite.Status)
 	}
 }
+
+func TestNoticesCannotFloodAnAddress(t *testing.T) {
+	server, clock := smtptest.Start(t, nil), adminkeystest.NewClock()
+	cfg, ctx := configFor(server, clock), t.Context()
+	cfg.Mail.NotifyOwners = true
+	kw := adminkeystest.New(t, cfg)
+	keyOf := func(user adminkeys.Principal) adminkeys.Secret {
+		return must(kw.Keys.Create(ctx, kw.Host, adminkeys.NewKey{PrincipalID: user.ID, Name: "brief", Scopes: []string{}, ExpiresDays: new(5)})).APIKey
+	}
+	var key adminkeys.Secret
+	for _, email := range []string{"ada@example.com", "ada+2@example.com"} {
+		user := must(kw.Users.Create(ctx, kw.Host, adminkeys.NewUser{Email: email}))
+		for range 7 {
+			key = keyOf(user)
+		}
+	}
+	// Notices go out in order, and one of another kind still gets through.
+	if err := errors.Join(kw.Maintain(ctx), kw.Keys.ReportLeaked(ctx, adminkeys.Caller{}, key)); err != nil {
+		t.Fatal(err)
+	}
+	eventually(t, "the notice of the leak", func() bool {
+		return slices.ContainsFunc(server.Messages(), func(m smtptest.Message) bool { return strings.Contains(m.Subject, "leaked") })
+	})
+	sent := server.Messages()
+	if len(sent) != 11 || strings.Contains(sent[8].Body, "no more") || !strings.Contains(sent[9].Body, "no more") {
+		t.Errorf("the mailbox got %d messages, want the leak and 10 about expiry, of which the last says that no more follow", len(sent))
+	}
+}
