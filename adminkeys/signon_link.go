@@ -43,7 +43,8 @@ func signOnView(s store.SignOn) *SignOn {
 
 // Link lets an existing user or admin sign in with an account at a provider.
 // From their next login the provider's groups decide their roles, and those may
-// be any. So it needs an admin key that holds every permission.
+// be any. So the caller must be an admin key that holds every permission.
+// It needs user:management:write.
 func (g Users) Link(ctx context.Context, c Caller, id string, in SignOnAccount) (Principal, error) {
 	return run(ctx, g.s, c, gate.UsersLink, func(o *op) (Principal, error) {
 		p, err := o.editPrincipal("user", id, func(p *store.Principal) error {
@@ -63,7 +64,8 @@ func (g Users) Link(ctx context.Context, c Caller, id string, in SignOnAccount) 
 
 // Unlink ends a user's single sign-on and the sessions that came of it. The user
 // keeps their roles and keys, and no longer has to sign in to keep the keys
-// working. It needs an admin key that holds every permission.
+// working. The caller must be an admin key that holds every permission.
+// It needs user:management:write.
 func (g Users) Unlink(ctx context.Context, c Caller, id string) (Principal, error) {
 	return run(ctx, g.s, c, gate.UsersUnlink, func(o *op) (Principal, error) {
 		p, err := o.editPrincipal("user", id, func(p *store.Principal) error {
