@@ -22,7 +22,10 @@ type ImportedKey struct {
 	Line int `json:"-"`
 	// Owner is a principal's email, name or id. One that is unknown is made,
 	// and granted the scopes of its keys that are not revoked.
-	Owner string `json:"owner"`
+	Owner string `json:"owner,omitempty"`
+	// ExternalID, if given, finds the owner in place of Owner, which is then
+	// optional and gives a user that is new its email or its name.
+	ExternalID string `json:"external_id,omitempty"`
 	// OwnerKind, if given, is the only kind of principal that Owner can be. An unknown owner is a user by default.
 	OwnerKind PrincipalKind `json:"owner_kind,omitempty"`
 	TenantID  string        `json:"tenant_id,omitempty"`
@@ -141,6 +144,9 @@ func (o *op) importAtOnce(in Import) (ImportResult, error) {
 	}
 	// Only now, so that counting an owner's keys does not find the new ones too.
 	planned := im.take()
+	if err := im.indexExternalIDs(planned.Principals); err != nil {
+		return ImportResult{}, err
+	}
 	if err := cmp.Or(planned.Put(o.Ctx, o.Tx), verifier.NotePrefixes(o.Txn, planned.Keys)); err != nil {
 		return ImportResult{}, err
 	}

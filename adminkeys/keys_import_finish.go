@@ -40,7 +40,7 @@ func (st *importSteps) finish(ctx context.Context, im *importer, began time.Time
 		if err := st.catchUp(ctx, re); err != nil {
 			return err
 		}
-		err := st.manage(ctx, func() error {
+		err := st.manage(ctx, txn.Normal, func() error {
 			if err := re.checkTheRest(try == maxFinishTries); err != nil {
 				return err
 			}
@@ -147,8 +147,11 @@ func (re recheck) consider(changes staging.Changes) error {
 	for _, id := range changes.PrincipalIDs {
 		p := principals[id] // zero if it was deleted
 		re.suspect(re.owners.byID[id])
-		re.suspect(re.owners.byName[ownerName{p.TenantID, p.Name}])
-		re.suspect(re.owners.byName[ownerName{p.TenantID, p.Email}])
+		re.suspect(re.owners.byName[ownerName{tenantID: p.TenantID, name: p.Name}])
+		re.suspect(re.owners.byName[ownerName{tenantID: p.TenantID, name: p.Email}])
+	}
+	for _, used := range changes.ExternalIDs {
+		re.suspect(re.owners.byName[ownerName{used.TenantID, used.ID, true}])
 	}
 	if len(changes.RoleNames) > 0 {
 		for _, owner := range re.owners.all {

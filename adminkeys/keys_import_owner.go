@@ -19,7 +19,10 @@ type importOwners struct {
 }
 
 // An ownerName is an owner as a row writes it. One principal can have several.
-type ownerName struct{ tenantID, name string }
+type ownerName struct {
+	tenantID, name string
+	isExternalID   bool
+}
 
 type importOwner struct {
 	store.Principal
@@ -38,7 +41,7 @@ type ownerQuery struct {
 }
 
 func ownerQueryOf(row ImportedKey) ownerQuery {
-	q := ownerQuery{ownerName: ownerName{row.TenantID, strings.TrimSpace(row.Owner)}, kind: row.OwnerKind}
+	q := ownerQuery{ownerName: ownerName{tenantID: row.TenantID, name: strings.TrimSpace(row.Owner)}, kind: row.OwnerKind}
 	if email := normalEmail(q.name); q.kind != store.AgentPrincipal && strings.Contains(email, "@") && checkEmail(email) == nil {
 		q.name, q.isEmail = email, true
 	}
@@ -51,6 +54,12 @@ func (im *importer) owner(row ImportedKey) (*importOwner, error) {
 		return nil, err
 	}
 	q := ownerQueryOf(row)
+	if row.ExternalID != "" {
+		if q.kind == store.AgentPrincipal {
+			return nil, invalid("external_id", "is for users, not agents")
+		}
+		q = ownerQuery{ownerName: ownerName{row.TenantID, row.ExternalID, true}}
+	}
 	owner := im.owners.byName[q.ownerName]
 	if owner == nil {
 		var err error
@@ -58,11 +67,38 @@ func (im *importer) owner(row ImportedKey) (*importOwner, error) {
 			return nil, err
 		}
 		im.owners.byName[q.ownerName], owner.queries = owner, append(owner.queries, q)
+		if q.isExternalID && owner.created && row.Owner != "" {
+			if err := im.nameCustomer(owner, ownerQueryOf(row)); err != nil {
+				return nil, err
+			}
+		}
 	}
 	if q.kind != "" && q.kind != owner.Kind {
 		return nil, invalid("owner_kind", "the owner is of kind %s, as on line %d", owner.Kind, owner.line)
 	}
 	return owner, nil
+}
+
+// nameCustomer gives a user that is made by its external id a name, or an email that nobody else has.
+func (im *importer) nameCustomer(owner *importOwner, q ownerQuery) error {
+	if owner.Name = q.name; q.isEmail {
+		if other := im.owners.byName[q.ownerName]; other != nil {
+			return invalid("owner", "this email is on line %d without this external_id", other.line)
+		}
+		owner.Email, im.owners.byName[q.ownerName] = q.name, owner
+	}
+	return im.checkPrincipal(owner.Principal)
+}
+
+// indexExternalIDs lets new users be found by their external ids, once they are
+// visible themselves. It needs the management lock, and comes before they are stored.
+func (im *importer) indexExternalIDs(users []store.Principal) error {
+	for _, user := range users {
+		if err := im.setExternalID(&store.Principal{ID: user.ID, TenantID: user.TenantID}, user.ExternalID); err != nil {
+			return atLine(im.owners.byID[user.ID].line, err)
+		}
+	}
+	return nil
 }
 
 // meetOwner is for a name that no earlier row has used.
@@ -96,6 +132,9 @@ func (im *importer) meetOwner(q ownerQuery, line int) (*importOwner, error) {
 }
 
 func (im *importer) findOwner(q ownerQuery) (_ store.Principal, found bool, _ error) {
+	if q.isExternalID {
+		return userByExternalID(im.Txn, q.tenantID, q.name)
+	}
 	if q.isEmail {
 		return im.onePrincipal("owner", store.PrincipalFilter{TenantID: q.tenantID, Email: q.name})
 	}
@@ -124,6 +163,8 @@ func (im *importer) draftOwner(q ownerQuery) (store.Principal, error) {
 	im.result.UsersCreated++
 	if q.isEmail {
 		p.Email = q.name
+	} else if q.isExternalID {
+		p.ExternalID = q.name
 	}
 	err := im.setRoles(&p, "roles", []string{RoleUser})
 	return p, err
@@ -173,6 +214,18 @@ func (im *importer) checkOwnerKeyCap(owner *importOwner) error {
 	return im.checkKeyCap(owner.Principal, owner.workingKeys)
 }
 
+// checkStillIndexed fails if someone has taken a staged user's external id, even for a while.
+func (im *importer) checkStillIndexed(user store.Principal) error {
+	if user.ExternalID == "" {
+		return nil
+	}
+	id, _, err := externalIDNote(user.TenantID, user.ExternalID).Get(im.Txn)
+	if err == nil && id != user.ID {
+		return conflict("someone else has used the external_id")
+	}
+	return err
+}
+
 // recheckOwner repeats every check of an owner, on the store as it is now.
 func (im *importer) recheckOwner(owner *importOwner) error {
 	for _, q := range owner.queries {
@@ -183,7 +236,7 @@ func (im *importer) recheckOwner(owner *importOwner) error {
 		case owner.created && found:
 			return conflict("someone else has made the owner")
 		case owner.created:
-			return im.checkPrincipal(owner.Principal)
+			return cmp.Or(im.checkPrincipal(owner.Principal), im.checkStillIndexed(owner.Principal))
 		case !found || p.ID != owner.ID:
 			return conflict("the owner has been deleted or renamed")
 		}

@@ -204,7 +204,7 @@ func (im *importer) planActivity(key *store.Key, row ImportedKey) error {
 
 // checkKeyIsNotShown refuses a row that would store its key in the clear.
 func checkKeyIsNotShown(row ImportedKey) error {
-	if strings.Contains(row.Name+" "+row.Owner, row.APIKey.Reveal()) {
+	if strings.Contains(row.Name+" "+row.Owner+" "+row.ExternalID, row.APIKey.Reveal()) {
 		return invalid("name", "must not contain the key")
 	}
 	if bytes.Contains(row.Metadata, []byte(row.APIKey)) {

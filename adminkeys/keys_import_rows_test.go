@@ -149,3 +149,19 @@ func TestARowSaysWhichKindOfOwnerToMake(t *testing.T) {
 	r.importKeys(row("new", "agent", 5), row("new", "user", 6)).invalid(t, "owner_kind")
 	r.importKeys(row("new", "robot", 7)).invalid(t, "owner_kind")
 }
+
+func TestAnImportFindsOrMakesACustomerByExternalID(t *testing.T) {
+	r := memoryRig(t, adminkeys.Config{})
+	known := try(r.Users.Ensure(r.ctx, r.Host, "cus_1", adminkeys.UserUpdate{})).ok(t)
+	row := func(externalID, owner string, key adminkeys.Secret) adminkeys.ImportedKey {
+		return adminkeys.ImportedKey{ExternalID: externalID, Owner: owner, APIKey: key}
+	}
+	result := r.importKeys(row("cus_1", "", "first-key"), row("cus_2", "two@example.com", "second-key"), row("", "two@example.com", "third-key")).ok(t)
+	same(t, "users created", result.UsersCreated, 1)
+	same(t, "the known customer", r.Caller("first-key").PrincipalID(), known.ID)
+	made := try(r.Users.Ensure(r.ctx, r.Host, "cus_2", adminkeys.UserUpdate{})).ok(t)
+	same(t, "the new customer", []string{r.Caller("second-key").PrincipalID(), r.Caller("third-key").PrincipalID()}, []string{made.ID, made.ID})
+
+	r.importKeys(row("cus_3", "two@example.com", "fourth-key")).fails(t, adminkeys.ErrConflict)
+	r.importKeys(row("cus_3", "new@example.com", "fourth-key"), row("cus_4", "new@example.com", "fifth-key")).invalid(t, "owner")
+}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"slices"
 	"time"
 
 	"github.com/keyward/keyward/adminkeys/internal/access"
@@ -13,6 +14,7 @@ import (
 	"github.com/keyward/keyward/adminkeys/internal/upkeep"
 	"github.com/keyward/keyward/adminkeys/internal/verifier"
 	"github.com/keyward/keyward/internal/wire"
+	"github.com/keyward/keyward/store"
 )
 
 const (
@@ -109,8 +111,8 @@ func (st *importSteps) read(ctx context.Context, fn func() error) error {
 }
 
 // manage runs fn under both the management lock and that of staging.
-func (st *importSteps) manage(ctx context.Context, fn func() error) error {
-	return st.s.runner.Update(ctx, txn.ManageLock, func(t *txn.Txn) error {
+func (st *importSteps) manage(ctx context.Context, priority txn.Priority, fn func() error) error {
+	return st.s.runner.UpdateAs(ctx, txn.Turn{Priority: priority, Tenant: st.actor.TenantID}, txn.ManageLock, func(t *txn.Txn) error {
 		if err := t.Lock(staging.Lock); err != nil {
 			return err
 		}
@@ -142,7 +144,7 @@ func (st *importSteps) begin(ctx context.Context) error {
 			return err
 		}
 		st.staged = staging.New()
-		err := st.manage(ctx, func() error {
+		err := st.manage(ctx, txn.Normal, func() error {
 			shared, err := st.Settings()
 			if err != nil {
 				return err
@@ -172,10 +174,22 @@ func (st *importSteps) stage(ctx context.Context, im *importer) error {
 		if err := st.read(ctx, func() error { return im.plan(pace.Size()) }); err != nil {
 			return err
 		}
-		err := st.write(ctx, func(t *txn.Txn) error {
-			defer pace.Measure(time.Now())
-			return st.staged.Stage(t.Ctx, t.Tx, t.Now, im.take())
-		})
+		records := im.take()
+		var err error
+		if slices.ContainsFunc(records.Principals, func(p store.Principal) bool { return p.ExternalID != "" }) {
+			err = st.manage(ctx, txn.Bulk, func() error {
+				defer pace.Measure(time.Now())
+				if err := im.indexExternalIDs(records.Principals); err != nil {
+					return overtaken(err)
+				}
+				return st.staged.Stage(st.Ctx, st.Tx, st.Now, records)
+			})
+		} else {
+			err = st.write(ctx, func(t *txn.Txn) error {
+				defer pace.Measure(time.Now())
+				return st.staged.Stage(t.Ctx, t.Tx, t.Now, records)
+			})
+		}
 		if err != nil {
 			return err
 		}

@@ -198,6 +198,9 @@ func TestTheRulesHoldWhenALongImportAppears(t *testing.T) {
 		"a new owner's email is taken": {func(s scene) error {
 			return try(s.Users.Create(s.ctx, s.Host, adminkeys.NewUser{Name: "first", Email: "owner3@example.com"})).err
 		}, adminkeys.ErrConflict},
+		"a new owner's external id is used for a while": {func(s scene) error {
+			return s.Users.Delete(s.ctx, s.Host, try(s.Users.Ensure(s.ctx, s.Host, "cus_7", adminkeys.UserUpdate{})).ok(s.t).ID)
+		}, adminkeys.ErrConflict},
 		"a twin is imported": {func(s scene) error {
 			return s.importKeys(adminkeys.ImportedKey{APIKey: "legacy-key-7", Name: "twin", Revoked: true}).err
 		}, adminkeys.ErrConflict},
@@ -222,11 +225,14 @@ func TestTheRulesHoldWhenALongImportAppears(t *testing.T) {
 			try(r.Principals.SetQuota(r.ctx, r.Host, owner.ID, adminkeys.Quota{MaxKeys: 1})).ok(t)
 			s := scene{r, r.Key("key:import", "a:read", "self:*"), role, owner.ID}
 
-			rows := longImport(adminkeys.ImportedKey{Owner: owner.Email, APIKey: foreignKey, Scopes: []string{"*"}})
+			rows := longImport(adminkeys.ImportedKey{Owner: owner.Email, APIKey: foreignKey, Scopes: []string{"*"}},
+				adminkeys.ImportedKey{ExternalID: "cus_7", APIKey: "key-of-a-customer", Scopes: []string{}})
 			result := r.importDuring(r.Caller(s.importer.APIKey), rows, func() { succeeds(t, tt.meanwhile(s)) })
 			if tt.want == "" {
 				result.ok(t)
 				r.use(foreignKey, "a:read").ok(t)
+				customer := try(r.Users.Ensure(r.ctx, r.Host, "cus_7", adminkeys.UserUpdate{})).ok(t)
+				same(t, "the customer", r.Caller("key-of-a-customer").PrincipalID(), customer.ID)
 				return
 			}
 			result.fails(t, tt.want)

@@ -15,6 +15,7 @@ const (
 
 	// Any file may have these.
 	ownerColumn
+	externalIDColumn
 	ownerKindColumn
 	nameColumn
 	scopesColumn
@@ -56,7 +57,7 @@ const (
 
 var columnNames = [columnCount]string{
 	ownerColumn: "owner", ownerKindColumn: "owner_kind", nameColumn: "name", scopesColumn: "scopes", expiresColumn: "expires_at",
-	keyColumn: "key", hashColumn: "hash", prefixColumn: "prefix", suffixColumn: "suffix", tenantColumn: "tenant_id",
+	externalIDColumn: "external_id", keyColumn: "key", hashColumn: "hash", prefixColumn: "prefix", suffixColumn: "suffix", tenantColumn: "tenant_id",
 	createdColumn: "created_at", lastUsedColumn: "last_used_at", environmentColumn: "environment", tierColumn: "tier",
 	networksColumn: "allowed_cidrs", resourcesColumn: "resources", metadataColumn: "metadata",
 	creditsColumn: "credits", refillAmountColumn: "refill_amount", refillIntervalColumn: "refill_interval",

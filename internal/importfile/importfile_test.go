@@ -250,7 +250,7 @@ func FuzzRead(f *testing.F) {
 		}
 		line := 1
 		for _, row := range rows {
-			if row.Line < line || row.Owner == "" || row.Scopes == nil || (row.APIKey == "") == (row.Hash == "") {
+			if row.Line < line || row.Owner+row.ExternalID == "" || row.Scopes == nil || (row.APIKey == "") == (row.Hash == "") {
 				t.Fatalf("bad row %v after line %d", row, line)
 			}
 			line = row.Line

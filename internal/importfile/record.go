@@ -34,7 +34,7 @@ func (r *record) key(order DateOrder) (adminkeys.ImportedKey, error) {
 	key := adminkeys.ImportedKey{
 		Line: r.line, Owner: plainSpaces.Replace(cells[ownerColumn]), Name: plainSpaces.Replace(cells[nameColumn]),
 		OwnerKind: adminkeys.PrincipalKind(strings.ToLower(cells[ownerKindColumn])), TenantID: cells[tenantColumn],
-		APIKey: adminkeys.Secret(cells[keyColumn]), Hash: adminkeys.Secret(cells[hashColumn]),
+		ExternalID: cells[externalIDColumn], APIKey: adminkeys.Secret(cells[keyColumn]), Hash: adminkeys.Secret(cells[hashColumn]),
 		Prefix: cells[prefixColumn], Suffix: cells[suffixColumn], HashOmitsPrefix: r.hashOmitsPrefix,
 		Environment: adminkeys.Environment(strings.ToLower(cells[environmentColumn])), Tier: cells[tierColumn],
 	}
@@ -75,7 +75,7 @@ func unlessZero(date func(string) (*time.Time, error)) func(string) (*time.Time,
 
 func (r *record) checkIdentifiers() error {
 	switch key, hash := r.cells[keyColumn], r.cells[hashColumn]; {
-	case r.cells[ownerColumn] == "":
+	case r.cells[ownerColumn]+r.cells[externalIDColumn] == "":
 		return ownerColumn.fault(r.line, "is missing; every key needs an owner")
 	case key == "" && hash == "":
 		return keyColumn.fault(r.line, "is missing; give a key or a hash")
@@ -84,7 +84,7 @@ func (r *record) checkIdentifiers() error {
 	case roundedNumber.MatchString(key):
 		return keyColumn.fault(r.line, errMangled.Error())
 	}
-	return r.checkIntact(ownerColumn, keyColumn, hashColumn, prefixColumn, suffixColumn, tenantColumn)
+	return r.checkIntact(ownerColumn, externalIDColumn, keyColumn, hashColumn, prefixColumn, suffixColumn, tenantColumn)
 }
 
 var (

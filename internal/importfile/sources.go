@@ -32,7 +32,7 @@ var sources = []*source{
 		name: "unkey", title: "Unkey", adapt: adaptUnkey,
 		marks: []string{"key_auth_id", "hash"}, revokedBy: []string{"enabled"},
 		headings: headed(map[column]string{
-			idColumn: "id", ownerColumn: "external_id", ownerIDColumn: "owner_id", groupIDColumn: "identity_id",
+			idColumn: "id", ownerIDColumn: "owner_id", groupIDColumn: "identity_id",
 			prefixColumn: "start", scopesColumn: "permissions", metadataColumn: "meta", networksColumn: "ip_whitelist",
 			createdColumn: "created_at_m", revokedAtColumn: "deleted_at_m",
 			creditsColumn: "remaining_requests", refillPeriodColumn: "refill_day",
@@ -151,7 +151,7 @@ func (r *record) keepRefill(interval string) {
 // Unkey stores the key's SHA-256 in base64. A refill is monthly if it names a day, and otherwise daily.
 func adaptUnkey(r *reader, rec *record) error {
 	cells := &rec.cells
-	rec.ownBy(cells[ownerIDColumn], cells[groupIDColumn], cells[idColumn])
+	rec.ownBy(cells[externalIDColumn], cells[ownerIDColumn], cells[groupIDColumn], cells[idColumn])
 	interval, day := cmp.Or(cells[refillIntervalColumn], "daily"), cells[refillPeriodColumn]
 	if day != "" && day != "0" {
 		interval = "monthly"

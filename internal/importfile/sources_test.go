@@ -270,7 +270,7 @@ func FuzzReadExport(f *testing.F) {
 			t.Fatalf("got %v, %v", file, err)
 		}
 		for _, key := range file.Keys {
-			if key.Owner == "" || key.Scopes == nil || (key.APIKey == "") == (key.Hash == "") {
+			if key.Owner+key.ExternalID == "" || key.Scopes == nil || (key.APIKey == "") == (key.Hash == "") {
 				t.Fatalf("bad key %+v", key)
 			}
 		}

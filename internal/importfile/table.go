@@ -100,7 +100,7 @@ func (r *reader) checkHeader(h *header) error {
 		has[c] = true
 	}
 	switch {
-	case r.source == nil && !has[ownerColumn]:
+	case r.source == nil && !has[ownerColumn] && !has[externalIDColumn]:
 		return ownerColumn.fault(h.line, "the header lacks this column; "+r.headerAdvice(h, ownerColumn))
 	case r.source == nil && !has[scopesColumn] && r.opts.Scopes == "":
 		return scopesColumn.fault(h.line, "the header lacks this column; give every key the same with "+r.option("scopes", "PERMISSIONS")+

@@ -16,6 +16,14 @@ type Changes struct {
 	PrincipalIDs []string `json:"principal_ids,omitempty"`
 	TenantIDs    []string `json:"tenant_ids,omitempty"`
 	RoleNames    []string `json:"role_names,omitempty"`
+	// ExternalIDs are those of the principals as they were written, which they may since have given up.
+	ExternalIDs []ExternalID `json:"external_ids,omitempty"`
+}
+
+// An ExternalID is a host's own id for a user.
+type ExternalID struct {
+	TenantID string `json:"tenant_id"`
+	ID       string `json:"id"`
 }
 
 // A Journal is some of the entries that [Hide] has written.
@@ -36,7 +44,7 @@ func ReadJournal(ctx context.Context, tx store.Tx, limit int) (Journal, error) {
 		if err := json.Unmarshal(n.Value, &c); err != nil {
 			return Journal{}, err
 		}
-		j.noteIDs = append(j.noteIDs, n.ID)
+		j.noteIDs, j.ExternalIDs = append(j.noteIDs, n.ID), append(j.ExternalIDs, c.ExternalIDs...)
 		j.KeyIDs, j.PrincipalIDs = append(j.KeyIDs, c.KeyIDs...), append(j.PrincipalIDs, c.PrincipalIDs...)
 		j.TenantIDs, j.RoleNames = append(j.TenantIDs, c.TenantIDs...), append(j.RoleNames, c.RoleNames...)
 	}
@@ -110,8 +118,13 @@ func (c *Changes) addKey(key store.Key) {
 	}
 }
 
-func (c *Changes) addPrincipalID(id string)       { c.PrincipalIDs = append(c.PrincipalIDs, id) }
-func (c *Changes) addPrincipal(p store.Principal) { c.addPrincipalID(p.ID) }
-func (c *Changes) addTenantID(id string)          { c.TenantIDs = append(c.TenantIDs, id) }
-func (c *Changes) addTenant(t store.Tenant)       { c.addTenantID(t.ID) }
-func (c *Changes) addRole(r store.Role)           { c.RoleNames = append(c.RoleNames, r.Name) }
+func (c *Changes) addPrincipal(p store.Principal) {
+	if c.addPrincipalID(p.ID); p.ExternalID != "" {
+		c.ExternalIDs = append(c.ExternalIDs, ExternalID{p.TenantID, p.ExternalID})
+	}
+}
+
+func (c *Changes) addPrincipalID(id string) { c.PrincipalIDs = append(c.PrincipalIDs, id) }
+func (c *Changes) addTenantID(id string)    { c.TenantIDs = append(c.TenantIDs, id) }
+func (c *Changes) addTenant(t store.Tenant) { c.addTenantID(t.ID) }
+func (c *Changes) addRole(r store.Role)     { c.RoleNames = append(c.RoleNames, r.Name) }
