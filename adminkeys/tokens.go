@@ -69,7 +69,7 @@ type TokenQuery struct {
 
 var tokenFormats = map[store.TokenKind]keyfmt.Kind{
 	store.RegistrationToken: keyfmt.Registration, store.InviteToken: keyfmt.Invite, store.PairingToken: keyfmt.Pairing,
-	store.PortalToken: keyfmt.Portal,
+	store.PortalToken: keyfmt.Invite, // a format that existing secret scanners already know
 }
 
 func tokenStatus(token store.Token, now time.Time) Status {

@@ -12,7 +12,7 @@ import "github.com/keyward/keyward/internal/keyfmt"
 
 // Pattern is a regular expression that matches a key or token of any prefix
 // where it stands as a word of its own. RE2, PCRE and JavaScript read it alike.
-const Pattern = `\b[A-Za-z][A-Za-z0-9_]{0,31}_(?:admin_live|admin_test|live|test|reg|inv|pair|portal)_[0-9A-Za-z]{61}\b`
+const Pattern = `\b[A-Za-z][A-Za-z0-9_]{0,31}_(?:admin_live|admin_test|live|test|reg|inv|pair)_[0-9A-Za-z]{61}\b`
 
 // Valid reports whether s, as a whole, is a key or token with a correct
 // checksum. It cannot tell whether s was ever issued, or still works.

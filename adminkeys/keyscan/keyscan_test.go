@@ -25,7 +25,7 @@ SAMPLE=kw_test_0000000000000000000000000000000000000000000000000000000000000
 func TestPatternFindsEveryKindWhole(t *testing.T) {
 	pattern := regexp.MustCompile(keyscan.Pattern)
 	for _, prefix := range []string{"k", "my_app", "A2345678901234567890123456789012"} {
-		for kind := keyfmt.Live; kind <= keyfmt.Portal; kind++ {
+		for kind := keyfmt.Live; kind <= keyfmt.Pairing; kind++ {
 			key := keyfmt.New(prefix, kind)
 			if found := pattern.FindString(`key: "` + key + `",`); found != key || !keyscan.Valid(found) {
 				t.Errorf("found %q for %q", found, key)

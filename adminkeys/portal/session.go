@@ -94,7 +94,7 @@ func (v *visit) refuseLink() {
 // showLink spends nothing, because mail scanners fetch every link that they see.
 func showLink(v *visit) error {
 	token := v.request.URL.Query().Get("token")
-	if parsed, err := keyfmt.Parse(token); err != nil || parsed.Kind != keyfmt.Portal {
+	if parsed, err := keyfmt.Parse(token); err != nil || parsed.Kind != keyfmt.Invite {
 		v.Render(http.StatusBadRequest, v.lobby("warn", "This link is incomplete", "Part of it may have been lost when it was copied."))
 		return nil
 	}

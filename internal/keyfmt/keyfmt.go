@@ -39,7 +39,6 @@ const (
 	Registration
 	Invite
 	Pairing
-	Portal
 )
 
 // tags holds what stands between the prefix and the public id.
@@ -51,11 +50,10 @@ var tags = [...]string{
 	Registration: "_reg_",
 	Invite:       "_inv_",
 	Pairing:      "_pair_",
-	Portal:       "_portal_",
 }
 
 // IsToken reports whether k is a kind of token rather than of key.
-func (k Kind) IsToken() bool { return k >= Registration && k <= Portal }
+func (k Kind) IsToken() bool { return k >= Registration && k <= Pairing }
 
 // The errors of [Parse].
 var (
@@ -153,7 +151,7 @@ func Parse(s string) (Parsed, error) {
 // kindOf returns the kind that head, a prefix and a tag, names, or 0. As no
 // valid prefix ends in "admin", at most one kind fits.
 func kindOf(head string) Kind {
-	for kind := Live; kind <= Portal; kind++ {
+	for kind := Live; kind <= Pairing; kind++ {
 		if prefix, ok := strings.CutSuffix(head, tags[kind]); ok && ValidatePrefix(prefix) == nil {
 			return kind
 		}

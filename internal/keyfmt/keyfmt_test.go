@@ -18,13 +18,13 @@ func TestParseGolden(t *testing.T) {
 
 func TestEveryKindParsesUnderEveryPrefix(t *testing.T) {
 	for _, prefix := range []string{"k", "kw", "my_app", "Acme2", "a_live", "test", "sysadmin", "admin_x", strings.Repeat("p", 32)} {
-		for kind := Live; kind <= Portal; kind++ {
+		for kind := Live; kind <= Pairing; kind++ {
 			key := New(prefix, kind)
 			got, err := Parse(key)
 			if err != nil || got.Kind != kind || got.Display != prefix+tags[kind]+got.PublicID || len(key) != len(got.Display)+49 {
 				t.Errorf("Parse(%q) = %+v, %v", key, got, err)
 			}
-			if want := kind == Registration || kind == Invite || kind == Pairing || kind == Portal; kind.IsToken() != want {
+			if want := kind == Registration || kind == Invite || kind == Pairing; kind.IsToken() != want {
 				t.Errorf("kind %d: IsToken = %t", kind, !want)
 			}
 		}

@@ -103,7 +103,7 @@ func leadingTag(s string) (Kind, int) {
 	if open == 0 {
 		return 0, 0
 	}
-	for _, kind := range [...]Kind{Live, Test, Registration, Invite, Pairing, Portal} {
+	for _, kind := range [...]Kind{Live, Test, Registration, Invite, Pairing} {
 		word := tags[kind][1 : len(tags[kind])-1]
 		if !hasPrefixFold(s[open:], word) {
 			continue
