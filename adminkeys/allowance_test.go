@@ -286,3 +286,13 @@ func TestBillingKeepsDeletedPrincipalsAndTenantsApart(t *testing.T) {
 		same(t, "rows once the deleted are long gone", len(r.bill(adminkeys.Period{})), len(all)-4)
 	})
 }
+
+func TestACustomerCannotRaiseWhatARequestCosts(t *testing.T) {
+	r := memoryRig(t, planned())
+	c := r.Caller(r.customer("cus_1", "free").APIKey)
+	capped := func(cost int64) tried[adminkeys.IssuedKey] {
+		return try(r.Keys.Create(r.ctx, c, filledKey(adminkeys.NewKey{Credits: &adminkeys.Credits{Balance: 1e9, Cost: cost}})))
+	}
+	mentions(t, capped(1e9).fails(t, adminkeys.ErrForbidden).Message, "credits.cost")
+	capped(0).ok(t)
+}

@@ -120,6 +120,10 @@ func (o *op) inherit(key *store.Key, in *NewKey) error {
 	if len(key.AllowedCIDRs) == 0 {
 		key.AllowedCIDRs = ceiling.AllowedCIDRs
 	}
+	// A key's cost multiplies what its requests take from the allowance, so one request could run up any bill.
+	if in.Credits != nil && in.Credits.Cost != 0 && o.actor.Customer().Plan != "" {
+		return forbidden("a customer on a plan cannot set credits.cost")
+	}
 	if in.Credits == nil || ceiling.BalanceID == "" {
 		key.BalanceID = ceiling.BalanceID
 		return nil
