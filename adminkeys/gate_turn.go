@@ -38,7 +38,7 @@ func (o *op) turn() txn.Turn {
 	selfService := o.spec.Is(gate.Public) || !o.caller.Can(o.spec.Permission) || strings.HasPrefix(o.spec.Permission, selfPrefix)
 	turn := txn.Turn{Tenant: o.caller.TenantID(), SelfService: selfService}
 	if o.spec.Is(gate.Urgent) {
-		turn.Priority = txn.Urgent
+		turn.Priority, turn.Operation = txn.Urgent, o.spec.Method
 	} else if o.spec.Is(gate.Bulk) || selfService {
 		turn.Priority = txn.Bulk
 	}

@@ -21,13 +21,14 @@ import (
 // join checks this node's configuration against the store, and sets up
 // whatever it is the first to need.
 func (s *Service) join(ctx context.Context) error {
-	return s.runner.Update(ctx, txn.ManageLock, func(t *txn.Txn) error {
+	var misfit error // of the configuration, which is no failure of the store
+	err := s.runner.Update(ctx, txn.ManageLock, func(t *txn.Txn) error {
 		shared, err := t.Settings()
 		if err != nil {
 			return err
 		}
-		if err := errors.Join(s.checkPeppers(t, shared), s.checkDeclaredRoles(t)); err != nil {
-			return err
+		if misfit = errors.Join(s.checkPeppers(t, shared), s.checkDeclaredRoles(t)); misfit != nil {
+			return errRolledBack
 		}
 		before := string(wire.JSON(shared))
 		if shared.ChallengeKey == "" {
@@ -50,6 +51,7 @@ func (s *Service) join(ctx context.Context) error {
 		}
 		return t.SaveSettings(shared)
 	})
+	return cmp.Or(misfit, err)
 }
 
 func (s *Service) adoptPepper(t *txn.Txn, shared *txn.Settings) {

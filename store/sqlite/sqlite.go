@@ -94,7 +94,7 @@ func newStore(file file, mode mode, writerOptions string) (*Store, error) {
 	cores := runtime.GOMAXPROCS(0)
 	return &Store{
 		writer:  newPool(writing, 1),
-		viewers: newPool(scanning, max(8, 2*cores)),
+		viewers: newPool(scanning, max(12, 2*cores)),
 		lookups: newPool(reading, max(4, cores)),
 		feed:    newPool(scanning, 1),
 	}, nil

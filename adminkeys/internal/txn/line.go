@@ -27,6 +27,8 @@ type Turn struct {
 	Tenant   string
 	// SelfService callers take turns apart from the rest of their tenant, so that they cannot keep its admins waiting.
 	SelfService bool
+	// Operation has each kind of work take its own turns, so that a flood of updates cannot keep a revocation waiting.
+	Operation string
 }
 
 // agedTurn keeps low priorities from starving: every so many turns, the

@@ -49,6 +49,7 @@ func TestWhoGoesFirst(t *testing.T) {
 	}{
 		"by priority":         {[]txn.Turn{bulk, a, urgent}, []int{2, 1, 0}},
 		"tenants take turns":  {[]txn.Turn{a, a, a, b}, []int{0, 3, 1, 2}},
+		"so do operations":    {[]txn.Turn{urgent, urgent, {Priority: txn.Urgent, Operation: "revoke"}}, []int{0, 2, 1}},
 		"bulk is not starved": {[]txn.Turn{bulk, urgent, urgent, urgent, urgent, urgent}, []int{1, 2, 3, 4, 0, 5}},
 	} {
 		if got := orderOf(t, test.turns...); !slices.Equal(got, test.want) {

@@ -14,7 +14,7 @@ import (
 
 const (
 	maxPendingRehashes = 10_000
-	rehashBatch        = 500
+	rehashBatch        = 100
 )
 
 // rehashQueue holds the keys that were just used under an outdated scheme or
@@ -77,7 +77,7 @@ func (v *Verifier) rehash(ctx context.Context, batch []rehash) error {
 		}
 		sealed[r.key.ID] = r.key
 	}
-	return v.opts.Runner.Update(ctx, txn.ManageLock, func(t *txn.Txn) error {
+	return v.opts.Runner.UpdateAs(ctx, txn.Turn{Priority: txn.Bulk}, txn.ManageLock, func(t *txn.Txn) error {
 		stored, err := t.Tx.Keys().GetMany(t.Ctx, slices.Collect(maps.Keys(sealed)))
 		if err != nil {
 			return err
