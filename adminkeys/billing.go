@@ -66,7 +66,7 @@ func (g System) Billing(ctx context.Context, c Caller, q BillingQuery) (List[Bil
 // the call is refused. A cell that a spreadsheet would run as a formula gets a
 // leading apostrophe. It needs analytics:system:read.
 func (g System) ExportBilling(ctx context.Context, c Caller, q BillingQuery, w io.Writer) error {
-	scope, err := run(ctx, g.s, c, gate.SystemBilling, func(o *op) (store.RollupQuery, error) { return o.billingScope(q) })
+	scope, err := run(ctx, g.s, c, gate.SystemExportBilling, func(o *op) (store.RollupQuery, error) { return o.billingScope(q) })
 	if err != nil {
 		return err
 	}

@@ -59,7 +59,7 @@ func TestOneTenantsChangeLeavesOtherTenantsKeysCached(t *testing.T) {
 			synctest.Test(t, func(t *testing.T) {
 				r := memoryRig(t, adminkeys.Config{})
 				r.addTenant("acme")
-				r.importKeys(adminkeys.ImportedKey{Owner: "first", Scopes: []string{}, APIKey: "the-first-import"}).ok(t) // which may outdate everything, once
+				r.keyWith(adminkeys.NewKey{Resources: []string{}}) // raises the store's format, which outdates everything once
 				// Several, since unrelated subjects can share a slot of the cache's clock.
 				bystanders := []adminkeys.IssuedKey{r.Key(), r.Key(), r.Key()}
 				time.Sleep(time.Second)

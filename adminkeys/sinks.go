@@ -56,15 +56,15 @@ func (g Audit) Sinks(ctx context.Context, c Caller, q SinkQuery) (List[SinkState
 }
 
 // SkipEvent has a sink leave out the event with the given seq, which stays in
-// the log. It also restarts a sink that has stopped. It needs audit:prune, and a
-// platform admin.
+// the log. It also restarts a sink that has stopped. It is for platform admins.
+// It needs audit:prune.
 func (g Audit) SkipEvent(ctx context.Context, c Caller, sink string, seq int64) (SinkState, error) {
 	return g.editSink(ctx, c, gate.AuditSkipEvent, sink, seq, 1, func(cursor *auditlog.Cursor) error { return cursor.Skip(seq) })
 }
 
 // MoveSink has a sink go on with the event after seq: an earlier seq sends
 // events again, and a later one leaves them out. It also restarts a sink that
-// has stopped. It needs audit:prune, and a platform admin.
+// has stopped. It is for platform admins. It needs audit:prune.
 func (g Audit) MoveSink(ctx context.Context, c Caller, sink string, seq int64) (SinkState, error) {
 	return g.editSink(ctx, c, gate.AuditMoveSink, sink, seq, 0, func(cursor *auditlog.Cursor) error {
 		cursor.Move(seq)

@@ -123,7 +123,7 @@ func newRouter() router {
 	r.form("/users/{id}/plan", gate.UsersUpdate, changePlan)
 	r.form("/users/{id}/top-up", gate.PrincipalsTopUp, topUp)
 	r.page("/billing", gate.SystemBilling, listBilling)
-	r.Handle("GET /billing/export", &route{op: gate.SystemBilling, serve: exportBilling})
+	r.Handle("GET /billing/export", &route{op: gate.SystemExportBilling, serve: exportBilling})
 
 	r.page("/admins", gate.AdminsList, listAdmins)
 	r.form("/new/admin", gate.AdminsCreate, createAdmin)

@@ -44,7 +44,7 @@ type api struct {
 func newAPI(t testing.TB) *api { return newAPIOn(t, memstore.New()) }
 
 func newAPIOn(t testing.TB, st store.Store) *api {
-	return newAPIWith(t, st, adminkeys.Config{PublicURL: "https://keys.example.com", Plans: plans})
+	return newAPIWith(t, st, adminkeys.Config{PublicURL: "https://keys.example.com", Plans: plans, Mail: adminkeys.MailConfig{Mailer: unreadMail{}}})
 }
 
 func newAPIWith(t testing.TB, st store.Store, cfg adminkeys.Config) *api {

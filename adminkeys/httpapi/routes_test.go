@@ -20,7 +20,7 @@ func TestEveryRoute(t *testing.T) {
 		for _, tour := range []func(*api){
 			tourAdmins, tourUsers, tourCustomers, tourPrincipals, tourRoles, tourTenants, tourKeys,
 			tourEnrolment, tourDevices, tourAgents, tourAgentSide, tourAudit, tourSinks, tourSystem, tourRediver, tourPortal,
-			tourTheft,
+			tourTheft, tourSignOn,
 		} {
 			tour(a)
 		}
@@ -56,7 +56,8 @@ func operationNamed(id string) *gate.Operation {
 func TestEveryOperationHasARoute(t *testing.T) {
 	t.Parallel()
 	reached := []*gate.Operation{gate.AdminsBootstrap, gate.KeysCreateForOwner, gate.KeysSignIn, gate.KeysSignOut, gate.AuditPrune}
-	reached = append(reached, gate.UsersErase) // by the route that deletes, with erase=true
+	reached = append(reached, gate.UsersErase, gate.SystemExportBilling) // by other operations' routes, with erase=true and format=csv
+	reached = append(reached, gate.UsersRedeemPortalLink)                // by the portal's own page
 	for _, described := range newAPI(t).spec.operations {
 		reached = append(reached, operationNamed(described["operationId"].(string)))
 	}

@@ -2,6 +2,7 @@ package sso_test
 
 import (
 	"bytes"
+	"cmp"
 	"crypto/ecdsa"
 	"crypto/elliptic"
 	"crypto/rand"
@@ -298,7 +299,8 @@ func (r *rig) user() adminkeys.Principal {
 // verdict returns why a key is refused, or "" if it works.
 func (r *rig) verdict(key adminkeys.Secret) adminkeys.Reason {
 	if _, err := r.Verify(r.t.Context(), key, adminkeys.Origin{}, adminkeys.Policy{}); err != nil {
-		return adminkeys.AsError(err).Reason
+		refusal := adminkeys.AsError(err)
+		return cmp.Or(refusal.Reason, adminkeys.Reason(refusal.Code))
 	}
 	return ""
 }

@@ -67,6 +67,9 @@ func fillKind(v reflect.Value, n int, fill func(reflect.Value)) {
 		for i := range v.NumField() {
 			fill(v.Field(i))
 		}
+	case reflect.Pointer:
+		v.Set(reflect.New(v.Type().Elem()))
+		fill(v.Elem())
 	case reflect.Slice:
 		v.Set(reflect.MakeSlice(v.Type(), 2, 2))
 		fill(v.Index(1))
@@ -88,6 +91,11 @@ func scribble(x any) {
 			if f := v.Field(i); f.CanInterface() {
 				scribble(f.Interface())
 			}
+		}
+	case reflect.Pointer:
+		if !v.IsNil() {
+			scribble(v.Elem().Interface())
+			v.Elem().SetZero()
 		}
 	case reflect.Slice:
 		for i := range v.Len() {

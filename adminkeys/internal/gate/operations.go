@@ -80,6 +80,8 @@ var (
 	UsersEnsure = define("Users.Ensure", "user.update", "user", "user:management:write", Manage, 0)
 	UsersUnlock = define("Users.Unlock", "user.unlock", "user", "user:management:write", Manage, Flush)
 	UsersDelete = define("Users.Delete", "user.delete", "user", "user:management:write", Manage, Urgent)
+	UsersLink   = define("Users.Link", "user.link", "user", "user:management:write", Manage, Urgent)
+	UsersUnlink = define("Users.Unlink", "user.unlink", "user", "user:management:write", Manage, Urgent)
 	UsersErase  = define("Users.Erase", "user.delete", "user", "user:management:write", Manage, Urgent)
 
 	UsersCreatePortalLink = define("Users.CreatePortalLink", "portal.issue_link", "user", "key:create", Manage, 0)
@@ -138,6 +140,7 @@ var (
 	TokensRevoke = define("Tokens.Revoke", "token.revoke", "token", "token:revoke", Manage, Urgent)
 
 	InvitesCreate = define("Invites.Create", "invite.issue", "invite", "invite:issue", Manage, 0)
+	InvitesResend = define("Invites.Resend", "invite.resend", "invite", "invite:issue", Manage, 0)
 	InvitesList   = define("Invites.List", "invite.list", "invite", "invite:list", Read, 0)
 	InvitesRevoke = define("Invites.Revoke", "invite.revoke", "invite", "invite:revoke", Manage, Urgent)
 	InvitesRedeem = define("Invites.Redeem", "invite.redeem", "user", "", Manage, Public)
@@ -169,16 +172,21 @@ var (
 	ReportsList = define("Reports.List", "report.list", "report", "ingest:read", Read, 0)
 	ReportsGet  = define("Reports.Get", "report.get", "report", "ingest:read", Read, Bulk)
 
-	AuditList       = define("Audit.List", "audit.list", "audit", "audit:read", Read, Flush)
+	AuditList       = define("Audit.List", "audit.list", "audit", "audit:read", Read, Flush|Bulk)
 	AuditGet        = define("Audit.Get", "audit.get", "audit", "audit:read", Read, 0)
 	AuditStats      = define("Audit.Stats", "audit.stats", "audit", "audit:read", Read, Flush|Bulk)
 	AuditExport     = define("Audit.Export", "audit.export", "audit", "audit:read", Read, Flush)
 	AuditVerify     = define("Audit.Verify", "audit.verify", "audit", "audit:read", Read, Global|Flush)
 	AuditCheckpoint = define("Audit.Checkpoint", "audit.checkpoint", "audit", "audit:read", Read, Global|Flush)
 	AuditPrune      = define("Audit.Prune", "audit.prune", "audit", "audit:prune", Manage, Platform|Bulk)
+	AuditSinks      = define("Audit.Sinks", "sink.list", "sink", "system:monitoring", Read, Global)
+	// Leaving an event out of a sink takes evidence from its readers, so it needs the same right as pruning.
+	AuditSkipEvent = define("Audit.SkipEvent", "sink.skip", "sink", "audit:prune", Manage, Platform)
+	AuditMoveSink  = define("Audit.MoveSink", "sink.move", "sink", "audit:prune", Manage, Platform)
 
-	SystemAnalytics       = define("System.Analytics", "analytics.read", "system", "analytics:system:read", Read, Flush)
+	SystemAnalytics       = define("System.Analytics", "analytics.read", "system", "analytics:system:read", Read, Flush|Bulk)
 	SystemBilling         = define("System.Billing", "billing.read", "system", "analytics:system:read", Read, Flush|Bulk)
+	SystemExportBilling   = define("System.ExportBilling", "billing.read", "system", "analytics:system:read", Read, Flush|Bulk)
 	SystemHealth          = define("System.Health", "system.health", "system", "system:monitoring", Read, Global)
 	SystemPeppers         = define("System.Peppers", "system.peppers", "system", "system:monitoring", Read, Global|Flush)
 	SystemInvalidateCache = define("System.InvalidateCache", "cache.invalidate", "system", "cache:management", Manage, Global)

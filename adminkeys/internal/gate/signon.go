@@ -5,12 +5,6 @@ import (
 	"time"
 )
 
-// The operations with which an admin ties a user to an account at a provider, and unties them.
-var (
-	UsersLink   = define("Users.Link", "user.link", "user", "user:management:write", Manage, Urgent)
-	UsersUnlink = define("Users.Unlink", "user.unlink", "user", "user:management:write", Manage, Urgent)
-)
-
 // The steps of single sign-on. They are not in [All], because no caller can ask
 // for them: only package sso runs them, once a provider has answered.
 var (

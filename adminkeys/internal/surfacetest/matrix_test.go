@@ -298,6 +298,10 @@ func (c *trial) trail(verdict adminkeys.Code, got []entry) []entry {
 		if e.Outcome = audit.Denied; c.kind == "door" {
 			e.Action = "auth.denied"
 		}
+		// A URL names the tenant before the permission is checked, and a platform admin sees that tenant.
+		if c.tenant == "<tenant>" && c.kind != "go" && admins.has(c.who) && c.within == home {
+			e.Tenant = c.fill(c.tenant)
+		}
 	default:
 		if c.effect == read && !admins.has(c.who) {
 			return nil

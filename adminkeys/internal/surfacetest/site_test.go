@@ -213,6 +213,8 @@ func (c *client) viaGo(call string) answer {
 			*p = c.caller.From(adminkeys.Origin{Addr: c.addr})
 		case *audit.Sink:
 			*p = audit.NewJSONLSink(&output)
+		case *io.Writer:
+			*p = &output
 		case *io.Reader:
 			*p, given = bytes.NewReader(given[0]), given[1:]
 		default:

@@ -86,8 +86,9 @@ var table = []row{
 		`rest POST /keys/charge {"charge_id":"<charge>","credits":2}`,
 	}},
 	{method: "System.Billing", action: "billing.read", allowed: admins, shows: "<user>", calls: []string{
-		"rest GET /admin/usage", "rest GET /admin/usage?format=csv",
+		"rest GET /admin/usage",
 	}},
+	{method: "System.ExportBilling", action: "billing.read", allowed: admins, shows: "<user>", calls: []string{"rest GET /admin/usage?format=csv"}},
 
 	// Agents and their keys.
 	{method: "Agents.Create", action: "agent.create", effect: change, allowed: operators | outsider, args: `{"name":"<name>"}`, calls: []string{

@@ -171,8 +171,11 @@ func TestTheTablesAgreeWithTheAPI(t *testing.T) {
 			}
 		}
 		for column := range strings.FieldsSeq(c.columns) {
-			if _, ok := resolve(*resolve(op.Responses["200"].Content["application/json"].Schema)["data"].Items)[column]; !ok {
-				t.Errorf("%s: its records have no field %s", c.route, column)
+			field := *resolve(op.Responses["200"].Content["application/json"].Schema)["data"].Items
+			for name := range strings.SplitSeq(column, ".") {
+				if field, ok = resolve(field)[name]; !ok {
+					t.Errorf("%s: its records have no field %s", c.route, column)
+				}
 			}
 		}
 	}
