@@ -12,12 +12,14 @@ import (
 var _ store.BatchLocker = (*tx)(nil)
 
 // tryLocks takes locks in order, and gives false at the first that stays held for long.
+// A lock that is free is taken directly, since keyward_try_lock costs a subtransaction.
 //
 // Each name has two. The schema's own lock is what keeps writers apart. The first
 // release had one lock for the whole database instead. Sharing that one keeps out
 // its nodes during an upgrade, and keeps out nobody who shares it too.
 const tryLocks = "SELECT NOT EXISTS (SELECT FROM unnest(?::text::bigint[], ?::text::bigint[]) AS id (of_schema, of_database) " +
-	"WHERE CASE WHEN keyward_try_lock(of_schema) THEN pg_advisory_xact_lock_shared(of_database) IS NULL ELSE true END)"
+	"WHERE CASE WHEN CASE WHEN pg_try_advisory_xact_lock(of_schema) THEN true ELSE keyward_try_lock(of_schema) END " +
+	"THEN pg_advisory_xact_lock_shared(of_database) IS NULL ELSE true END)"
 
 func (t *tx) Lock(ctx context.Context, name string) error { return t.LockAll(ctx, []string{name}) }
 
