@@ -156,7 +156,7 @@ func exportFor(lasting time.Duration, api string, key adminkeys.Secret) {
 	for range 8 {
 		exports.Go(func() {
 			for ctx.Err() == nil {
-				if err := call(ctx, http.MethodGet, api+"/admin/audit-logs/export?search=nothing-matches", key); ctx.Err() == nil {
+				if err := call(ctx, http.MethodGet, api+"/admin/audit-logs/export?q=nothing-matches", key); ctx.Err() == nil {
 					check(err)
 				}
 			}
