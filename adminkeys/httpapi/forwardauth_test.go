@@ -159,7 +159,7 @@ func TestForwardAuthPreflights(t *testing.T) {
 			if c.untrusted {
 				opts.TrustedProxies = nil
 			}
-			headers := append(c.headers, "Origin", "https://app.example.com", "Access-Control-Request-Method", "GET")
+			headers := slices.Concat(c.headers, []string{"Origin", "https://app.example.com", "Access-Control-Request-Method", "GET"})
 			a.with(opts).ask(c.line, headers...).want(401)
 			opts.ForwardAuth.AllowPreflight = true
 			header := a.with(opts).ask(c.line, headers...).want(c.allowed).Header()

@@ -56,9 +56,10 @@ func withService(ctx context.Context, cmd *cli.Command, how access, work func(co
 	ctx, stop := untilSignal(ctx)
 	defer stop()
 	open := s.db.open
-	if how == mayCreate {
+	switch how {
+	case mayCreate:
 		open = func(ctx context.Context) (closableStore, error) { return s.db.create(ctx) }
-	} else if how == readOnly {
+	case readOnly:
 		open = s.db.inspect
 	}
 	opened, err := open(ctx)

@@ -140,7 +140,7 @@ type Empty struct {
 	Actions           []Action
 }
 
-// A table's first two columns, and any column without a title, are all that a phone shows.
+// A Table lists records. Its first two columns, and any column without a title, are all that a phone shows.
 type Table struct {
 	Columns []string
 	Rows    [][]Value

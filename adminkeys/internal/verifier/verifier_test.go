@@ -102,7 +102,7 @@ func TestGuessingLocksTheKeyForThatSourceOnly(t *testing.T) {
 	}
 	setHash("another") // which makes the secret a wrong guess at this key
 	for range 12 {
-		r.present(t, r.secret, from("192.0.2.1"))
+		_, _ = r.present(t, r.secret, from("192.0.2.1"))
 	}
 	setHash(right)
 	guesser, _ := r.present(t, r.secret, from("192.0.2.1"))

@@ -103,8 +103,8 @@ func TestEveryKindOfCallIsGuarded(t *testing.T) {
 				}
 				return refusal
 			}
-			refused("", connect.CodeUnauthenticated)
-			refused("a guessed key", connect.CodeUnauthenticated)
+			_ = refused("", connect.CodeUnauthenticated)
+			_ = refused("a guessed key", connect.CodeUnauthenticated)
 			if e := refused(s.Key().APIKey, connect.CodePermissionDenied); !strings.Contains(e.Message(), "reports:") {
 				t.Errorf("%s: %q names no permission", kind, e.Message())
 			}

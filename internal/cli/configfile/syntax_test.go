@@ -51,7 +51,7 @@ func TestOddFilesGetPlainWords(t *testing.T) {
 }
 
 func TestSecretsLoseTheLineEndOfTheirFile(t *testing.T) {
-	for value, want := range map[string]string{"pw\n": "pw", "\ufeffpw\r\n": "pw", " p w ": " p w "} {
+	for value, want := range map[string]string{"pw\n": "pw", "\ufeffpw\r\n": "pw", " p w ": " p w "} { //nolint:gocritic // the spaces are what is tested
 		r := reader{host: &Host{Getenv: func(string) string { return value }}}
 		if got, err := r.fromEnvironment("SMTP_PASSWORD"); got != want || err != nil {
 			t.Errorf("%q was read as %q, %v", value, got, err)
