@@ -56,7 +56,8 @@ type AgentQuery struct {
 	Status   AgentStatus
 	IsActive *bool
 	// Label selects the agents that have all of these labels, each written NAME=VALUE.
-	Label []string
+	// It is a pointer so that an AgentQuery can be compared.
+	Label *[]string
 	// Search looks in the name.
 	Search string
 }
@@ -71,7 +72,8 @@ func (g Agents) List(ctx context.Context, c Caller, q AgentQuery) (List[Agent], 
 		); err != nil {
 			return List[Agent]{}, err
 		}
-		if slices.ContainsFunc(q.Label, func(label string) bool { return !strings.Contains(label, "=") }) {
+		labels := valueOr(q.Label, nil)
+		if slices.ContainsFunc(labels, func(label string) bool { return !strings.Contains(label, "=") }) {
 			return List[Agent]{}, invalid("label", "must be NAME=VALUE")
 		}
 		filter := store.PrincipalFilter{
@@ -87,8 +89,8 @@ func (g Agents) List(ctx context.Context, c Caller, q AgentQuery) (List[Agent], 
 		if err != nil {
 			return List[Agent]{}, err
 		}
-		if len(q.Label) > 0 { // no store filters by label, so the agents are read until the page is full
-			agents = sift(agents, each(itself[store.Principal]), func(p store.Principal) bool { return hasLabels(p, q.Label) }, principalIDOf)
+		if len(labels) > 0 { // no store filters by label, so the agents are read until the page is full
+			agents = sift(agents, each(itself[store.Principal]), func(p store.Principal) bool { return hasLabels(p, labels) }, principalIDOf)
 		}
 		if q.Status == "" {
 			return paginate(q.Page, agents, o.agentViews)

@@ -86,6 +86,9 @@ func (p parameter) decode(texts []string, field reflect.Value) error {
 		return invalid(p.name, "is empty; give it a value or leave it out")
 	case !isText(strings.Join(texts, " ")):
 		return invalid(p.name, "must be UTF-8 text without NUL")
+	case field.Type() == reflect.TypeFor[*[]string]():
+		field.Set(reflect.ValueOf(&texts))
+		return nil
 	case field.Kind() == reflect.Slice:
 		field.Set(reflect.ValueOf(texts))
 		return nil

@@ -42,7 +42,7 @@ func (w *evictionWatch) report() (warning string, evictions uint64) {
 
 // watchEvictions starts a check in the background when one is due.
 func (l *Limiter) watchEvictions() {
-	w := &l.evictions
+	w := l.evictions
 	now, due := time.Since(w.began), w.due.Load()
 	if int64(now) >= due && w.due.CompareAndSwap(due, int64(now+evictionInterval)) {
 		go l.checkEvictions(context.Background())
@@ -53,7 +53,7 @@ func (l *Limiter) watchEvictions() {
 func (l *Limiter) checkEvictions(ctx context.Context) {
 	ctx, cancel := context.WithTimeout(ctx, evictionTimeout)
 	defer cancel()
-	w := &l.evictions
+	w := l.evictions
 	var warning string
 	var lost uint64
 	read := func(ctx context.Context, server *redis.Client) error {

@@ -39,7 +39,7 @@ type batch struct {
 // and otherwise together with the others that wait. If no answer comes in time,
 // it returns an error and the calls that shared the round trip.
 func (l *Limiter) send(ctx context.Context, c *call) (_ *redis.Cmd, suspects []*call, _ error) {
-	q := &l.queue
+	q := l.queue
 	q.mu.Lock()
 	if q.trips < maxTrips {
 		q.trips++
@@ -82,7 +82,7 @@ func (l *Limiter) noAnswer() error {
 
 // endTrip hands a finished round trip's turn to the waiting calls.
 func (l *Limiter) endTrip() {
-	q := &l.queue
+	q := l.queue
 	q.mu.Lock()
 	defer q.mu.Unlock()
 	if q.trips--; q.waiting != nil && q.trips < maxTrips {

@@ -63,8 +63,8 @@ type Limiter struct {
 	calls         atomic.Uint64
 	receiptMillis string
 
-	queue     queue
-	evictions evictionWatch
+	queue     *queue
+	evictions *evictionWatch
 
 	local     *ratelimit.Memory      // nil when failing closed
 	outage    atomic.Pointer[outage] // nil while Redis is in use
@@ -87,12 +87,14 @@ func New(client redis.UniversalClient, opts *Options) (*Limiter, error) {
 		return nil, fmt.Errorf("redislimit: Timeout %v is negative", o.Timeout)
 	}
 	l := &Limiter{
-		client:  client,
-		script:  redis.NewScript(takeSource),
-		prefix:  cmp.Or(o.Prefix, "keyward:"),
-		timeout: cmp.Or(o.Timeout, 250*time.Millisecond),
-		log:     cmp.Or(o.Logger, slog.Default()),
-		id:      rand.Text()[:16],
+		client:    client,
+		script:    redis.NewScript(takeSource),
+		prefix:    cmp.Or(o.Prefix, "keyward:"),
+		timeout:   cmp.Or(o.Timeout, 250*time.Millisecond),
+		log:       cmp.Or(o.Logger, slog.Default()),
+		id:        rand.Text()[:16],
+		queue:     new(queue),
+		evictions: new(evictionWatch),
 	}
 	l.evictions.start()
 	// The client resends only within the timeout; the rest is for the journey.

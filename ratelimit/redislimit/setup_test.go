@@ -135,7 +135,7 @@ func TestEvictionIsReported(t *testing.T) {
 
 // together makes n requests wait for the same round trip, and returns how many were allowed.
 func together(t *testing.T, l *Limiter, n int, request func(i int) ratelimit.Request) int {
-	q := &l.queue
+	q := l.queue
 	locked := func(f func()) { q.mu.Lock(); defer q.mu.Unlock(); f() }
 	locked(func() { q.trips += maxTrips })
 	var allowed atomic.Int64
