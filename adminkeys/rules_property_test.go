@@ -347,6 +347,9 @@ func (g *game) play(t *rapid.T, before snapshot) (after snapshot, allowed string
 }
 
 func TestFiveRulesHoldForRandomOperations(t *testing.T) {
+	if testing.Short() {
+		t.Skip("-short leaves out the long property tests")
+	}
 	t.Parallel()
 	const steps = 40
 	games := 60

@@ -17,6 +17,9 @@ import (
 )
 
 func TestKeyParsing(t *testing.T) {
+	if testing.Short() {
+		t.Skip("-short leaves out the long property tests")
+	}
 	t.Parallel()
 	r := memoryRig(t, adminkeys.Config{KeyPrefix: "my_app"})
 	owner := r.Key("a:read").PrincipalID

@@ -119,6 +119,9 @@ func TestPrintedRequestsWorkAcrossARestart(t *testing.T) {
 }
 
 func TestDemoBringsEveryPageToLife(t *testing.T) {
+	if testing.Short() {
+		t.Skip("-short does not wait for the demo")
+	}
 	temp := t.TempDir()
 	for _, name := range []string{"TMPDIR", "TMP"} {
 		t.Setenv(name, temp)

@@ -107,6 +107,9 @@ var databases = []struct {
 }{{"sqlite", newSQLite}, {"postgres", newPostgres}}
 
 func onEachDatabase(t *testing.T, test func(*testing.T, database)) {
+	if testing.Short() {
+		t.Skip("-short runs no cluster")
+	}
 	for _, kind := range databases {
 		t.Run(kind.name, func(t *testing.T) {
 			t.Parallel()

@@ -15,11 +15,14 @@ import (
 
 // Run runs test as a parallel subtest on memory, SQLite and PostgreSQL. Each
 // starts with an empty database, and each call of connect is one more node's
-// connection to it.
+// connection to it. With -short, only memory is used.
 func Run(t *testing.T, test func(t *testing.T, connect func() store.Store)) {
 	t.Helper()
 	for name, database := range map[string]func(testing.TB) func() store.Store{"memory": Memory, "sqlite": SQLite, "postgres": Postgres} {
 		t.Run(name, func(t *testing.T) {
+			if testing.Short() && name != "memory" {
+				t.Skip("-short uses memory only")
+			}
 			t.Parallel()
 			test(t, database(t))
 		})

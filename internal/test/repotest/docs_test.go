@@ -46,6 +46,9 @@ func buildOutside(t *testing.T, source string) (binary string) {
 }
 
 func TestTheReadmeProgramRuns(t *testing.T) {
+	if testing.Short() {
+		t.Skip("-short builds no program")
+	}
 	addr := testserver.FreeAddr(t)
 	source := goBlock.FindStringSubmatch(readFile(t, filepath.Join(root, "README.md")))[1]
 	app := exec.CommandContext(t.Context(), buildOutside(t, strings.ReplaceAll(source, "127.0.0.1:8080", addr)))
