@@ -4,6 +4,7 @@ import (
 	"errors"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/ui"
 )
 
@@ -15,7 +16,7 @@ var admins = &directory{
 	},
 	search: func(v *visit, q adminkeys.PrincipalQuery) ([]adminkeys.Principal, error) {
 		found, err := v.Admins.List(v.Ctx, v.Caller, q)
-		return ui.Map(found.Data, func(a adminkeys.Admin) adminkeys.Principal { return a.Principal }), err
+		return collect.Map(found.Data, func(a adminkeys.Admin) adminkeys.Principal { return a.Principal }), err
 	},
 	setActive: func(v *visit, id string, active bool) error {
 		return second(v.Admins.Update(v.Ctx, v.Caller, id, adminkeys.AdminUpdate{IsActive: &active}))

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/ui"
 )
@@ -19,7 +20,7 @@ var agents = &directory{
 	},
 	search: func(v *visit, q adminkeys.PrincipalQuery) ([]adminkeys.Principal, error) {
 		found, err := v.Agents.List(v.Ctx, v.Caller, adminkeys.AgentQuery{Page: q.Page, Search: q.Search})
-		return ui.Map(found.Data, func(a adminkeys.Agent) adminkeys.Principal { return a.Principal }), err
+		return collect.Map(found.Data, func(a adminkeys.Agent) adminkeys.Principal { return a.Principal }), err
 	},
 	setActive: func(v *visit, id string, active bool) error {
 		if active {

@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/ui"
 	"github.com/keyward/keyward/audit"
@@ -41,7 +42,7 @@ func (v *visit) eventFilter() (adminkeys.EventFilter, error) {
 
 // suggest gives a filter the values that the table of operations has for it.
 func suggest(f *ui.Field, of func(*gate.Operation) string, more ...string) *ui.Field {
-	f.Options = ui.PlainOptions(slices.Compact(slices.Sorted(slices.Values(append(ui.Map(gate.All, of), more...))))...)
+	f.Options = ui.PlainOptions(slices.Compact(slices.Sorted(slices.Values(append(collect.Map(gate.All, of), more...))))...)
 	return f
 }
 

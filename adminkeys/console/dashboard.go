@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/ui"
 )
@@ -43,7 +44,7 @@ func (v *visit) ranking(title string, shares []adminkeys.UsageShare, path string
 	if len(shares) == 0 {
 		return nil
 	}
-	return &ui.Card{Title: title, Shares: ui.Map(shares, func(s adminkeys.UsageShare) ui.Share {
+	return &ui.Card{Title: title, Shares: collect.Map(shares, func(s adminkeys.UsageShare) ui.Share {
 		name := ui.Text(cmp.Or(s.Name, "Deleted")).To(v.link(path + s.ID)).Noting(s.Owner)
 		return ui.Share{Name: name, Count: ui.Grouped(s.Requests), Percent: 100 * float32(s.Requests) / float32(max(1, shares[0].Requests))}
 	})}
@@ -136,7 +137,7 @@ func tellingName(k adminkeys.Key) string {
 }
 
 func someNames[T any](list adminkeys.List[T], name func(T) string) string {
-	names := strings.Join(ui.Map(list.Data, name), ", ")
+	names := strings.Join(collect.Map(list.Data, name), ", ")
 	if list.NextCursor != "" {
 		names += " and more"
 	}

@@ -5,6 +5,7 @@ import (
 	"errors"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/fleet"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/ui"
@@ -72,7 +73,7 @@ func createJob(v *visit) (*ui.Form, error) {
 	if err == nil && v.can(gate.AgentsList) {
 		var newest []adminkeys.Principal
 		newest, err = agents.search(v, adminkeys.PrincipalQuery{Page: preview(maxOptions)})
-		agent.Options = ui.Map(newest, func(p adminkeys.Principal) ui.Option { return ui.Option{Value: p.Name} })
+		agent.Options = collect.Map(newest, func(p adminkeys.Principal) ui.Option { return ui.Option{Value: p.Name} })
 	}
 	f := &ui.Form{Title: "Create a job", Button: "Create job", Back: "/jobs", Fields: []*ui.Field{
 		ui.Line("type", "Type").Required().Half().Example("scan"),

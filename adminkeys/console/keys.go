@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/ui"
 	"github.com/keyward/keyward/store"
@@ -129,7 +130,7 @@ func (v *visit) keyNotices(k adminkeys.Key) (notices []ui.Notice) {
 		notices = append(notices, ui.Notice{Tone: ui.Warn, Title: "This key has been rotated", Text: "It stops working " + v.When(k.ExpiresAt).Text + ". Move its clients to the new key."})
 	}
 	if len(k.Locks) > 0 {
-		sources := ui.Map(k.Locks, func(l adminkeys.Lock) string {
+		sources := collect.Map(k.Locks, func(l adminkeys.Lock) string {
 			return cmp.Or(l.Source, "every address") + " (ends " + v.When(&l.Until).Text + ")"
 		})
 		notices = append(notices, ui.Notice{Tone: ui.Warn, Title: "Locked after repeated wrong secrets", Text: "Refused from " + strings.Join(sources, ", ") + "."})

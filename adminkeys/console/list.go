@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/ui"
 )
 
@@ -102,7 +103,7 @@ func searchFilter(placeholder string) *ui.Field {
 
 // choiceFilter offers states, after a first option that does not filter.
 func choiceFilter[S ~string](name, label, all string, states ...S) *ui.Field {
-	options := ui.Map(states, func(s S) ui.Option { return ui.Option{Value: string(s), Label: ui.Capital(string(s))} })
+	options := collect.Map(states, func(s S) ui.Option { return ui.Option{Value: string(s), Label: ui.Capital(string(s))} })
 	return ui.Choice(name, label, append([]ui.Option{{Label: all}}, options...)...)
 }
 

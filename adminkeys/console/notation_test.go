@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/keyward/keyward/adminkeys/internal/ui"
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 )
 
 func FuzzRates(f *testing.F) {
@@ -17,7 +17,7 @@ func FuzzRates(f *testing.F) {
 		if err != nil {
 			return
 		}
-		if again, err := parseRates(strings.Join(ui.Map(rates, formatRate), " ")); err != nil || !slices.Equal(again, rates) {
+		if again, err := parseRates(strings.Join(collect.Map(rates, formatRate), " ")); err != nil || !slices.Equal(again, rates) {
 			t.Errorf("%v came back as %v, %v", rates, again, err)
 		}
 	})

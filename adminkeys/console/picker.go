@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/ui"
 )
@@ -35,7 +36,7 @@ func (v *visit) tenantField() (*ui.Field, error) {
 	if err != nil || len(tenants.Data) < 2 {
 		return nil, err
 	}
-	f := ui.Choice("tenant_id", "Tenant", ui.Map(tenants.Data, func(t adminkeys.Tenant) ui.Option { return ui.Option{Value: t.ID, Label: t.Name} })...)
+	f := ui.Choice("tenant_id", "Tenant", collect.Map(tenants.Data, func(t adminkeys.Tenant) ui.Option { return ui.Option{Value: t.ID, Label: t.Name} })...)
 	if tenants.NextCursor != "" {
 		f.Kind, f.Help = "text", "The tenant's id."
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/ui"
 )
@@ -133,7 +134,7 @@ func (v *visit) usageAndQuota(path string, p adminkeys.Principal) (usage, quota 
 		keys.Text += " of " + ui.Grouped(u.Quota.MaxKeys)
 	}
 	quota = &ui.Card{Title: "Quota", Actions: v.offerOn(p.ID, ui.Secondary("Edit quota", path+"/quota")), Facts: []ui.Fact{
-		{Label: "Rate limits", Value: ui.Chips(ui.Map(u.Quota.RateLimits, formatRate)).Or("Only each key's tier")},
+		{Label: "Rate limits", Value: ui.Chips(collect.Map(u.Quota.RateLimits, formatRate)).Or("Only each key's tier")},
 		{Label: "Working keys", Value: keys},
 	}}
 	for _, name := range ui.SortedKeys(u.Quota.Limits) {

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/ui"
 	"github.com/keyward/keyward/store"
@@ -113,7 +114,7 @@ func (d *directory) editQuota(v *visit) (*ui.Form, error) {
 		return nil, err
 	}
 	quota, err := v.Principals.Quota(v.Ctx, v.Caller, p.ID)
-	rates := ui.Line("rate_limits", "Rate limits").With(strings.Join(ui.Map(quota.RateLimits, formatRate), ", ")).
+	rates := ui.Line("rate_limits", "Rate limits").With(strings.Join(collect.Map(quota.RateLimits, formatRate), ", ")).
 		Example("100/1m, 5000/1d").Hint("Requests for each window, in s, m, h or d. They apply beside each key's tier.")
 	rates.Validate = func(s string) error { return second(parseRates(s)) }
 	limits := ui.Input("pairs", "limits", "Named limits").With(formatLimits(quota.Limits)).

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/ui"
 	"github.com/keyward/keyward/rbac"
 )
@@ -61,7 +62,7 @@ func listRoles(v *visit) (*ui.Page, error) {
 func showMatrix(v *visit) (*ui.Page, error) {
 	tenantID := cmp.Or(v.Param("tenant"), v.Caller.TenantID())
 	catalog, err := v.Roles.Permissions(v.Ctx, v.Caller, tenantID)
-	m := &ui.Matrix{Roles: ui.Map(catalog.Matrix.Roles, func(name string) ui.Value { return ui.Text(name).To(v.link(rolePath(name, tenantID, ""))) })}
+	m := &ui.Matrix{Roles: collect.Map(catalog.Matrix.Roles, func(name string) ui.Value { return ui.Text(name).To(v.link(rolePath(name, tenantID, ""))) })}
 	own := func(row rbac.MatrixRow) bool { return ui.OwnSubject(ui.SubjectOf(row.Permission)) }
 	m.Rows = slices.Concat(
 		slices.DeleteFunc(slices.Clone(catalog.Matrix.Rows), own),
@@ -107,7 +108,7 @@ func (v *visit) givenCard(r adminkeys.Role) *ui.Card {
 			given[ui.SubjectOf(permission)] = append(given[ui.SubjectOf(permission)], permission)
 		}
 	}
-	c := &ui.Card{Title: "Permissions", Facts: ui.Map(ui.SortedKeys(given), func(subject string) ui.Fact {
+	c := &ui.Card{Title: "Permissions", Facts: collect.Map(ui.SortedKeys(given), func(subject string) ui.Fact {
 		return ui.Fact{Label: ui.Capital(subject), Value: ui.Chips(given[subject])}
 	})}
 	if len(given) == 0 {

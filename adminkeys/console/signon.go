@@ -2,12 +2,13 @@ package console
 
 import (
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/ui"
 )
 
 // signOnButtons lead to the providers, and afterwards back to the page that was asked for.
 func (v *visit) signOnButtons() []ui.Action {
-	return ui.Map(v.console.signOn, func(b adminkeys.SignOnButton) ui.Action {
+	return collect.Map(v.console.signOn, func(b adminkeys.SignOnButton) ui.Action {
 		return ui.Secondary(b.Label, ui.WithQuery(b.URL, "next", v.Base+ui.LocalPath(v.Param("next"))))
 	})
 }

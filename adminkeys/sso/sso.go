@@ -32,6 +32,7 @@ import (
 	"time"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/ui"
 )
@@ -119,7 +120,7 @@ func (h *Handler) provider(name string) *provider {
 
 // Buttons returns a button for each provider, for the console's sign-in page or your own.
 func (h *Handler) Buttons() []adminkeys.SignOnButton {
-	return ui.Map(h.providers, func(p *provider) adminkeys.SignOnButton {
+	return collect.Map(h.providers, func(p *provider) adminkeys.SignOnButton {
 		return adminkeys.SignOnButton{Label: "Sign in with " + p.Label, URL: h.prefix + "/" + p.Name + "/login"}
 	})
 }
@@ -165,7 +166,7 @@ func (v *visit) route() error {
 }
 
 func (v *visit) showProviders() {
-	buttons := ui.Map(v.Buttons(), func(b adminkeys.SignOnButton) ui.Action {
+	buttons := collect.Map(v.Buttons(), func(b adminkeys.SignOnButton) ui.Action {
 		return ui.Secondary(b.Label, ui.WithQuery(b.URL, "next", v.Param("next")))
 	})
 	v.Render(http.StatusOK, &ui.Page{Title: "Sign in", SignIn: &ui.SignInForm{Providers: buttons}})

@@ -12,6 +12,7 @@ import (
 	"time"
 	"unicode"
 
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/internal/wire"
 )
 
@@ -68,7 +69,7 @@ func Choice(name, label string, options ...Option) *Field {
 
 // PlainOptions returns options that are labelled with their values.
 func PlainOptions(values ...string) []Option {
-	return Map(values, func(s string) Option { return Option{Value: s, Label: s} })
+	return collect.Map(values, func(s string) Option { return Option{Value: s, Label: s} })
 }
 
 // LabelsField returns a field for names and values.

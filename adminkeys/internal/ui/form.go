@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/internal/keyfmt"
 )
 
@@ -132,7 +133,7 @@ func (f *Form) mask() {
 	f.Error = keyfmt.Mask(f.Error)
 	for _, fl := range f.All() {
 		if fl.Error = keyfmt.Mask(fl.Error); fl.Changed {
-			fl.values = Map(fl.values, keyfmt.Mask)
+			fl.values = collect.Map(fl.values, keyfmt.Mask)
 		}
 	}
 }

@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/rbac"
 )
 
@@ -151,7 +152,7 @@ func TableOf[T any](records []T, columns []string, row func(T) []Value) *Table {
 	if len(records) == 0 {
 		return nil
 	}
-	return &Table{columns, Map(records, row)}
+	return &Table{columns, collect.Map(records, row)}
 }
 
 // A Secret is shown once, in the answer to the form that made it.
@@ -167,15 +168,6 @@ type Secret struct {
 // Reveal returns a page that shows a secret once, and then leads to the path next.
 func (v *Visit) Reveal(title, label string, s adminkeys.Secret, next string, facts ...Fact) *Page {
 	return &Page{Title: title, Secret: &Secret{Label: label, Text: s.Reveal(), Facts: facts, Next: v.Base + next}}
-}
-
-// Map converts each element of a slice.
-func Map[A, B any](from []A, convert func(A) B) []B {
-	to := make([]B, len(from))
-	for i, a := range from {
-		to[i] = convert(a)
-	}
-	return to
 }
 
 // SortedKeys returns a map's keys in order.

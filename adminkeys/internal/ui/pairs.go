@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 )
 
 // FormatPairs writes name=value lines. It quotes what parsePairs would misread.
@@ -14,7 +16,7 @@ func FormatPairs(pairs map[string]string) string {
 		}
 		return s
 	}
-	return strings.Join(Map(SortedKeys(pairs), func(name string) string {
+	return strings.Join(collect.Map(SortedKeys(pairs), func(name string) string {
 		return quote(name, strings.Contains(name, "=")) + "=" + quote(pairs[name], false)
 	}), "\n")
 }

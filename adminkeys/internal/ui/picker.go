@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 )
 
@@ -31,7 +32,7 @@ type PermissionGroup struct {
 func (f *Field) Picker() Picker {
 	var p Picker
 	choices := f.Choices()
-	p.Patterns = strings.Join(Map(choices[len(f.Options):], func(o Option) string { return o.Value }), " ")
+	p.Patterns = strings.Join(collect.Map(choices[len(f.Options):], func(o Option) string { return o.Value }), " ")
 	for _, o := range choices[:len(f.Options)] {
 		if o.Value == Everything {
 			p.All = &o

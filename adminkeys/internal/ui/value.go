@@ -13,6 +13,7 @@ import (
 	"github.com/google/uuid"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 )
 
 const (
@@ -83,7 +84,7 @@ func SomeChips(list []string) Value {
 
 // LabelChips returns labels as name=value chips.
 func LabelChips(labels map[string]string) Value {
-	return Chips(Map(SortedKeys(labels), func(name string) string { return name + "=" + labels[name] }))
+	return Chips(collect.Map(SortedKeys(labels), func(name string) string { return name + "=" + labels[name] }))
 }
 
 var tones = map[string]Tone{

@@ -14,6 +14,7 @@ import (
 	"time"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/httpx"
 	"github.com/keyward/keyward/internal/keyfmt"
@@ -107,7 +108,7 @@ var securityHeaders = map[string]string{
 func maskedQuery(u *url.URL) url.Values {
 	query := url.Values{}
 	for name, values := range u.Query() {
-		query[keyfmt.Mask(name)] = Map(values, keyfmt.Mask)
+		query[keyfmt.Mask(name)] = collect.Map(values, keyfmt.Mask)
 	}
 	if pasted, err := keyfmt.Parse(strings.TrimPrefix(strings.TrimSpace(u.Query().Get("q")), "Bearer ")); err == nil {
 		query.Set("q", pasted.Display) // which is what lists can find
