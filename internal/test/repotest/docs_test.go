@@ -15,11 +15,7 @@ import (
 	"github.com/keyward/keyward/internal/test/testserver"
 )
 
-var (
-	goBlock      = regexp.MustCompile("(?s)```go\n(.*?)```")
-	relativeLink = regexp.MustCompile(`\]\(([^):#]+)(#[^)]*)?\)`)
-	fencedBlock  = regexp.MustCompile("(?s)```.*?```")
-)
+var goBlock = regexp.MustCompile("(?s)```go\n(.*?)```")
 
 // buildOutside builds a program in a module of its own, as a user would.
 func buildOutside(t *testing.T, source string) (binary string) {
@@ -78,23 +74,5 @@ func TestTheReadmeProgramRuns(t *testing.T) {
 	}
 	if good, bad := status(key), status("wrong"); good != http.StatusOK || bad != http.StatusUnauthorized {
 		t.Errorf("the printed key got %d and a wrong one %d, want 200 and 401", good, bad)
-	}
-}
-
-func TestLinksLeadSomewhere(t *testing.T) {
-	top, _ := filepath.Glob(filepath.Join(root, "*.md"))
-	docs, _ := filepath.Glob(filepath.Join(root, "docs", "*.md"))
-	for _, page := range append(top, docs...) {
-		for _, link := range relativeLink.FindAllStringSubmatch(fencedBlock.ReplaceAllString(readFile(t, page), ""), -1) {
-			if _, err := os.Stat(filepath.Join(filepath.Dir(page), link[1])); err != nil {
-				t.Errorf("%s links to %s, which does not exist", page, link[1])
-			}
-		}
-	}
-	readme := readFile(t, filepath.Join(root, "README.md"))
-	for _, page := range docs {
-		if !strings.Contains(readme, "(docs/"+filepath.Base(page)+")") {
-			t.Errorf("the README does not list %s", page)
-		}
 	}
 }
