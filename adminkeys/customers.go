@@ -14,9 +14,6 @@ import (
 	"github.com/keyward/keyward/store"
 )
 
-// customerFormat is the stored format that brought external ids and plans.
-const customerFormat = 2
-
 // An EnsuredUser is the answer of [Users.Ensure].
 type EnsuredUser struct {
 	Principal
@@ -94,7 +91,7 @@ func (o *op) requireCustomerFormat() error {
 	if err := o.SaveSettings(shared); err != nil {
 		return err
 	}
-	return o.RequireFormat(customerFormat)
+	return o.RequireFormat(txn.FormatVersion)
 }
 
 // probeStore writes, reads and removes two records. An adapter that keeps only

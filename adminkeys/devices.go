@@ -89,7 +89,7 @@ func (g Devices) CreatePairing(ctx context.Context, c Caller, in NewPairing) (Is
 }
 
 // Pair adds a device in exchange for a pairing token. It needs no key. The
-// device takes the scopes, expiry, addresses, tier and credits of the key
+// device takes the scopes, expiry, addresses, limits and credits of the key
 // that issued the token.
 func (g Devices) Pair(ctx context.Context, c Caller, in PairingRedemption) (Device, error) {
 	return redeem(ctx, g.s, c, gate.DevicesPair, store.PairingToken, in.Token, func(o *op, token store.Token) (Device, error) {

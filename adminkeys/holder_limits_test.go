@@ -15,6 +15,7 @@ func TestRotatingAdminKeysCopiesTheWidest(t *testing.T) {
 		"bound here":                 {AllowedCIDRs: []string{ownerAddr}},
 		"for a day":                  {ExpiresDays: new(1)},
 		"with credits":               {Credits: &adminkeys.Credits{Balance: 1}},
+		"with rate limits":           {RateLimits: perDay(5)},
 		"for tests":                  {Environment: adminkeys.EnvTest},
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -74,7 +74,10 @@ type Key struct {
 	CreatedBy  string     `json:"created_by"`
 	// Resources are all that a confined key reaches. They are nil if it is not confined.
 	Resources []string `json:"resources,omitzero"`
-	// Warnings, in the answer to a call that sets scopes, name those that the owner does not hold.
+	// RateLimits are the key's own, which apply beside its tier. A derived key shows its parent's.
+	RateLimits []RateLimit `json:"rate_limits,omitempty"`
+	// Warnings are set in the answer to a call that creates or changes the key. They
+	// say if it can do nothing, and which of its scopes and limits have no effect.
 	Warnings []string `json:"warnings,omitempty"`
 }
 
@@ -101,12 +104,16 @@ type KeyQuery struct {
 	IncludeExpired bool
 	// ExpiresWithinDays selects keys that expire no later than that.
 	ExpiresWithinDays int
+	// NeverExpires selects keys that have no expiry.
+	NeverExpires bool
 	// UnusedDays selects keys at least that old which were not used in that time.
 	UnusedDays int
 	// Locked selects keys that are locked for some source.
 	Locked bool
 	// Search looks in the name and the prefix.
 	Search string
+	// SearchOwners makes Search also find the keys of the newest 500 owners whose name or email matches.
+	SearchOwners bool
 }
 
 var apiKeys = []store.KeyKind{store.APIKey}
@@ -132,6 +139,9 @@ func (o *op) listKeys(q KeyQuery) (List[Key], error) {
 	filter, err := o.keyFilter(q)
 	if err != nil {
 		return List[Key]{}, err
+	}
+	if q.SearchOwners {
+		return o.searchKeysAndOwners(q.Page, filter)
 	}
 	return paginate(q.Page, matches(o, o.Tx.Keys(), filter, keyID), o.keyViews)
 }
@@ -170,6 +180,10 @@ func (o *op) keyFilter(q KeyQuery) (store.KeyFilter, error) {
 		if !q.IncludeExpired {
 			f.ExpiresAfter = o.Now
 		}
+	}
+	if q.NeverExpires {
+		// No expiry can be set this far ahead, so only the keys that have none are left.
+		f.ExpiresAfter = o.Now.Add(days(maxKeyDays + 1))
 	}
 	err := o.filterByOwner(&f, q)
 	return f, err
@@ -264,7 +278,11 @@ func (o *op) keyViewsWith(keys []store.Key, usage map[string]store.KeyUsage) ([]
 	views := make([]Key, len(keys))
 	for i, k := range keys {
 		owner, used := owners[k.PrincipalID], usage[k.ID]
-		tier, err := o.tier(owner, k)
+		root, err := o.rootOf(k)
+		if err != nil {
+			return nil, err
+		}
+		tier, err := o.tier(owner, root)
 		if err != nil {
 			return nil, err
 		}
@@ -279,6 +297,9 @@ func (o *op) keyViewsWith(keys []store.Key, usage map[string]store.KeyUsage) ([]
 			LastUsedAt: optionalTime(used.LastUsedAt), LastUsedIP: used.LastUsedIP, UseCount: used.UseCount,
 			Locks: activeLocks(o.Now, k.Lockout, owner.Lockout), CreatedAt: k.CreatedAt.UTC(), CreatedBy: k.CreatedBy,
 		}
+		if len(root.RateLimits) > 0 {
+			views[i].RateLimits = rateLimitViews(root.RateLimits)
+		}
 		if k.Metadata == nil {
 			views[i].Metadata = json.RawMessage("{}")
 		}
@@ -290,9 +311,18 @@ func (o *op) keyViewsWith(keys []store.Key, usage map[string]store.KeyUsage) ([]
 	return views, nil
 }
 
+// rootOf returns the key at the top of a derived key's parents, or else the key itself.
+func (o *op) rootOf(key store.Key) (store.Key, error) {
+	chain, err := o.Chain(key)
+	if err != nil {
+		return key, err
+	}
+	return chain[len(chain)-1], nil
+}
+
 // tier returns the name of the tier that limits a key.
 func (o *op) tier(owner store.Principal, key store.Key) (string, error) {
-	chain, err := o.Chain(key)
+	root, err := o.rootOf(key)
 	if err != nil {
 		return "", err
 	}
@@ -300,5 +330,5 @@ func (o *op) tier(owner store.Principal, key store.Key) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	return r.Tier(owner, chain[len(chain)-1])
+	return r.Tier(owner, root)
 }

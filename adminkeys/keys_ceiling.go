@@ -114,7 +114,7 @@ func (o *op) inherit(key *store.Key, in *NewKey) error {
 		return err
 	}
 	key.Tier, key.Environment = ceiling.Tier, cmp.Or(ceiling.Environment, key.Environment)
-	key.NotAfter = ceiling.ExpiresAt
+	key.RateLimits, key.NotAfter = ceiling.RateLimits, ceiling.ExpiresAt
 	// A holder who acts without a key, as in the portal, has one count for all that they make.
 	key.CounterID = cmp.Or(access.CounterOf(ceiling), key.PrincipalID)
 	if len(key.AllowedCIDRs) == 0 {
@@ -154,6 +154,8 @@ func (o *op) checkNoLooser(p store.Principal, key, ceiling store.Key) error {
 		return errLooser("allowed addresses")
 	case !windowsWithin(o.s.cfg.Tiers[tier], o.s.cfg.Tiers[ceilingTier]):
 		return errLooser("tier")
+	case !rateLimitsWithin(key.RateLimits, ceiling.RateLimits):
+		return errLooser("rate limits")
 	case ceiling.BalanceID != "" && key.BalanceID != ceiling.BalanceID && o.paidFor != key.ID:
 		return errLooser("credits")
 	case Environment(ceiling.Environment) == EnvTest && Environment(key.Environment) != EnvTest:

@@ -20,7 +20,9 @@ type KeyUpdate struct {
 	Name   *string   `json:"name,omitempty"`
 	Scopes *[]string `json:"scopes,omitempty"`
 	// Tier needs quota:set; "" goes back to the default.
-	Tier         *string         `json:"tier,omitempty"`
+	Tier *string `json:"tier,omitempty"`
+	// RateLimits need quota:set. An empty list takes the key's own limits off.
+	RateLimits   *[]RateLimit    `json:"rate_limits,omitempty"`
 	AllowedCIDRs *[]string       `json:"allowed_cidrs,omitempty"`
 	Resources    *[]string       `json:"resources,omitempty"`
 	Metadata     json.RawMessage `json:"metadata,omitempty"`
@@ -49,7 +51,7 @@ type KeyUpdate struct {
 
 // cosmetic reports whether the update leaves alone what the key can do.
 func (in KeyUpdate) cosmetic() bool {
-	return in.Scopes == nil && in.Tier == nil && in.AllowedCIDRs == nil && in.IsAdmin == nil &&
+	return in.Scopes == nil && in.Tier == nil && in.RateLimits == nil && in.AllowedCIDRs == nil && in.IsAdmin == nil &&
 		in.Resources == nil && !in.Unconfine && in.Credits == nil && !in.NoCredits && !in.changesExpiry()
 }
 
@@ -95,8 +97,8 @@ func (g Keys) Update(ctx context.Context, c Caller, id string, in KeyUpdate) (Ke
 		}
 		after, err := o.keyView(key)
 		o.event.Details = changes(before, after)
-		if err == nil && in.Scopes != nil {
-			after.Warnings, err = o.scopeWarnings(owner, key)
+		if err == nil && !in.cosmetic() {
+			after.Warnings, err = o.keyWarnings(owner, key)
 		}
 		return after, err
 	})
@@ -107,12 +109,14 @@ func (o *op) applyKeyUpdate(key *store.Key, owner store.Principal, in KeyUpdate)
 		return errSelfDemotion()
 	}
 	assign(&key.Name, in.Name)
-	if err := o.separateCounter(key, owner, in.Tier); err != nil {
+	if err := cmp.Or(checkName("name", key.Name), o.changeTier(key, owner, valueOr(in.Tier, key.Tier))); err != nil {
 		return err
 	}
 	assign(&key.Admin, in.IsAdmin)
-	if err := cmp.Or(checkName("name", key.Name), o.setTier(key, valueOr(in.Tier, key.Tier))); err != nil {
-		return err
+	if in.RateLimits != nil {
+		if err := o.changeRateLimits(key, *in.RateLimits); err != nil {
+			return err
+		}
 	}
 	if in.Scopes != nil {
 		if key.Scopes, err = o.s.catalog.patterns("scopes", *in.Scopes); err != nil {

@@ -21,9 +21,9 @@ const (
 
 // NewKey is the input of [Keys.Create].
 //
-// A caller with only self:key:create gets a key no looser than the one it
-// calls with: what it leaves out is inherited, and credits that it names are
-// taken from its own.
+// A caller with only self:key:create gets a key no looser than the calling key.
+// The new key copies any setting that you omit from the calling key. If you give
+// it a balance, those credits move out of the calling key's balance.
 type NewKey struct {
 	// PrincipalID is who the key is for. The default is the caller.
 	PrincipalID string `json:"principal_id,omitempty"`
@@ -38,6 +38,8 @@ type NewKey struct {
 	Environment Environment `json:"environment,omitempty"`
 	// Tier needs quota:set. The default follows from what the key holds.
 	Tier string `json:"tier,omitempty"`
+	// RateLimits are the key's own, and apply beside its tier. They need quota:set.
+	RateLimits []RateLimit `json:"rate_limits,omitempty"`
 	// AllowedCIDRs, if any, are the only networks that the key works from.
 	AllowedCIDRs []string `json:"allowed_cidrs,omitempty"`
 	// Resources, unless nil, confine the key to those exact names, such as
@@ -83,7 +85,7 @@ func (o *op) createKey(p store.Principal, in NewKey, subjectID string) (IssuedKe
 	}
 	issued, err := o.issueKey(key)
 	if err == nil {
-		issued.Warnings, err = o.scopeWarnings(p, key)
+		issued.Warnings, err = o.keyWarnings(p, key)
 	}
 	return issued, err
 }
@@ -167,6 +169,11 @@ func (o *op) draftKey(p store.Principal, in NewKey) (key store.Key, err error) {
 			return key, err
 		}
 	}
+	if len(in.RateLimits) > 0 {
+		if err := o.setRateLimits(&key, in.RateLimits); err != nil {
+			return key, err
+		}
+	}
 	if in.Credits != nil {
 		err = o.setCredits(&key, *in.Credits)
 	}
@@ -229,14 +236,6 @@ func (o *op) setExpiry(key *store.Key, at time.Time) error {
 		key.Lifetime = at.Sub(o.Now)
 	}
 	return nil
-}
-
-func (o *op) setTier(key *store.Key, tier string) error {
-	if tier == key.Tier {
-		return nil
-	}
-	key.Tier = tier
-	return cmp.Or(o.need("quota:set"), checkOneOf("tier", tier, append(o.s.Tiers(), "")...))
 }
 
 // checkKeyCap refuses to give a principal more working keys than it may have.

@@ -4,15 +4,13 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/keyward/keyward/adminkeys/internal/access"
 	"github.com/keyward/keyward/adminkeys/internal/meter"
 	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/store"
 )
 
-// This file gives keys their balances and their rate counters. A key that its
-// own principal made shares both with the key that made it, so that making keys
-// never makes credits or requests.
+// This file gives keys their balances. A key that its own principal made shares
+// the balance of the key that made it, so that making keys never makes credits.
 
 // setCredits gives a key a new balance of its own.
 func (o *op) setCredits(key *store.Key, in Credits) error {
@@ -77,6 +75,7 @@ func (o *op) changeCredits(key *store.Key, in KeyUpdate) error {
 	if err != nil {
 		return err
 	}
+	b.RefillAdded = current.RefillAdded
 	if in.KeepBalance && current.ID != "" {
 		b.Remaining, b.LowAt = current.Remaining, max(b.LowAt, current.LowAt)
 		if b.RefillAmount == 0 && b.Remaining > 0 {
@@ -126,25 +125,6 @@ func (o *op) balanceOwner(key store.Key) (keyID string, _ error) {
 		}
 	}
 	return owner.ID, err
-}
-
-// separateCounter gives a key that is about to change its tier a count of its own,
-// if it shares one. Otherwise a key with a high limit would use up the others' low one.
-func (o *op) separateCounter(key *store.Key, owner store.Principal, tier *string) error {
-	if tier == nil || *tier == key.Tier {
-		return nil
-	}
-	if current, err := o.tier(owner, *key); err != nil || current == *tier {
-		return err
-	}
-	others, err := o.others(*key)
-	sameCounter := func(other store.Key) bool { return access.CounterOf(other) == access.CounterOf(*key) }
-	// The principal's own count is shared with the keys that they have yet to make.
-	if err != nil || key.CounterID != key.PrincipalID && !slices.ContainsFunc(others, sameCounter) {
-		return err
-	}
-	key.CounterID = wire.NewID()
-	return o.changeLineage(*key, func(fellow *store.Key) { fellow.CounterID = key.CounterID })
 }
 
 // changeLineage changes the other working keys of a key's rotation.

@@ -56,7 +56,15 @@ func (g Keys) Derive(ctx context.Context, c Caller, in Derivation) (IssuedKey, e
 				return IssuedKey{}, err
 			}
 		}
-		return o.issueKey(key)
+		issued, err := o.issueKey(key)
+		if err != nil || in.Scopes == nil && in.Resources == nil { // it can do all that its parent can
+			return issued, err
+		}
+		owner, err := o.Tx.Principals().Get(o.Ctx, key.PrincipalID)
+		if err == nil {
+			issued.Warnings, err = o.keyWarnings(owner, key)
+		}
+		return issued, err
 	})
 }
 

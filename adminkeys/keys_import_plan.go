@@ -148,7 +148,7 @@ func (im *importer) draftImportedKey(owner store.Principal, row ImportedKey) (ke
 	if err := im.mayGiveResources(key.Resources); err != nil {
 		return key, err
 	}
-	key.Fence = fenceFor(key.Resources)
+	key.Fence = fenceIf(key.Resources != nil)
 	if key.Metadata, err = compactObject("metadata", row.Metadata); err != nil {
 		return key, err
 	}
@@ -266,7 +266,7 @@ func (im *importer) announce() error {
 		im.event.Details = wire.JSON(im.tenants[tenantID])
 	}
 	if im.confined {
-		if err := im.requireConfinedFormat(); err != nil {
+		if err := im.requireKeyBounds(); err != nil {
 			return err
 		}
 	}

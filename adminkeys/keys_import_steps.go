@@ -157,7 +157,7 @@ func (st *importSteps) begin(ctx context.Context) error {
 				return err
 			}
 			// An older release would list the staged records, and would keep no journal.
-			return st.RequireFormat(2)
+			return st.RequireFormat(txn.FormatVersion)
 		})
 		if err != nil || !st.progress.Waiting {
 			return err

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/keyward/keyward/adminkeys/internal/txn"
 	"github.com/keyward/keyward/store"
 )
 
@@ -39,7 +40,7 @@ func (o *op) holderFor(tenantID string, in NewOwnedKey) (store.Principal, error)
 	case err != nil:
 		return known, err
 	case !found && apart:
-		if err := o.RequireFormat(2); err != nil {
+		if err := o.RequireFormat(txn.FormatVersion); err != nil {
 			return holder, err
 		}
 		return o.createOwner(holder)

@@ -33,6 +33,7 @@ func (o *op) widestKey(p store.Principal, keys []store.Key) (store.Key, error) {
 			trueFirst(outlives(a, b), outlives(b, a)),
 			trueFirst(Environment(a.Environment) != EnvTest, Environment(b.Environment) != EnvTest),
 			trueFirst(a.BalanceID == "", b.BalanceID == ""),
+			trueFirst(rateLimitsWithin(b.RateLimits, a.RateLimits), rateLimitsWithin(a.RateLimits, b.RateLimits)),
 			trueFirst(a.Tier == "", b.Tier == ""),
 		)
 	}), nil

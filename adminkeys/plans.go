@@ -85,9 +85,7 @@ func (o *op) setPlan(p *store.Principal, name string) error {
 		return err
 	}
 	from := p.Plan
-	if p.Plan, p.Fence = name, 0; name != "" || p.SignOn.Subject != "" {
-		p.Fence = customerFormat
-	}
+	p.Plan, p.Fence = name, fenceIf(name != "" || p.SignOn.Subject != "")
 	return o.countPlanChange(from, name)
 }
 

@@ -88,7 +88,7 @@ type Profile struct {
 // Limits is what bounds a caller.
 type Limits struct {
 	Tier string `json:"tier"`
-	// RateLimits are the tier's windows, and the plan's.
+	// RateLimits are the windows of the tier, of the plan and of the key itself.
 	RateLimits []RateLimit `json:"rate_limits"`
 	Quota      Quota       `json:"quota"`
 }
@@ -118,6 +118,7 @@ func (g Principals) WhoAmI(ctx context.Context, c Caller) (Profile, error) {
 		for _, w := range slices.Concat(o.s.cfg.Tiers[view.Tier], o.s.catalog.plans.Of(p).RateLimits) {
 			profile.Limits.RateLimits = append(profile.Limits.RateLimits, RateLimit{w.Limit, wire.Seconds(w.Period)})
 		}
+		profile.Limits.RateLimits = append(profile.Limits.RateLimits, view.RateLimits...)
 		return profile, err
 	})
 }

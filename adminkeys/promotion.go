@@ -5,6 +5,7 @@ import (
 
 	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/txn"
 	"github.com/keyward/keyward/store"
 )
 
@@ -28,7 +29,7 @@ func (o *op) promote(p *store.Principal) error {
 	if err := o.changeKeys(dormant...); err != nil {
 		return err
 	}
-	if err := o.RequireFormat(2); err != nil { // an older node would drop the mark, and the role would stay for good
+	if err := o.RequireFormat(txn.FormatVersion); err != nil { // an older node would drop the mark, and the role would stay for good
 		return err
 	}
 	p.Promoted = true

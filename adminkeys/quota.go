@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"maps"
+	"slices"
 	"time"
 
 	"github.com/keyward/keyward/adminkeys/internal/access"
@@ -14,7 +15,7 @@ import (
 )
 
 const (
-	maxQuotaWindows  = 8
+	maxRateLimits    = 8
 	maxWindowSeconds = 366 * 24 * 60 * 60
 )
 
@@ -36,9 +37,16 @@ type RateLimit struct {
 	WindowSeconds int64 `json:"window_seconds"`
 }
 
+func rateLimitViews(limits []store.RateLimit) []RateLimit {
+	return collect.Map(limits, func(l store.RateLimit) RateLimit { return RateLimit(l) })
+}
+
+func storedRateLimits(limits []RateLimit) []store.RateLimit {
+	return collect.Map(limits, func(l RateLimit) store.RateLimit { return store.RateLimit(l) })
+}
+
 func quotaView(q store.Quota) Quota {
-	view := Quota{MaxKeys: q.MaxKeys, Limits: map[string]int64{}}
-	view.RateLimits = collect.Map(q.RateLimits, func(l store.RateLimit) RateLimit { return RateLimit(l) })
+	view := Quota{RateLimits: rateLimitViews(q.RateLimits), MaxKeys: q.MaxKeys, Limits: map[string]int64{}}
 	maps.Copy(view.Limits, q.Limits)
 	return view
 }
@@ -56,8 +64,7 @@ func (g Principals) Quota(ctx context.Context, c Caller, id string) (Quota, erro
 func (g Principals) SetQuota(ctx context.Context, c Caller, id string, in Quota) (Quota, error) {
 	return run(ctx, g.s, c, gate.PrincipalsSetQuota, func(o *op) (Quota, error) {
 		p, err := o.editPrincipal("principal", id, func(p *store.Principal) error {
-			quota := store.Quota{MaxKeys: in.MaxKeys, Limits: in.Limits}
-			quota.RateLimits = collect.Map(in.RateLimits, func(l RateLimit) store.RateLimit { return store.RateLimit(l) })
+			quota := store.Quota{RateLimits: storedRateLimits(in.RateLimits), MaxKeys: in.MaxKeys, Limits: in.Limits}
 			if err := checkQuota(quota); err != nil {
 				return err
 			}
@@ -78,39 +85,46 @@ func (g Principals) SetQuota(ctx context.Context, c Caller, id string, in Quota)
 }
 
 func checkQuota(q store.Quota) error {
-	switch {
-	case len(q.RateLimits) > maxQuotaWindows:
-		return invalid("rate_limits", "at most %d are allowed", maxQuotaWindows)
-	case len(q.Limits) > maxListLength:
+	if len(q.Limits) > maxListLength {
 		return invalid("limits", "at most %d are allowed", maxListLength)
 	}
-	err := checkRange("max_keys", q.MaxKeys, 0, maxCost)
-	for _, l := range q.RateLimits {
-		err = cmp.Or(err,
-			checkRange("rate_limits.limit", l.Limit, 1, maxCost),
-			checkRange("rate_limits.window_seconds", l.WindowSeconds, 1, maxWindowSeconds))
-	}
+	err := cmp.Or(checkRange("max_keys", q.MaxKeys, 0, maxCost), checkRateLimits(q.RateLimits))
 	for name, limit := range q.Limits {
 		err = cmp.Or(err, checkName("limits", name), checkRange("limits", limit, 0, maxCredits))
 	}
 	return err
 }
 
+func checkRateLimits(limits []store.RateLimit) (err error) {
+	if len(limits) > maxRateLimits {
+		return invalid("rate_limits", "at most %d are allowed", maxRateLimits)
+	}
+	for _, l := range limits {
+		err = cmp.Or(err,
+			checkRange("rate_limits.limit", l.Limit, 1, maxCost),
+			checkRange("rate_limits.window_seconds", l.WindowSeconds, 1, maxWindowSeconds))
+	}
+	return err
+}
+
 // quotaWithin reports whether inner is nowhere looser than outer. Only the
-// host knows what a missing named limit means, so none may come or go. Each
-// window must stay too, since a window of a new length starts a fresh count.
+// host knows what a missing named limit means, so none may come or go.
 func quotaWithin(inner, outer store.Quota) bool {
-	for _, out := range outer.RateLimits {
-		kept := false
-		for _, in := range inner.RateLimits {
-			kept = kept || in.WindowSeconds == out.WindowSeconds && in.Limit <= out.Limit
-		}
-		if !kept {
+	return rateLimitsWithin(inner.RateLimits, outer.RateLimits) &&
+		(outer.MaxKeys == 0 || inner.MaxKeys > 0 && inner.MaxKeys <= outer.MaxKeys) &&
+		maps.EqualFunc(inner.Limits, outer.Limits, func(in, out int64) bool { return in <= out })
+}
+
+// rateLimitsWithin reports whether inner keeps each of outer's windows, with a limit
+// that is no higher. A shorter window will not do, since it starts a fresh count.
+func rateLimitsWithin(inner, outer []store.RateLimit) bool {
+	for _, out := range outer {
+		keeps := func(in store.RateLimit) bool { return in.WindowSeconds == out.WindowSeconds && in.Limit <= out.Limit }
+		if !slices.ContainsFunc(inner, keeps) {
 			return false
 		}
 	}
-	return (outer.MaxKeys == 0 || inner.MaxKeys > 0 && inner.MaxKeys <= outer.MaxKeys) &&
-		maps.EqualFunc(inner.Limits, outer.Limits, func(in, out int64) bool { return in <= out })
+	return true
 }
 
 // PrincipalUsage is a principal's traffic, and how much of its quota it uses.

@@ -1,21 +1,14 @@
 package adminkeys
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/keyward/keyward/adminkeys/internal/access"
-	"github.com/keyward/keyward/adminkeys/internal/gate"
-	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/store"
 )
 
-const (
-	maxResources = 256
-	// confinedFormat is the stored format that brought confined keys.
-	confinedFormat = 2
-)
+const maxResources = 256
 
 // Resources returns the only resources that the key reaches, or nil if it is not confined.
 func (c Caller) Resources() []string { return slices.Clone(c.identity().Resources()) }
@@ -134,55 +127,8 @@ func (o *op) mayGiveResources(resources []string) error {
 
 // confine must be called before a new key is stored, or a key's resources change.
 func (o *op) confine(key *store.Key) error {
-	if key.Fence = fenceFor(key.Resources); key.Resources == nil {
-		return o.mayGiveResources(nil)
-	}
 	if err := o.mayGiveResources(key.Resources); err != nil {
 		return err
 	}
-	return o.requireConfinedFormat()
-}
-
-func fenceFor(resources []string) int {
-	if resources == nil {
-		return 0
-	}
-	return confinedFormat
-}
-
-// requireConfinedFormat shuts out the nodes that would take a confined key for one that is not.
-func (o *op) requireConfinedFormat() error {
-	// A shared transaction cannot probe. Its resources have come back from the store, or else derivationSpec saw to it.
-	if !o.s.keepsResources.Load() && !o.spec.Is(gate.Shared) {
-		if err := o.probeResources(); err != nil {
-			return err
-		}
-		o.s.keepsResources.Store(true)
-	}
-	return o.RequireFormat(confinedFormat)
-}
-
-// probeResources writes, reads and removes a key. An adapter that keeps only the
-// fields it was written for would otherwise turn confined keys into free ones.
-func (o *op) probeResources() error {
-	id, keys := wire.NewID(), o.Tx.Keys()
-	probe := store.Key{ID: id, LineageID: id, TenantID: DefaultTenant, Kind: store.DerivedKey, Lookup: "probe:" + id, Resources: []string{}}
-	if err := keys.Put(o.Ctx, probe); err != nil {
-		return err
-	}
-	stored, err := keys.Get(o.Ctx, id)
-	if err == nil && stored.Resources == nil {
-		return conflict("the store adapter drops a key's resources: it must keep the whole JSON of store.Key and store.Token")
-	}
-	return cmp.Or(err, keys.Delete(o.Ctx, id))
-}
-
-// derivationSpec gives a derivation a transaction of its own if it has to probe the store.
-func (s *Service) derivationSpec(in Derivation) *gate.Operation {
-	if in.Resources == nil || s.keepsResources.Load() {
-		return gate.KeysDerive
-	}
-	alone := *gate.KeysDerive
-	alone.Traits &^= gate.Shared
-	return &alone
+	return o.fence(key)
 }

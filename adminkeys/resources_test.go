@@ -212,12 +212,12 @@ type forgetfulKeys struct {
 func (c forgetfulKeys) Put(ctx context.Context, keys ...store.Key) error {
 	keys = slices.Clone(keys)
 	for i := range keys {
-		keys[i].Resources = nil
+		keys[i].Resources, keys[i].RateLimits = nil, nil
 	}
 	return c.Collection.Put(ctx, keys...)
 }
 
-func TestAnAdapterThatDropsResourcesIsToldSo(t *testing.T) {
+func TestAnAdapterThatDropsAKeysBoundsIsToldSo(t *testing.T) {
 	connect := eachstore.Memory(t)
 	r := newRig(t, func() store.Store { return forgetfulStore{connect()} }, adminkeys.Config{})
 	key, resources := r.keyWith(adminkeys.NewKey{}), []string{projectA}
@@ -225,6 +225,7 @@ func TestAnAdapterThatDropsResourcesIsToldSo(t *testing.T) {
 		try(r.Keys.Create(r.ctx, r.Host, filledKey(adminkeys.NewKey{PrincipalID: key.PrincipalID, Resources: resources}))).err,
 		try(r.Keys.Derive(r.ctx, r.Caller(key.APIKey), adminkeys.Derivation{Resources: resources})).err,
 		try(r.Keys.Update(r.ctx, r.Host, key.ID, adminkeys.KeyUpdate{Resources: &resources})).err,
+		try(r.Keys.Update(r.ctx, r.Host, key.ID, adminkeys.KeyUpdate{RateLimits: new(perDay(1))})).err,
 	} {
 		mentions(t, failsWith(t, err, adminkeys.ErrConflict).Message, "adapter")
 	}

@@ -47,6 +47,9 @@ func (h *holder) moves(c adminkeys.Caller) map[string]func() error {
 		"create":             func() error { return create(adminkeys.NewKey{}) },
 		"create with an end": func() error { return create(adminkeys.NewKey{ExpiresDays: new(1 + h.rand.IntN(holderDays+1))}) },
 		"create with a tier": func() error { return create(adminkeys.NewKey{Tier: []string{"trial", "pro"}[h.rand.IntN(2)]}) },
+		"create with limits": func() error {
+			return create(adminkeys.NewKey{RateLimits: []adminkeys.RateLimit{{Limit: 1 + h.rand.Int64N(2*trialRequests), WindowSeconds: 86400 >> h.rand.IntN(2)}}})
+		},
 		"create with credits": func() error {
 			return create(adminkeys.NewKey{Credits: &adminkeys.Credits{Balance: h.rand.Int64N(holderCredits + 1)}})
 		},
@@ -102,20 +105,22 @@ func (h *holder) servedSince(from time.Time) int {
 
 func TestNoOperationsOfAHolderGainThemAnything(t *testing.T) {
 	t.Parallel()
+	lastDay := func(now time.Time) time.Time { return now.Add(time.Second - oneDay) }
 	plans := []struct {
 		key adminkeys.NewKey
 		// most requests may be served from the time that from gives.
 		most int
 		from func(now time.Time) time.Time
 	}{
-		{adminkeys.NewKey{Tier: "trial"}, trialRequests, func(now time.Time) time.Time { return now.Add(time.Second - oneDay) }},
+		{adminkeys.NewKey{Tier: "trial"}, trialRequests, lastDay},
+		{adminkeys.NewKey{RateLimits: perDay(trialRequests)}, trialRequests, lastDay},
 		{adminkeys.NewKey{Credits: dailyCredits(holderCredits)}, holderCredits, func(now time.Time) time.Time { return now.Truncate(oneDay) }},
 		{adminkeys.NewKey{Credits: &adminkeys.Credits{Balance: holderCredits}}, holderCredits, func(time.Time) time.Time { return time.Time{} }},
 	}
 	allowed, served := map[string]int{}, 0
-	for seed := range uint64(24) {
+	for seed := range uint64(32) {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
-			cfg, plan := fivePerDay, plans[seed%3]
+			cfg, plan := fivePerDay, plans[seed%4]
 			cfg.Logger, plan.key.ExpiresDays = slog.New(slog.DiscardHandler), new(holderDays)
 			h := &holder{rig: memoryRig(t, cfg), rand: rand.New(rand.NewPCG(seed, 0))}
 			// A key that an admin issued may renew itself for ever, so the holder starts with one that such a key made.

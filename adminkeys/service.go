@@ -66,8 +66,8 @@ type Service struct {
 	observers observers
 	closed    atomic.Bool
 	closing   sync.Mutex
-	// keepsResources says that the store is known to keep the resources of a key.
-	keepsResources atomic.Bool
+	// keepsKeyBounds says that the store is known to keep the resources and rate limits of a key.
+	keepsKeyBounds atomic.Bool
 }
 
 type door = gate.Door[Caller]

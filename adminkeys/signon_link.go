@@ -126,10 +126,10 @@ func (o *op) link(p *store.Principal, a SignOnAccount) error {
 	if _, taken, err := o.linkedUser(p.TenantID, a); err != nil || taken {
 		return cmp.Or(err, conflict("that account is linked to another user: unlink or delete that user first"))
 	}
-	if err := o.RequireFormat(2); err != nil { // an older node would drop the link, and would suspend nobody
+	if err := o.RequireFormat(txn.FormatVersion); err != nil { // an older node would drop the link, and would suspend nobody
 		return err
 	}
-	p.SignOn, p.Fence = store.SignOn{Issuer: a.Issuer, Subject: a.Subject}, 2
+	p.SignOn, p.Fence = store.SignOn{Issuer: a.Issuer, Subject: a.Subject}, txn.FormatVersion
 	return linkNote(p.TenantID, a).Put(o.Txn, p.ID, time.Time{})
 }
 

@@ -5,6 +5,7 @@ import (
 	"context"
 	"time"
 
+	"github.com/keyward/keyward/adminkeys/internal/access"
 	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/feed"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
@@ -27,6 +28,9 @@ type Tenant struct {
 	DefaultKeyDays int       `json:"default_key_days"`
 	MaxKeyDays     int       `json:"max_key_days"`
 	CreatedAt      time.Time `json:"created_at"`
+	// KeysOverMax is set in the answer to an update that lowers MaxKeyDays. It counts
+	// the working API keys that expire later than a new key could, or never.
+	KeysOverMax int `json:"keys_over_max,omitempty"`
 }
 
 // NewTenant is the input of [Tenants.Create].
@@ -56,7 +60,9 @@ type TenantQuery struct {
 }
 
 func tenantView(t store.Tenant) Tenant {
-	return Tenant{t.ID, t.Name, t.Active, t.DefaultKeyDays, t.MaxKeyDays, t.CreatedAt.UTC()}
+	return Tenant{
+		ID: t.ID, Name: t.Name, IsActive: t.Active, DefaultKeyDays: t.DefaultKeyDays, MaxKeyDays: t.MaxKeyDays, CreatedAt: t.CreatedAt.UTC(),
+	}
 }
 
 func tenantIDOf(t store.Tenant) string { return t.ID }
@@ -160,8 +166,15 @@ func (g Tenants) Update(ctx context.Context, c Caller, id string, in TenantUpdat
 			return Tenant{}, conflict("the default tenant cannot be deactivated")
 		}
 		o.Invalidate(feed.TenantSubject(t.ID))
-		o.event.Details = changes(before, tenantView(t))
-		return tenantView(t), o.Tx.Tenants().Put(o.Ctx, t)
+		after := tenantView(t)
+		o.event.Details = changes(before, after)
+		if t.MaxKeyDays > 0 && (before.MaxKeyDays == 0 || t.MaxKeyDays < before.MaxKeyDays) {
+			outliving := access.Working(store.KeyFilter{TenantID: t.ID, Kinds: apiKeys}, o.expiryIn(t.MaxKeyDays))
+			if after.KeysOverMax, err = o.Tx.Keys().Count(o.Ctx, outliving, 0); err != nil {
+				return Tenant{}, err
+			}
+		}
+		return after, o.Tx.Tenants().Put(o.Ctx, t)
 	})
 }
 

@@ -135,7 +135,7 @@ func (o *op) issueToken(token store.Token) (IssuedToken, error) {
 		// A session from single sign-on has no key behind it, so its pairing depends on the session itself.
 		token.IssuerID, token.IssuerKeyID, token.IssuerAdmin = o.actor.PrincipalID, cmp.Or(chain[0].ID, o.actor.KeyID), o.actor.Admin
 		token.IssuerScopes, _ = reach.Patterns()
-		token.IssuerResources, token.Fence = slices.Clone(o.actor.Resources()), fenceFor(o.actor.Resources())
+		token.IssuerResources, token.Fence = slices.Clone(o.actor.Resources()), fenceIf(o.actor.Resources() != nil)
 	}
 	secret := keyfmt.New(o.s.cfg.KeyPrefix, tokenFormats[token.Kind])
 	parsed, err := keyfmt.Parse(secret)

@@ -49,10 +49,12 @@ type Key struct {
 	// Resources, in sorted order, are all that the key reaches. A nil list does not
 	// confine the key and an empty one reaches nothing, so a store must keep them apart.
 	Resources []string `json:"resources,omitzero"`
-	// Fence is set on a confined key, and works as in [Principal].
+	// RateLimits are the key's own, which apply beside its tier.
+	RateLimits []RateLimit `json:"rate_limits,omitempty"`
+	// Fence is set on a key that has Resources or RateLimits, and works as in [Principal].
 	Fence int `json:"ID,omitempty"`
 
-	// CounterID, if set, takes the place of LineageID as the name under which the key's tier counts.
+	// CounterID, if set, takes the place of LineageID as the name under which the key's requests count.
 	CounterID string `json:"counter_id,omitempty"`
 	// NotAfter is the expiry past which the key's own principal cannot renew it.
 	NotAfter time.Time `json:"not_after,omitzero"`
@@ -135,6 +137,8 @@ type Balance struct {
 	RefillAmount   int64     `json:"refill_amount,omitempty"`
 	RefillInterval string    `json:"refill_interval,omitempty"`
 	RefillAt       time.Time `json:"refill_at,omitzero"`
+	// RefillAdded is what the latest refill added, less what it has since made up for of estimates that were too high.
+	RefillAdded int64 `json:"refill_added,omitempty"`
 	// ExpiresAt, if set, is when what remains is lost.
 	ExpiresAt time.Time `json:"expires_at,omitzero"`
 	// LowAt is the balance at which a notice is due.

@@ -41,6 +41,9 @@ func (h *handler) verificationRoutes() group {
 
 func (h *handler) updateKey(r *request, _ none, in adminkeys.KeyUpdate) (adminkeys.Key, error) {
 	in.NoExpiry, in.NoCredits, in.Unconfine = r.isNull("expires_at"), r.isNull("credits"), r.isNull("resources")
+	if r.isNull("rate_limits") {
+		in.RateLimits = &[]adminkeys.RateLimit{}
+	}
 	if in.Credits != nil {
 		in.KeepBalance, in.KeepCost, in.KeepRefill = omittedCredits(r.audited)
 	}

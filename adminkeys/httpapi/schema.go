@@ -58,7 +58,7 @@ var enums = map[reflect.Type][]any{
 
 // meaningfulNulls lists the fields in which null is not the same as absent or empty.
 var meaningfulNulls = map[reflect.Type][]string{
-	reflect.TypeFor[adminkeys.KeyUpdate]():   {"expires_at", "credits", "resources"},
+	reflect.TypeFor[adminkeys.KeyUpdate]():   {"expires_at", "credits", "resources", "rate_limits"},
 	reflect.TypeFor[adminkeys.NewToken]():    {"max_uses"},
 	reflect.TypeFor[adminkeys.NewInvite]():   {"max_uses"},
 	reflect.TypeFor[adminkeys.Token]():       {"default_scopes"},

@@ -31,6 +31,8 @@ type nexusKey struct {
 	RevokedAt   *time.Time `json:"revoked_at"`
 	LastUsedAt  *time.Time `json:"last_used_at"`
 	APIKey      string     `json:"api_key,omitempty"`
+	// Warnings is not a field of Nexus's, so it is left out unless there is one.
+	Warnings []string `json:"warnings,omitempty"`
 }
 
 func nexusView(k adminkeys.Key) nexusKey {
@@ -39,7 +41,7 @@ func nexusView(k adminkeys.Key) nexusKey {
 		SubjectType: cmp.Or(k.SubjectType, string(k.PrincipalKind)),
 		SubjectID:   cmp.Or(k.SubjectID, strings.TrimPrefix(k.PrincipalName, k.SubjectOwner+"/")),
 		TenantID:    k.TenantID, IsAdmin: k.IsAdmin, CreatedAt: k.CreatedAt, ExpiresAt: k.ExpiresAt,
-		Revoked: k.RevokedAt != nil, RevokedAt: k.RevokedAt, LastUsedAt: k.LastUsedAt,
+		Revoked: k.RevokedAt != nil, RevokedAt: k.RevokedAt, LastUsedAt: k.LastUsedAt, Warnings: k.Warnings,
 	}
 }
 

@@ -157,3 +157,14 @@ func TestTheURLCanStandForTheEnvelope(t *testing.T) {
 		}
 	}
 }
+
+func TestANexusKeyThatCanDoNothingDrawsAWarning(t *testing.T) {
+	s := newSite(t)
+	root := s.root.APIKey
+	if issued := s.ok(root, "admin_create_key", `{"user_id":"worker","name":"first","subject_type":"agent"}`); issued["warnings"] != nil {
+		t.Errorf("a key that works has warnings: %v", issued["warnings"])
+	}
+	s.ok(root, "admin.agent.disable", `{"principal":"worker"}`)
+	s.has(s.ok(root, "admin_create_key", `{"user_id":"worker","name":"second","subject_type":"agent"}`),
+		`{"warnings":["the key can do nothing while its owner is inactive"]}`)
+}

@@ -117,6 +117,7 @@ func newKeys(usage *table[string, store.KeyUsage]) *searchable[store.Key, store.
 	t := newTable(func(r *R) string { return r.ID }, func(r *R) {
 		own(&r.Scopes, &r.Resources)
 		own(&r.AllowedCIDRs)
+		own(&r.RateLimits)
 		own(&r.Metadata)
 		own(&r.Lockout.Locks)
 	})

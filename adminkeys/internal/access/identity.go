@@ -151,6 +151,10 @@ func (r *Realm) Identity(p store.Principal, chain []store.Key) (Identity, error)
 	if tier != "" {
 		id.Buckets = []ratelimit.Bucket{{Key: CounterOf(root), Windows: r.compiler.opts.Tiers[tier]}}
 	}
+	if len(root.RateLimits) > 0 {
+		// Apart from the tier's bucket, where keys that lack these limits count too.
+		id.Buckets = append(id.Buckets, ratelimit.Bucket{Key: "own:" + CounterOf(root), Windows: collect.Map(root.RateLimits, window)})
+	}
 	if windows := r.Plan(p).RateLimits; len(windows) > 0 {
 		id.Buckets = append(id.Buckets, ratelimit.Bucket{Key: "plan", Windows: windows})
 	}
@@ -160,7 +164,7 @@ func (r *Realm) Identity(p store.Principal, chain []store.Key) (Identity, error)
 	return id, nil
 }
 
-// CounterOf returns the name under which a key's requests count against its tier.
+// CounterOf returns the name under which a key's requests count against its tier and its own limits.
 // A key that its own principal made counts together with the key that made it.
 func CounterOf(key store.Key) string { return cmp.Or(key.CounterID, key.LineageID) }
 
