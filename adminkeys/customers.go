@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/staging"
 	"github.com/keyward/keyward/adminkeys/internal/txn"
 	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/store"
@@ -121,7 +122,7 @@ func (o *op) probeStore() error {
 
 // externalIDNote holds the id of the user who has an external id.
 func externalIDNote(tenantID, externalID string) txn.NoteKey[string] {
-	return txn.Note[string]("external-id", tenantID+"/"+externalID)
+	return txn.Note[string](staging.ExternalIDKind, staging.ExternalIDName(tenantID, externalID))
 }
 
 func userByExternalID(t *txn.Txn, tenantID, externalID string) (_ store.Principal, found bool, _ error) {

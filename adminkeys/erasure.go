@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -107,7 +108,7 @@ func (o *op) eraseTokens(p store.Principal) error {
 		if err != nil {
 			return err
 		}
-		tokens = append(tokens, slices.DeleteFunc(named, func(t store.Token) bool { return t.IssuerID == p.ID })...)
+		tokens = append(tokens, slices.DeleteFunc(named, func(t store.Token) bool { return t.IssuerID == p.ID || !holdsAddress(t.Name, p.Email) })...)
 	}
 	invite, err := o.inviteRedeemedBy(p.ID)
 	if err != nil {
@@ -120,6 +121,14 @@ func (o *op) eraseTokens(p store.Principal) error {
 		tokens[i].Name = erasedName
 	}
 	return o.Tx.Tokens().Put(o.Ctx, tokens...)
+}
+
+// holdsAddress reports whether a text holds an email address whole. Neither
+// joann@example.com nor ann@example.com.au holds ann@example.com.
+func holdsAddress(text, address string) bool {
+	const before, after = `(^|[^\pL\pN._%+'-])'?`, `[.-]*($|[^\pL\pN.-])`
+	found, _ := regexp.MatchString("(?i)"+before+regexp.QuoteMeta(address)+after, text) // a quoted address always compiles
+	return found
 }
 
 // inviteRedeemedBy returns the invite with which a user joined, or the zero Token. Only the log says which it was.

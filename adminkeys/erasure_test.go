@@ -183,3 +183,35 @@ func TestADeletedUserCanBeErasedLater(t *testing.T) {
 		}
 	})
 }
+
+func TestErasureBlanksOnlyTheTokensThatNameThePerson(t *testing.T) {
+	r := memoryRig(t, adminkeys.Config{})
+	blanked := map[string]bool{
+		"ann@example.com": true, "for Ann@Example.com.": true, "Ann <ann@example.com>": true, "'ann@example.com'": true, "joann@example.com, ann@example.com": true,
+		"joann@example.com": false, "mary.ann@example.com": false, "d'ann@example.com": false, "ann@example.com.au": false, "ann@example.community": false,
+	}
+	names := map[string]string{}
+	for name := range blanked {
+		names[try(r.Invites.Create(r.ctx, r.Host, adminkeys.NewInvite{Name: name})).ok(t).ID] = name
+	}
+	succeeds(t, r.Users.Erase(r.ctx, r.Host, try(r.Users.Create(r.ctx, r.Host, adminkeys.NewUser{Email: "ann@example.com"})).ok(t).ID))
+	got := map[string]bool{}
+	for _, invite := range try(r.Invites.List(r.ctx, r.Host, adminkeys.TokenQuery{})).ok(t).Data {
+		got[names[invite.ID]] = invite.Name == "erased"
+	}
+	same(t, "blanked", got, blanked)
+}
+
+func TestAnOwnerWithNoUserIsErasedThroughAUserOfThatName(t *testing.T) {
+	r := memoryRig(t, adminkeys.Config{})
+	var keys []adminkeys.IssuedKey
+	for _, subject := range []adminkeys.NewOwnedKey{{SubjectType: "agent", SubjectID: "crawler"}, {SubjectType: "service"}, {SubjectType: "agent", SubjectID: canaryName}} {
+		subject.Owner, subject.Name = canaryName, canaryName+"'s key"
+		keys = append(keys, try(r.Keys.CreateForOwner(r.ctx, r.Host, subject)).ok(t))
+	}
+	succeeds(t, r.Users.Erase(r.ctx, r.Host, try(r.Users.Create(r.ctx, r.Host, adminkeys.NewUser{Name: canaryName})).ok(t).ID))
+	same(t, "facts in records", canariesIn(r.records(t)), nil)
+	for _, key := range keys {
+		r.use(key.APIKey).ok(t)
+	}
+}

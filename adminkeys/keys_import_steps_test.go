@@ -265,3 +265,19 @@ func TestAConfinedCallersLongImportOutlastsAChangeToAnOwner(t *testing.T) {
 	rows := longImport(adminkeys.ImportedKey{Owner: owner, APIKey: foreignKey, Scopes: []string{"a:read"}})
 	r.importDuring(r.Caller(importer.APIKey), rows, func() { r.issue(owner, adminkeys.NewKey{}) }).ok(t)
 }
+
+func TestSweepingAnImportTakesItsExternalIDsAndNoOthers(t *testing.T) {
+	eachRig(t, adminkeys.Config{}, func(t *testing.T, r *rig) {
+		r.crashDuringImport(append(longImport(),
+			adminkeys.ImportedKey{ExternalID: canaryEmail, APIKey: "key-of-a-customer", Scopes: []string{}},
+			adminkeys.ImportedKey{ExternalID: "cus_7", APIKey: "key-of-another-customer", Scopes: []string{}}))
+		restarted := r.node()
+		user := try(restarted.Users.Ensure(r.ctx, r.Host, "cus_7", adminkeys.UserUpdate{})).ok(t)
+		mentions(t, restarted.records(t), "external-id/default/"+canaryEmail)
+
+		r.clock.Advance(time.Minute)
+		succeeds(t, restarted.Maintain(r.ctx))
+		same(t, "facts in records", canariesIn(restarted.records(t)), nil)
+		same(t, "the user who has taken the other id", try(restarted.Users.Ensure(r.ctx, r.Host, "cus_7", adminkeys.UserUpdate{})).ok(t).ID, user.ID)
+	})
+}

@@ -26,9 +26,9 @@ import (
 	"github.com/keyward/keyward/store"
 )
 
-// Lock is the lock of everything here. [Begin], [Import.Finish] and [Forget]
+// Lock is the lock of everything here. [Import.Begin], [Import.Finish] and [Forget]
 // need the management lock too, so that what is hidden never changes under a
-// management transaction.
+// management transaction. So does [Sweep], since that lock guards external ids.
 const Lock = "import"
 
 // Lease is how long an import may go without a step before it can be taken for dead.

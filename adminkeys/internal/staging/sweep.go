@@ -88,11 +88,35 @@ func deleteSome(ctx context.Context, tx store.Tx, importID string, limit int) (d
 		return 0, err
 	}
 	for _, p := range principals {
-		if importOf(p.ID) == importID {
-			ids = append(ids, p.ID)
+		if importOf(p.ID) != importID {
+			break
 		}
+		if err := releaseExternalID(ctx, tx, p); err != nil {
+			return 0, err
+		}
+		ids = append(ids, p.ID)
 	}
 	return len(ids), tx.Principals().Delete(ctx, ids...)
+}
+
+// ExternalIDKind is the kind of the notes that find a user by an external id. Each holds the user's id.
+const ExternalIDKind = "external-id"
+
+// ExternalIDName returns the name of such a note.
+func ExternalIDName(tenantID, externalID string) string { return tenantID + "/" + externalID }
+
+// releaseExternalID deletes the note that finds a staged user, unless another user has since taken
+// the external id. That id may be an email, and no erasure would ever find the note.
+func releaseExternalID(ctx context.Context, tx store.Tx, p store.Principal) error {
+	if p.ExternalID == "" {
+		return nil
+	}
+	id := ExternalIDKind + "/" + ExternalIDName(p.TenantID, p.ExternalID)
+	holder, err := read[string](ctx, tx, id)
+	if err != nil || holder != p.ID {
+		return err
+	}
+	return tx.Notes().Delete(ctx, id)
 }
 
 // Forget takes an import off the list of those that are unfinished.

@@ -22,20 +22,17 @@ func SweepImports(ctx context.Context, r *txn.Runner) error {
 		if err != nil || !due {
 			return err
 		}
-		var emptied string
-		err = r.UpdateAs(ctx, txn.Turn{Priority: txn.Bulk}, staging.Lock, func(t *txn.Txn) (err error) {
+		err = r.UpdateAs(ctx, txn.Turn{Priority: txn.Bulk}, txn.ManageLock, func(t *txn.Txn) error {
+			if err := t.Lock(staging.Lock); err != nil {
+				return err
+			}
 			defer pace.Measure(time.Now())
-			emptied, err = staging.Sweep(t.Ctx, t.Tx, t.Now, pace.Size())
-			return err
+			emptied, err := staging.Sweep(t.Ctx, t.Tx, t.Now, pace.Size())
+			if err != nil || emptied == "" {
+				return err
+			}
+			return staging.Forget(t.Ctx, t.Tx, emptied)
 		})
-		if err == nil && emptied != "" {
-			err = r.Update(ctx, txn.ManageLock, func(t *txn.Txn) error {
-				if err := t.Lock(staging.Lock); err != nil {
-					return err
-				}
-				return staging.Forget(t.Ctx, t.Tx, emptied)
-			})
-		}
 		if err != nil {
 			return err
 		}
