@@ -5,6 +5,7 @@ import (
 	"context"
 
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/store"
 )
 
 // ReportLeaked revokes a key on the word of whoever holds it. It needs no other
@@ -28,7 +29,10 @@ func (g Keys) ReportLeaked(ctx context.Context, c Caller, key Secret) error {
 				return cmp.Or(err, errRolledBack)
 			}
 			o.aboutKey(key)
-			return o.revokeKeys("leaked", key)
+			if err := o.revokeKeys("leaked", key); err != nil {
+				return err
+			}
+			return o.withdrawPromotionsOf([]store.Key{key})
 		})
 	} else if hasCode(err, ErrUnauthenticated) {
 		g.s.fold(c, idle.event, AsError(err), AsError(err))

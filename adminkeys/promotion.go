@@ -10,7 +10,8 @@ import (
 )
 
 // Some hosts know only an admin flag on a key, and no roles. Setting the flag
-// promotes the key's principal, and the role goes again with its last admin key.
+// promotes the key's principal, and the role goes again when its last admin key is
+// revoked. An expiry leaves the role, since a later expiry brings the key back.
 
 // promote makes a principal a super admin unless it is an admin already.
 func (o *op) promote(p *store.Principal) error {

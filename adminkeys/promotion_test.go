@@ -6,12 +6,15 @@ import (
 	"github.com/keyward/keyward/adminkeys"
 )
 
-func TestAPromotionGoesWhenAnAdminRevokesItsKey(t *testing.T) {
+func TestAPromotionGoesWhenItsKeyIsRevoked(t *testing.T) {
 	r := memoryRig(t, adminkeys.Config{})
 	r.RoleKey(adminkeys.RoleSuperAdmin) // so that no key below is the last
 	for means, revoke := range map[string]func(maker string, key adminkeys.IssuedKey) error{
 		"by id": func(_ string, key adminkeys.IssuedKey) error {
 			return try(r.Keys.Revoke(r.ctx, r.Host, key.ID, "")).err
+		},
+		"by a leak report": func(_ string, key adminkeys.IssuedKey) error {
+			return r.Keys.ReportLeaked(r.ctx, adminkeys.Caller{}, key.APIKey)
 		},
 		"with its trail": func(_ string, key adminkeys.IssuedKey) error {
 			return try(r.Keys.RevokeTrail(r.ctx, r.Host, key.ID, adminkeys.TrailRevocation{})).err
