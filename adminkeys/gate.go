@@ -103,7 +103,7 @@ func (s *Service) approach(ctx context.Context, o *op) error {
 	if !o.spec.Is(gate.Flush) {
 		return nil
 	}
-	if o.spec.Permission == gate.AuditList.Permission {
+	if o.spec.Is(gate.Log) {
 		return s.runner.AwaitWrites(ctx, s.log.FlushStored)
 	}
 	return s.runner.AwaitWrites(ctx, s.flushKeys)
@@ -208,7 +208,7 @@ func (s *Service) conclude(ctx context.Context, o *op, err error) error {
 	if o.audited() || c.IsAdmin() || cause.Code == ErrForbidden || cause.Code == ErrUnauthenticated {
 		s.fold(c, o.event, cause, answer)
 	}
-	answer.RequestID, answer.recorded = c.origin.RequestID, true
+	answer.RequestID = c.origin.RequestID
 	return answer
 }
 

@@ -86,18 +86,17 @@ func (p parameter) decode(texts []string, field reflect.Value) error {
 		return invalid(p.name, "is empty; give it a value or leave it out")
 	case !isText(strings.Join(texts, " ")):
 		return invalid(p.name, "must be UTF-8 text without NUL")
-	case field.Type() == reflect.TypeFor[*[]string]():
-		field.Set(reflect.ValueOf(&texts))
-		return nil
-	case field.Kind() == reflect.Slice:
-		field.Set(reflect.ValueOf(texts))
-		return nil
-	case len(texts) > 1:
-		return invalid(p.name, "is given twice")
 	}
 	if field.Kind() == reflect.Pointer {
 		field.Set(reflect.New(field.Type().Elem()))
 		field = field.Elem()
+	}
+	if field.Kind() == reflect.Slice {
+		field.Set(reflect.ValueOf(texts))
+		return nil
+	}
+	if len(texts) > 1 {
+		return invalid(p.name, "is given twice")
 	}
 	if want, ok := setFromText(field, texts[0]); !ok {
 		return invalid(p.name, "must be %s", want)

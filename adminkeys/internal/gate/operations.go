@@ -28,8 +28,10 @@ const (
 	Global
 	// Platform reaches every tenant's records, so it needs a platform admin.
 	Platform
-	// Flush reads what is written behind, so this node writes that first.
+	// Flush reads what is written behind, so this node writes that first: the usage and new hashes of keys.
 	Flush
+	// Log, with Flush, makes this node write its queued audit events instead.
+	Log
 	// Urgent can take access away, so it goes ahead of every other write.
 	Urgent
 	// Bulk is large or slow. As a write it goes last, and as a read a tenant runs one at a time.
@@ -124,7 +126,7 @@ var (
 	KeysUnlock         = define("Keys.Unlock", "key.unlock", "key", "key:update", Manage, Flush)
 	KeysRotate         = define("Keys.Rotate", "key.rotate", "key", "key:rotate", Manage, Self|Urgent)
 	KeysRevoke         = define("Keys.Revoke", "key.revoke", "key", "key:revoke", Manage, Self|Urgent)
-	KeysTrail          = define("Keys.Trail", "key.trail", "key", "audit:read", Read, Flush|Bulk)
+	KeysTrail          = define("Keys.Trail", "key.trail", "key", "audit:read", Read, Flush|Log|Bulk)
 	KeysRevokeTrail    = define("Keys.RevokeTrail", "key.revoke_trail", "key", "key:revoke", Manage, Urgent)
 	KeysDerive         = define("Keys.Derive", "key.derive", "key", "", Manage, Shared)
 	KeysSignIn         = define("Keys.SignIn", "auth.sign_in", "key", "", Manage, Shared)
@@ -172,12 +174,12 @@ var (
 	ReportsList = define("Reports.List", "report.list", "report", "ingest:read", Read, 0)
 	ReportsGet  = define("Reports.Get", "report.get", "report", "ingest:read", Read, Bulk)
 
-	AuditList       = define("Audit.List", "audit.list", "audit", "audit:read", Read, Flush|Bulk)
+	AuditList       = define("Audit.List", "audit.list", "audit", "audit:read", Read, Flush|Log|Bulk)
 	AuditGet        = define("Audit.Get", "audit.get", "audit", "audit:read", Read, 0)
-	AuditStats      = define("Audit.Stats", "audit.stats", "audit", "audit:read", Read, Flush|Bulk)
-	AuditExport     = define("Audit.Export", "audit.export", "audit", "audit:read", Read, Flush)
-	AuditVerify     = define("Audit.Verify", "audit.verify", "audit", "audit:read", Read, Global|Flush)
-	AuditCheckpoint = define("Audit.Checkpoint", "audit.checkpoint", "audit", "audit:read", Read, Global|Flush)
+	AuditStats      = define("Audit.Stats", "audit.stats", "audit", "audit:read", Read, Flush|Log|Bulk)
+	AuditExport     = define("Audit.Export", "audit.export", "audit", "audit:read", Read, Flush|Log)
+	AuditVerify     = define("Audit.Verify", "audit.verify", "audit", "audit:read", Read, Global|Flush|Log)
+	AuditCheckpoint = define("Audit.Checkpoint", "audit.checkpoint", "audit", "audit:read", Read, Global|Flush|Log)
 	AuditPrune      = define("Audit.Prune", "audit.prune", "audit", "audit:prune", Manage, Platform|Bulk)
 	AuditSinks      = define("Audit.Sinks", "sink.list", "sink", "system:monitoring", Read, Global)
 	// Leaving an event out of a sink takes evidence from its readers, so it needs the same right as pruning.
