@@ -48,13 +48,14 @@ type TrailFindings struct {
 // Made describes one record in a key's trail.
 type Made struct {
 	// Kind is "key", "derived_key", "device", "registration_token", "invite", "pairing", "portal_link", "user", "admin" or "agent".
+	// It is "sign_on_link" for a single sign-on account that was linked to a user, and ID is then the user's.
 	Kind     string `json:"kind"`
 	ID       string `json:"id"`
 	Name     string `json:"name"`
 	TenantID string `json:"tenant_id"`
 	// PrincipalID is the owner of a key or a device.
 	PrincipalID string `json:"principal_id,omitempty"`
-	// Working is false once the record is revoked, expired, spent or deactivated.
+	// Working is false once the record is revoked, expired, spent, deactivated or unlinked.
 	Working bool `json:"working"`
 	// ByKeyID is the key that made the record, or issued the token that did.
 	ByKeyID   string    `json:"by_key_id"`
@@ -109,7 +110,8 @@ func (g Keys) Trail(ctx context.Context, c Caller, id string, q TrailQuery) (Key
 }
 
 // RevokeTrail revokes a key and every key, device and token that [Keys.Trail]
-// finds, and deactivates the principals. It returns the records that it ended.
+// finds, deactivates the principals, and removes the links to single sign-on
+// accounts. It returns the records that it ended.
 // It undoes no other change, such as a grant: look for those among the trail's events.
 //
 // It ends all of them or none, so the caller must be allowed to end each one by
@@ -141,7 +143,7 @@ func (g Keys) RevokeTrail(ctx context.Context, c Caller, id string, in TrailRevo
 			return none, err
 		}
 		ended, err := o.findings(w, records)
-		o.event.Details = wire.JSON(trailDetails{in.Reason, in.Since, len(records.keys), len(records.tokens), len(records.principals), ended.Pruned})
+		o.event.Details = wire.JSON(trailDetails{in.Reason, in.Since, len(records.keys), len(records.tokens), len(records.principals), len(records.links), ended.Pruned})
 		return ended, err
 	})
 }
@@ -152,6 +154,7 @@ type trailDetails struct {
 	Keys       int        `json:"keys_revoked"`
 	Tokens     int        `json:"tokens_revoked"`
 	Principals int        `json:"principals_deactivated"`
+	Links      int        `json:"accounts_unlinked"`
 	Pruned     bool       `json:"pruned"`
 }
 
@@ -190,6 +193,7 @@ type trailRecords struct {
 	keys       []store.Key
 	tokens     []store.Token
 	principals []store.Principal
+	links      []linkedUser
 }
 
 func (o *op) finishWalk(w *walk) (r trailRecords, _ error) {
@@ -214,7 +218,8 @@ func (o *op) finishWalk(w *walk) (r trailRecords, _ error) {
 	}
 	delete(keys, w.root.ID)
 	maps.DeleteFunc(keys, func(_ string, k store.Key) bool { return k.ParentID != "" && k.CreatedAt.Before(w.since) })
-	return trailRecords{inIDOrder(keys), inIDOrder(tokens), inIDOrder(principals)}, nil
+	links, err := o.linkedUsers(w)
+	return trailRecords{inIDOrder(keys), inIDOrder(tokens), inIDOrder(principals), links}, err
 }
 
 func inIDOrder[R any](records map[string]R) []R {
@@ -226,6 +231,7 @@ func (r *trailRecords) keepWorking(now time.Time) {
 	r.keys = slices.DeleteFunc(r.keys, func(k store.Key) bool { return !access.IsWorking(k, now) })
 	r.tokens = slices.DeleteFunc(r.tokens, func(t store.Token) bool { return tokenStatus(t, now) != StatusActive })
 	r.principals = slices.DeleteFunc(r.principals, func(p store.Principal) bool { return !p.Active })
+	r.links = slices.DeleteFunc(r.links, func(l linkedUser) bool { return !l.stands() })
 }
 
 // endTrail ends the root and the records, which it changes in place. Each record
@@ -245,6 +251,11 @@ func (o *op) endTrail(root store.Key, r trailRecords, reason string) error {
 	}
 	if err := o.withdrawPromotionsOf(allKeys); err != nil {
 		return err
+	}
+	for i := range r.links {
+		if err := o.endLink(&r.links[i]); err != nil {
+			return err
+		}
 	}
 	for _, key := range r.keys {
 		spec := gate.KeysRevoke
@@ -325,7 +336,10 @@ func (o *op) findings(w *walk, r trailRecords) (TrailFindings, error) {
 		kind := cmp.Or(madeTokenKinds[t.Kind], string(t.Kind))
 		made = append(made, Made{kind, t.ID, t.Name, t.TenantID, "", tokenStatus(t, o.Now) == StatusActive, w.tokens[t.ID], t.CreatedAt.UTC()})
 	}
-	slices.SortFunc(made, func(a, b Made) int { return cmp.Or(trueFirst(a.Working, b.Working), cmp.Compare(a.ID, b.ID)) })
+	for _, l := range r.links {
+		made = append(made, Made{"sign_on_link", l.userID, cmp.Or(l.user.Email, l.user.Name), l.user.TenantID, "", l.stands(), l.byKeyID, l.createdAt.UTC()})
+	}
+	slices.SortStableFunc(made, func(a, b Made) int { return cmp.Or(trueFirst(a.Working, b.Working), cmp.Compare(a.ID, b.ID)) })
 
 	oldest, err := o.Tx.Events().List(o.Ctx, store.EventFilter{}, store.Page{Ascending: true, Limit: 1})
 	pruned := len(oldest) > 0 && oldest[0].Seq > 1 && oldest[0].CreatedAt.After(w.since) && oldest[0].CreatedAt.After(w.root.CreatedAt)

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/audit"
 )
 
@@ -151,4 +152,45 @@ func TestTrailSaysWhenItsEventsWerePruned(t *testing.T) {
 	try(r.Audit.Prune(r.ctx, r.Host, adminkeys.Prune{Before: r.clock.Now().Add(-time.Hour), Archive: new(bytes.Buffer)})).ok(t)
 	same(t, "pruned", try(r.Keys.Trail(r.ctx, r.Host, stolen.ID, adminkeys.TrailQuery{})).ok(t).Pruned, true)
 	same(t, "pruned since now", try(r.Keys.Trail(r.ctx, r.Host, stolen.ID, adminkeys.TrailQuery{Since: r.clock.Now()})).ok(t).Pruned, false)
+}
+
+func TestRevokingATrailUnlinksTheThiefsSignOnAccount(t *testing.T) {
+	for _, pseudonymous := range []bool{false, true} {
+		r := memoryRig(t, adminkeys.Config{Audit: adminkeys.AuditConfig{Pseudonymous: pseudonymous}})
+		owner, stolen := r.Caller(r.RoleKey(adminkeys.RoleSuperAdmin).APIKey), r.RoleKey(adminkeys.RoleSuperAdmin)
+		thief := r.Caller(stolen.APIKey)
+		link := func(by adminkeys.Caller, userID, subject string) {
+			try(r.Users.Link(r.ctx, by, userID, adminkeys.SignOnAccount{Issuer: "https://login.example.com", Subject: subject})).ok(t)
+		}
+		signIn := func(subject string) adminkeys.Secret {
+			login := gate.Login{Provider: "company", TenantID: adminkeys.DefaultTenant, State: subject, Issuer: "https://login.example.com", Subject: subject, Roles: []string{adminkeys.RoleSuperAdmin}}
+			return adminkeys.Secret(try(gate.Open[adminkeys.Caller](r.Service).SignOn.Enter(r.ctx, adminkeys.Caller{}, login)).ok(t).Key)
+		}
+		victim, mended, untouched := r.Key(), r.Key(), r.Key()
+
+		link(thief, victim.PrincipalID, "thief")
+		session := signIn("thief")
+		planted := try(r.Admins.Create(r.ctx, r.Caller(session), adminkeys.NewAdmin{Email: "planted@example.com", Role: adminkeys.RoleViewer})).ok(t)
+
+		link(thief, mended.PrincipalID, "accomplice")
+		try(r.Users.Unlink(r.ctx, owner, mended.PrincipalID)).ok(t)
+		link(owner, mended.PrincipalID, "rightful")
+		link(owner, untouched.PrincipalID, "colleague")
+		link(thief, untouched.PrincipalID, "colleague")
+		innocent := []adminkeys.Secret{signIn("rightful"), signIn("colleague"), victim.APIKey}
+
+		lesser := r.Caller(r.Key("key:revoke", "admin:update", "user:management:write").APIKey)
+		try(r.Keys.RevokeTrail(r.ctx, lesser, stolen.ID, adminkeys.TrailRevocation{})).fails(t, adminkeys.ErrForbidden)
+		ended := try(r.Keys.RevokeTrail(r.ctx, owner, stolen.ID, adminkeys.TrailRevocation{})).ok(t)
+		same(t, "ended", madeKinds(ended), map[string]int{"sign_on_link": 1, "derived_key": 1, "admin": 1, "key": 1})
+		r.use(session).unauthenticated(t, adminkeys.ReasonRevoked)
+		r.use(planted.APIKey).unauthenticated(t, adminkeys.ReasonRevoked)
+		for id, linked := range map[string]bool{victim.PrincipalID: false, mended.PrincipalID: true, untouched.PrincipalID: true} {
+			same(t, "linked", try(r.Users.Get(r.ctx, r.Host, id)).ok(t).SignOn != nil, linked)
+		}
+		for _, key := range innocent {
+			r.use(key).ok(t)
+		}
+		same(t, "ended by a repeat", try(r.Keys.RevokeTrail(r.ctx, owner, stolen.ID, adminkeys.TrailRevocation{})).ok(t).MadeTotal, 0)
+	}
 }

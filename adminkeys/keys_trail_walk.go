@@ -31,6 +31,8 @@ type walk struct {
 	keys       map[string]string
 	tokens     map[string]string
 	principals map[string]string
+	// links are the sign-on links that were made, by the seq of the event that made each.
+	links map[int64]*trailLink
 	// actors are the principals that hold the keys, with the seq at which each got its first.
 	actors map[string]int64
 
@@ -46,12 +48,12 @@ type logPart struct{ actorID, action string }
 func newWalk(root store.Key, since time.Time, tenantID string) *walk {
 	return &walk{
 		root: root, since: since, tenantID: tenantID,
-		keys: map[string]string{root.ID: ""}, tokens: map[string]string{}, principals: map[string]string{},
+		keys: map[string]string{root.ID: ""}, tokens: map[string]string{}, principals: map[string]string{}, links: map[int64]*trailLink{},
 		actors: map[string]int64{root.PrincipalID: 0}, unread: map[logPart]int64{{actorID: root.PrincipalID}: 0},
 	}
 }
 
-// makers says, for each action that makes a key, a token or a principal, where its event names what was made.
+// makers says, for each action that makes a key, a token, a principal or a sign-on link, where its event names what was made.
 var makers = map[string]func(*walk, *txn.Txn, audit.Event) error{
 	gate.KeysCreate.Action:            (*walk).addCreatedKey,
 	gate.KeysDerive.Action:            (*walk).addCreatedKey,
@@ -72,6 +74,8 @@ var makers = map[string]func(*walk, *txn.Txn, audit.Event) error{
 	gate.AgentsCreate.Action:          (*walk).addPrincipal,
 	gate.AgentsRegister.Action:        (*walk).addPrincipal,
 	gate.InvitesRedeem.Action:         (*walk).addPrincipal,
+	gate.UsersLink.Action:             (*walk).addLink,
+	gate.SignOnLogin.Action:           (*walk).addSignOnSession,
 }
 
 // redeemedAs gives the action by which a kind of token makes a principal. The actor of
@@ -151,7 +155,7 @@ func (w *walk) caused(e audit.Event) bool {
 	_, byPrincipal := w.principals[e.ActorID]
 	_, byToken := w.tokens[e.TargetID]
 	_, byDevice := w.keys[e.ResourceID]
-	return byKey || byPrincipal || byToken || byDevice && e.Action == gate.DevicesLogin.Action
+	return byKey || byPrincipal || byToken || byDevice && e.Action == gate.DevicesLogin.Action || w.linkBehind(e) != nil
 }
 
 // maker returns the key behind an event. For a redemption, that is the key that issued the token.
