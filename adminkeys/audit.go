@@ -7,7 +7,6 @@ import (
 	"strconv"
 	"time"
 
-	"github.com/keyward/keyward/adminkeys/internal/auditlog"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/audit"
 	"github.com/keyward/keyward/store"
@@ -38,6 +37,17 @@ type EventFilter struct {
 	To        time.Time // exclusive
 	// Search looks in the action, actor, resource, error, path, address and request id.
 	Search string
+	// SearchBodies makes Search also look in the details, the request body and
+	// the user agent. That is several times slower.
+	SearchBodies bool
+	// About is the id of a key, a principal or another record. It selects all
+	// that was done to the record, with it or by it, failed attempts included.
+	About string
+	// Address is the client's IP address, or a network that holds it.
+	Address        string
+	ResponseStatus int
+	// HideSuccessfulReads is like HideReads, but keeps the reads that failed or were denied.
+	HideSuccessfulReads bool
 }
 
 // An EventQuery selects a page of audit events.
@@ -47,7 +57,8 @@ type EventQuery struct {
 	// MaxScan, if set, bounds how many events of the log one page looks
 	// through, which keeps a search quick however long the log is. A page can
 	// then be short, or empty, and still have a NextCursor; and Total counts
-	// only the part looked through. Follow cursors, not page numbers.
+	// only the part looked through. Follow cursors, not page numbers. With a
+	// filter by record, action or time, only the events within that count.
 	MaxScan int64
 }
 
@@ -73,14 +84,9 @@ func (o *op) eventFilter(in EventFilter) (store.EventFilter, error) {
 		TenantID: o.tenantFilter(in.TenantID), ActorID: in.ActorID, ActorEmail: normalEmail(in.ActorEmail), KeyID: in.KeyID,
 		Action: in.Action, ResourceType: in.ResourceType, ResourceID: in.ResourceID, From: in.From, To: in.To, Search: in.Search,
 	}
-	o.concernsRecord(cmp.Or(in.KeyID, in.ResourceID, in.ActorID))
+	o.concernsRecord(cmp.Or(in.About, in.KeyID, in.ResourceID, in.ActorID))
 	if in.HideReads {
-		f.NotActions = []string{auditlog.ActionRequest}
-		for _, spec := range gate.All {
-			if spec.Mode == gate.Read {
-				f.NotActions = append(f.NotActions, spec.Action)
-			}
-		}
+		f.NotActions = readActions()
 	}
 	if in.Outcome != "" || in.Success != nil {
 		for _, outcome := range []audit.Outcome{audit.Success, audit.Failure, audit.Denied} {
@@ -102,33 +108,31 @@ func (o *op) eventFilter(in EventFilter) (store.EventFilter, error) {
 // List returns events, newest first. It needs audit:read.
 func (g Audit) List(ctx context.Context, c Caller, q EventQuery) (List[audit.Event], error) {
 	return run(ctx, g.s, c, gate.AuditList, func(o *op) (List[audit.Event], error) {
-		filter, err := o.eventFilter(q.EventFilter)
+		selected, err := o.selectEvents(q.EventFilter)
 		if err != nil {
 			return List[audit.Event]{}, err
 		}
-		from, err := o.logCursor(q.Cursor)
+		before, err := o.logCursor(q.Cursor)
 		if err != nil {
 			return List[audit.Event]{}, err
 		}
-		if cmp.Or(filter.TenantID, filter.ActorID, filter.KeyID, filter.Action, filter.ResourceID) != "" {
+		if f := selected.whole; cmp.Or(f.TenantID, f.ActorID, f.KeyID, f.Action, f.ResourceID) != "" || len(selected.tests) > 0 {
 			q.MaxTotal = cmp.Or(q.MaxTotal, maxEventCount)
 		}
-		rest, more := filter, false
-		if rest.BeforeSeq = from; q.MaxScan > 0 {
-			oldest, err := o.Tx.Events().List(o.Ctx, store.EventFilter{}, store.Page{Ascending: true, Limit: 1})
-			if err != nil {
+		var after, countBefore int64
+		if q.MaxScan > 0 {
+			if after, err = selected.reach(o.Txn, before, q.MaxScan); err != nil {
 				return List[audit.Event]{}, err
 			}
-			rest.AfterSeq = max(0, from-1-q.MaxScan)
-			filter, more = rest, len(oldest) > 0 && oldest[0].Seq <= rest.AfterSeq
+			countBefore = before
 		}
 		list, err := paginate(q.Page, source[audit.Event]{
-			list:  func(p store.Page) ([]audit.Event, error) { return o.Tx.Events().List(o.Ctx, rest, p) },
-			count: func(limit int) (int, error) { return o.Tx.Events().Count(o.Ctx, filter, limit) },
+			list:  func(p store.Page) ([]audit.Event, error) { return selected.list(o.Txn, after, before, p) },
+			count: func(limit int) (int, error) { return selected.count(o.Txn, after, countBefore, limit) },
 			id:    func(e audit.Event) string { return strconv.FormatInt(e.Seq, 10) },
 		}, each(itself[audit.Event]))
-		if more {
-			list.TotalCapped, list.NextCursor = true, cmp.Or(list.NextCursor, cursorAfter(strconv.FormatInt(rest.AfterSeq+1, 10)))
+		if after > 0 {
+			list.TotalCapped, list.NextCursor = true, cmp.Or(list.NextCursor, cursorAfter(strconv.FormatInt(after+1, 10)))
 		}
 		return list, err
 	})
@@ -165,11 +169,11 @@ func (g Audit) Get(ctx context.Context, c Caller, id string) (audit.Event, error
 func (g Audit) Stats(ctx context.Context, c Caller, in EventFilter) (EventStats, error) {
 	return run(ctx, g.s, c, gate.AuditStats, func(o *op) (EventStats, error) {
 		stats := EventStats{ByAction: map[string]int64{}}
-		filter, err := o.eventFilter(in)
+		selected, err := o.selectEvents(in)
 		if err != nil {
 			return stats, err
 		}
-		tallies, err := o.Tx.Events().Tally(o.Ctx, filter)
+		tallies, err := selected.tally(o.Txn)
 		for _, tally := range tallies {
 			stats.Total += tally.Count
 			stats.ByAction[tally.Action] += tally.Count

@@ -4,13 +4,13 @@ import (
 	"context"
 	"errors"
 	"io"
+	"slices"
 	"time"
 
 	"github.com/keyward/keyward/adminkeys/internal/auditlog"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/audit"
 	"github.com/keyward/keyward/internal/wire"
-	"github.com/keyward/keyward/store"
 )
 
 // pruneStep is how many events are removed in one transaction.
@@ -21,11 +21,13 @@ const pruneStep = 20_000
 // and otherwise at least once. See [audit.NewJSONLSink] and [audit.NewCSVSink].
 // It needs audit:read.
 func (g Audit) Export(ctx context.Context, c Caller, in EventFilter, to audit.Sink) error {
-	filter, err := run(ctx, g.s, c, gate.AuditExport, func(o *op) (store.EventFilter, error) { return o.eventFilter(in) })
+	selected, err := run(ctx, g.s, c, gate.AuditExport, func(o *op) (selection, error) { return o.selectEvents(in) })
 	if err != nil {
 		return err
 	}
-	err = g.s.log.Export(ctx, c.TenantID(), filter, to)
+	err = g.s.log.Export(ctx, c.TenantID(), selected.whole, audit.SinkFunc(func(ctx context.Context, events []audit.Event) error {
+		return to.Write(ctx, slices.DeleteFunc(slices.Clone(events), func(e audit.Event) bool { return !selected.passes(e) }))
+	}))
 	if _, ofSink := errors.AsType[auditlog.WriteError](err); ofSink {
 		return err
 	}

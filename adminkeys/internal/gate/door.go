@@ -34,6 +34,8 @@ type Passage[C any] struct {
 	SignOn SignOn[C]
 	// NameEvents fills in the names that pseudonymous events leave out, for showing. It needs audit:read.
 	NameEvents func(ctx context.Context, c C, events []audit.Event) error
+	// Lookups answer what web pages ask beside the operations.
+	Lookups Lookups[C]
 	// HostPermissions are those that the host declared.
 	HostPermissions []string
 	// Runner is for work that was authorized request by request, and is done for many requests together.
