@@ -6,8 +6,14 @@ import (
 	"strings"
 )
 
-// PublicURL returns Config.PublicURL, with no slash at its end.
-func (s *Service) PublicURL() string { return strings.TrimSuffix(s.cfg.PublicURL, "/") }
+// PublicURL returns Config.PublicURL, with its scheme in lower case and no slash at its end.
+func (s *Service) PublicURL() string {
+	scheme, host, set := strings.Cut(strings.TrimSuffix(s.cfg.PublicURL, "/"), "://")
+	if !set {
+		return ""
+	}
+	return strings.ToLower(scheme) + "://" + host
+}
 
 func checkPublicURL(text string) error {
 	u, err := url.Parse(text)

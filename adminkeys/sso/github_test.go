@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/keyward/keyward/adminkeys/sso"
+	"github.com/keyward/keyward/internal/test/oidctest"
 )
 
 // gitHub follows GitHub's documentation of OAuth apps and of its REST API. It
@@ -22,7 +23,7 @@ type gitHub struct {
 }
 
 func newGitHub(api string) *gitHub {
-	g, codes := &gitHub{ServeMux: http.NewServeMux(), user: claims{"id": 583231, "login": "ada", "name": nil}}, grants{}
+	g, codes := &gitHub{ServeMux: http.NewServeMux(), user: claims{"id": 583231, "login": "ada", "name": nil}}, oidctest.Grants{}
 	g.lists = map[string][]claims{"emails": {
 		{"email": "ada@example.org", "primary": true, "verified": true},
 		{"email": "boss@example.com", "verified": false},
@@ -31,27 +32,27 @@ func newGitHub(api string) *gitHub {
 	for i := range 130 {
 		g.lists["teams"] = append(g.lists["teams"], claims{"slug": fmt.Sprint("team-", i), "organization": claims{"login": "Acme"}})
 	}
-	g.HandleFunc("GET /login/oauth/authorize", codes.authorize)
+	g.HandleFunc("GET /login/oauth/authorize", codes.Authorize)
 	g.HandleFunc("POST /login/oauth/access_token", func(w http.ResponseWriter, r *http.Request) {
 		answer := url.Values{"error": {"bad_verification_code"}}
-		if asked, ok := codes.spend(r); ok && r.FormValue("client_secret") == clientSecret {
+		if asked, ok := codes.Spend(r); ok && r.FormValue("client_secret") == clientSecret {
 			g.scopes, answer = asked.Get("scope"), url.Values{"access_token": {"CANARY-gho"}, "token_type": {"bearer"}}
 		}
 		w.Header().Set("Content-Type", "application/x-www-form-urlencoded")
 		fmt.Fprint(w, answer.Encode())
 	})
-	g.HandleFunc("GET "+api+"/user", func(w http.ResponseWriter, _ *http.Request) { writeJSON(w, 200, g.user) })
+	g.HandleFunc("GET "+api+"/user", func(w http.ResponseWriter, _ *http.Request) { oidctest.WriteJSON(w, 200, g.user) })
 	g.HandleFunc("GET "+api+"/user/{list}", func(w http.ResponseWriter, r *http.Request) {
 		scope := "read:org"
 		if r.PathValue("list") == "emails" {
 			scope = "user:email"
 		}
 		if r.Header.Get("Authorization") != "Bearer CANARY-gho" || r.UserAgent() == "" || !strings.Contains(g.scopes, scope) {
-			writeJSON(w, 403, claims{"message": "Forbidden"})
+			oidctest.WriteJSON(w, 403, claims{"message": "Forbidden"})
 			return
 		}
 		list, size, page := g.lists[r.PathValue("list")], min(100, must(strconv.Atoi(r.FormValue("per_page")))), must(strconv.Atoi(r.FormValue("page")))
-		writeJSON(w, 200, append([]claims{}, list[min(len(list), (page-1)*size):min(len(list), page*size)]...))
+		oidctest.WriteJSON(w, 200, append([]claims{}, list[min(len(list), (page-1)*size):min(len(list), page*size)]...))
 	})
 	return g
 }

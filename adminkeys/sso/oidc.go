@@ -68,13 +68,15 @@ func (o *openID) discover(ctx context.Context) (discovery, error) {
 			return d, noAnswer(fmt.Errorf("the issuer is configured as %q, but the provider calls itself %.200q", o.Issuer, d.IssuerURL))
 		}
 		for _, address := range []string{d.AuthURL, d.TokenURL, d.JWKSURL, cmp.Or(d.UserInfoURL, d.TokenURL)} {
-			if !isSecure(address) || strings.HasPrefix(o.Issuer, "https:") && !strings.HasPrefix(address, "https:") {
+			if !isSecure(address) || isHTTPS(o.Issuer) && !isHTTPS(address) {
 				return d, noAnswer(fmt.Errorf("the provider's endpoint %.200q is missing or not https", address))
 			}
 		}
 		return d, nil
 	})
 }
+
+func isHTTPS(address string) bool { return strings.HasPrefix(strings.ToLower(address), "https:") }
 
 func (o *openID) loginURL(ctx context.Context, a attempt) (string, error) {
 	d, err := o.discover(ctx)

@@ -11,6 +11,7 @@ import (
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/adminkeystest"
 	"github.com/keyward/keyward/adminkeys/sso"
+	"github.com/keyward/keyward/internal/test/oidctest"
 )
 
 func TestWhatAProviderStates(t *testing.T) {
@@ -63,7 +64,7 @@ func TestWhatAProviderStates(t *testing.T) {
 				test.settings = func(*sso.Provider) {}
 			}
 			r := newRig(t, test.settings)
-			r.idp.token, r.idp.userinfo = test.token, test.userinfo
+			r.idp.Token, r.idp.UserInfo = test.token, test.userinfo
 			if test.refusal == "" {
 				r.lands(r.login(), "/admin/")
 				if user := r.user(); user.Email != "ada@example.com" || strings.Join(user.Roles, ",") != adminkeys.RoleOpsAdmin {
@@ -145,24 +146,24 @@ func TestTheReturnAddressStaysOnThisSite(t *testing.T) {
 func TestSigningKeys(t *testing.T) {
 	r := newRig(t)
 	r.lands(r.login(), "/admin/")
-	withdrawn := r.idp.signing
+	withdrawn := r.idp.Signing
 
 	r.clock.Advance(time.Minute)
-	r.idp.keyFetches = 0
+	r.idp.KeyFetches = 0
 	for range 20 {
-		r.idp.signing = newKey()
+		r.idp.Signing = oidctest.NewKey()
 		r.refused(r.login(), http.StatusForbidden, "bad_signature")
 	}
-	if r.idp.keyFetches != 1 {
-		t.Errorf("20 unknown keys caused %d fetches, want 1", r.idp.keyFetches)
+	if r.idp.KeyFetches != 1 {
+		t.Errorf("20 unknown keys caused %d fetches, want 1", r.idp.KeyFetches)
 	}
 
-	r.idp.signing, r.idp.published = withdrawn, newKey()
+	r.idp.Signing, r.idp.Published = withdrawn, oidctest.NewKey()
 	r.clock.Advance(5 * time.Minute)
 	r.refused(r.login(), http.StatusForbidden, "bad_signature")
 
-	next := newKey()
-	r.idp.signing, r.idp.published = next, next
+	next := oidctest.NewKey()
+	r.idp.Signing, r.idp.Published = next, next
 	r.clock.Advance(10 * time.Second)
 	r.lands(r.login(), "/admin/")
 }
@@ -182,6 +183,20 @@ func TestAProviderThatIsDown(t *testing.T) {
 	r.net[issuer] = r.idp
 	r.clock.Advance(5 * time.Second)
 	r.lands(r.login(), "/admin/")
+}
+
+func TestAnHTTPSProviderCannotNameAPlainEndpoint(t *testing.T) {
+	for _, spelling := range []string{issuer, "HTTPS://login.example.com"} {
+		r := newRig(t, func(p *sso.Provider) { p.Issuer = spelling })
+		r.net[issuer] = http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
+			oidctest.WriteJSON(w, 200, claims{
+				"issuer": spelling, "authorization_endpoint": issuer, "jwks_uri": issuer, "token_endpoint": "http://localhost/token",
+			})
+		})
+		if got := r.login(); got.status != http.StatusServiceUnavailable {
+			t.Errorf("with the issuer %s, the login page is %d", spelling, got.status)
+		}
+	}
 }
 
 func TestAProviderThatNeverAnswers(t *testing.T) {

@@ -3,25 +3,16 @@ package sso_test
 import (
 	"bytes"
 	"cmp"
-	"crypto/ecdsa"
-	"crypto/elliptic"
-	"crypto/rand"
 	"encoding/json"
-	"fmt"
 	"io"
 	"log/slog"
-	"maps"
 	"net/http"
 	"net/http/cookiejar"
-	"net/http/httptest"
 	"net/url"
 	"strings"
 	"sync"
 	"testing"
 	"time"
-
-	"github.com/go-jose/go-jose/v4"
-	"golang.org/x/oauth2"
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/adminkeystest"
@@ -29,15 +20,18 @@ import (
 	"github.com/keyward/keyward/adminkeys/portal"
 	"github.com/keyward/keyward/adminkeys/sso"
 	"github.com/keyward/keyward/audit"
+	"github.com/keyward/keyward/internal/test/oidctest"
+	"github.com/keyward/keyward/store"
+	"github.com/keyward/keyward/store/memstore"
 )
 
-// These tests need a provider that misbehaves on request, so they bring their own.
+// These tests need a provider that misbehaves on request, so they use that of oidctest.
 // The module adminkeys/console/browsertest signs in through a real one.
 
 const (
 	site         = "https://keys.example.com"
 	issuer       = "https://login.example.com"
-	clientSecret = "CANARY-client"
+	clientSecret = oidctest.ClientSecret
 )
 
 func must[T any](result T, err error) T {
@@ -47,105 +41,7 @@ func must[T any](result T, err error) T {
 	return result
 }
 
-// A network hands each request to the handler for its host, inside this process.
-type network map[string]http.Handler
-
-func (n network) RoundTrip(r *http.Request) (*http.Response, error) {
-	handler := n["https://"+r.URL.Host]
-	if handler == nil {
-		return nil, fmt.Errorf("%s is down", r.URL.Host)
-	}
-	served := httptest.NewRequestWithContext(r.Context(), r.Method, r.URL.String(), r.Body)
-	served.Header, served.RequestURI = r.Header, r.URL.RequestURI()
-	w := httptest.NewRecorder()
-	handler.ServeHTTP(w, served)
-	resp := w.Result()
-	resp.Request = r
-	return resp, r.Context().Err()
-}
-
-// claims are those of a token or of userinfo. A nil value leaves the claim out.
-type claims map[string]any
-
-func (c claims) with(changes claims) claims {
-	merged := maps.Clone(c)
-	maps.Copy(merged, changes)
-	maps.DeleteFunc(merged, func(_ string, value any) bool { return value == nil })
-	return merged
-}
-
-func writeJSON(w http.ResponseWriter, status int, value any) {
-	w.Header().Set("Content-Type", "application/json")
-	w.WriteHeader(status)
-	_ = json.NewEncoder(w).Encode(value)
-}
-
-// grants are the codes that a provider has issued, with the query that each answered.
-type grants map[string]url.Values
-
-func (g grants) authorize(w http.ResponseWriter, r *http.Request) {
-	code, asked := "CANARY-"+rand.Text(), r.URL.Query()
-	g[code] = asked
-	http.Redirect(w, r, asked.Get("redirect_uri")+"?"+url.Values{"code": {code}, "state": {asked.Get("state")}}.Encode(), http.StatusFound)
-}
-
-// spend takes a code, once, from the holder of the right PKCE verifier.
-func (g grants) spend(r *http.Request) (asked url.Values, ok bool) {
-	asked, ok = g[r.FormValue("code")]
-	delete(g, r.FormValue("code"))
-	return asked, ok && asked.Get("code_challenge_method") == "S256" && asked.Get("redirect_uri") == r.FormValue("redirect_uri") &&
-		asked.Get("code_challenge") == oauth2.S256ChallengeFromVerifier(r.FormValue("code_verifier"))
-}
-
-type provider struct {
-	*http.ServeMux
-	// token and userinfo are changes to the usual claims.
-	token, userinfo    claims
-	signing, published jose.JSONWebKey
-	keyFetches         int
-}
-
-func newKey() jose.JSONWebKey {
-	return jose.JSONWebKey{Key: must(ecdsa.GenerateKey(elliptic.P256(), rand.Reader)), KeyID: rand.Text()}
-}
-
-func newProvider(address string, now func() time.Time) *provider {
-	key, codes := newKey(), grants{}
-	p := &provider{ServeMux: http.NewServeMux(), signing: key, published: key}
-	p.HandleFunc("GET /.well-known/openid-configuration", func(w http.ResponseWriter, _ *http.Request) {
-		writeJSON(w, 200, claims{
-			"issuer": address, "authorization_endpoint": address + "/authorize", "token_endpoint": address + "/token",
-			"jwks_uri": address + "/keys", "userinfo_endpoint": address + "/userinfo",
-		})
-	})
-	p.HandleFunc("GET /authorize", codes.authorize)
-	p.HandleFunc("GET /keys", func(w http.ResponseWriter, _ *http.Request) {
-		p.keyFetches++
-		writeJSON(w, 200, claims{"keys": []any{claims{"kty": "of the future"}, p.published.Public()}})
-	})
-	p.HandleFunc("POST /token", func(w http.ResponseWriter, r *http.Request) {
-		asked, ok := codes.spend(r)
-		if _, secret, _ := r.BasicAuth(); !ok || secret != clientSecret {
-			writeJSON(w, 400, claims{"error": "invalid_grant", "error_description": r.FormValue("code") + secret})
-			return
-		}
-		payload := claims{
-			"iss": address, "sub": "ada-1", "aud": "keyward", "exp": now().Add(time.Minute).Unix(), "nonce": asked.Get("nonce"),
-			"name": "Ada", "email": "ada@example.com", "email_verified": true, "groups": []string{"ops"},
-		}.with(p.token)
-		signer := must(jose.NewSigner(jose.SigningKey{Algorithm: jose.ES256, Key: p.signing}, nil))
-		idToken := must(must(signer.Sign(must(json.Marshal(payload)))).CompactSerialize())
-		writeJSON(w, 200, claims{"access_token": "CANARY-access", "token_type": "Bearer", "id_token": idToken})
-	})
-	p.HandleFunc("GET /userinfo", func(w http.ResponseWriter, r *http.Request) {
-		if r.Header.Get("Authorization") != "Bearer CANARY-access" {
-			w.WriteHeader(http.StatusUnauthorized)
-			return
-		}
-		writeJSON(w, 200, claims{"sub": "ada-1"}.with(p.userinfo))
-	})
-	return p
-}
+type claims = oidctest.Claims
 
 type lockedBuffer struct {
 	sync.Mutex
@@ -164,21 +60,26 @@ type rig struct {
 	*adminkeystest.Fixture
 	t       *testing.T
 	clock   *adminkeystest.Clock
-	net     network
-	idp     *provider
+	net     oidctest.Network
+	idp     *oidctest.Provider
 	browser *http.Client
 	seen    lockedBuffer
 }
 
 func company() sso.Provider {
 	return sso.Provider{
-		Name: "company", Issuer: issuer, ClientID: "keyward", ClientSecret: clientSecret, AllowedDomains: []string{"example.com"},
+		Name: "company", Issuer: issuer, ClientID: oidctest.ClientID, ClientSecret: clientSecret, AllowedDomains: []string{"example.com"},
 		Roles: map[string]string{"ops": adminkeys.RoleOpsAdmin, "root": adminkeys.RoleSuperAdmin, "staff": adminkeys.RoleUser},
 	}
 }
 
 // newRig has the provider "company", after any changes, and "other" with the same settings in another tenant.
 func newRig(t *testing.T, changes ...func(*sso.Provider)) *rig {
+	t.Helper()
+	return newRigOn(t, memstore.New(), changes...)
+}
+
+func newRigOn(t *testing.T, st store.Store, changes ...func(*sso.Provider)) *rig {
 	t.Helper()
 	r := &rig{t: t, clock: adminkeystest.NewClock()}
 	settings := company()
@@ -188,10 +89,10 @@ func newRig(t *testing.T, changes ...func(*sso.Provider)) *rig {
 	other := settings
 	other.Name, other.TenantID = "other", "elsewhere"
 	log := slog.New(slog.NewTextHandler(&r.seen, nil))
-	r.Fixture = adminkeystest.New(t, adminkeys.Config{PublicURL: site, Now: r.clock.Now, Logger: log, MaintenanceInterval: -1})
-	r.idp = newProvider(settings.Issuer, r.clock.Now)
+	r.Fixture = adminkeystest.NewOn(t, st, adminkeys.Config{PublicURL: site, Now: r.clock.Now, Logger: log, MaintenanceInterval: -1, StoreTimeout: time.Minute})
+	r.idp = oidctest.NewProvider(settings.Issuer, r.clock.Now)
 	mux := http.NewServeMux()
-	r.net = network{site: mux, settings.Issuer: r.idp}
+	r.net = oidctest.Network{site: mux, settings.Issuer: r.idp}
 	signOn := must(sso.New(r.Service, sso.Options{Providers: []sso.Provider{settings, other}, Transport: r.net, Logger: log}))
 	mux.Handle("/sso/", signOn)
 	mux.Handle("/admin/", console.New(r.Service, &console.Options{SignOn: signOn.Buttons()}))

@@ -22,7 +22,7 @@ func TestRolesFollowGroups(t *testing.T) {
 	r.lands(r.login(), "/admin/")
 	first, key, session := r.user(), r.keyOf(r.user()), r.session("/admin/")
 
-	r.idp.token = claims{"groups": "staff", "email": "lovelace@example.com"}
+	r.idp.Token = claims{"groups": "staff", "email": "lovelace@example.com"}
 	r.lands(r.login(), "/portal/")
 	if now := r.user(); now.ID != first.ID || !slices.Equal(now.Roles, []string{"user"}) || now.Email != "lovelace@example.com" {
 		t.Errorf("after a change of group and address the user is %+v", now)
@@ -34,18 +34,18 @@ func TestRolesFollowGroups(t *testing.T) {
 		t.Error("the portal's session holds permissions outside the portal")
 	}
 
-	r.idp.token = claims{"groups": 7}
+	r.idp.Token = claims{"groups": 7}
 	if r.refused(r.login(), http.StatusForbidden, "bad_groups"); r.verdict(key) != "" {
 		t.Error("a provider's mistake took access away")
 	}
 
-	r.idp.token = claims{"groups": []string{}}
+	r.idp.Token = claims{"groups": []string{}}
 	r.refused(r.login(), http.StatusForbidden, "no_group")
 	if roles := r.user().Roles; len(roles) > 0 || r.verdict(key) != adminkeys.ReasonSuspended {
 		t.Errorf("someone who left every group has the roles %v, and their key gets %q", roles, r.verdict(key))
 	}
 
-	r.idp.token = nil
+	r.idp.Token = nil
 	if r.lands(r.login(), "/admin/"); !r.Caller(key).IsAdmin() {
 		t.Error("rejoining the group did not give the role back")
 	}
@@ -118,14 +118,14 @@ func TestAProvidersTenant(t *testing.T) {
 func TestTheLastAdminRuleCountsKeysOnly(t *testing.T) {
 	r, ctx := newRig(t), t.Context()
 	first := must(r.Admins.Bootstrap(ctx, adminkeys.Bootstrap{Email: "first@example.com"}))
-	r.idp.token = claims{"groups": "root"}
+	r.idp.Token = claims{"groups": "root"}
 	r.lands(r.login(), "/admin/")
 	if _, err := r.Keys.Revoke(ctx, r.Caller(r.session("/admin/")), first.KeyID, ""); !errors.Is(err, adminkeys.ErrConflict) {
 		t.Errorf("revoking the last key from a session: %v", err)
 	}
 
 	must(r.Users.Link(ctx, r.Host, first.ID, adminkeys.SignOnAccount{Issuer: issuer, Subject: "first"}))
-	r.idp.token = claims{"sub": "first", "groups": "staff"}
+	r.idp.Token = claims{"sub": "first", "groups": "staff"}
 	if got := r.login(); got.status != http.StatusConflict || !r.Caller(first.APIKey).IsPlatformAdmin() {
 		t.Errorf("a login that would demote the holder of the last key got %d", got.status)
 	}
