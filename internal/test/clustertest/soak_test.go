@@ -5,6 +5,7 @@ import (
 	"errors"
 	"flag"
 	"math/rand/v2"
+	"net/http"
 	"runtime"
 	"slices"
 	"sync"
@@ -13,25 +14,35 @@ import (
 	"time"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/internal/test/oidctest"
 	"github.com/keyward/keyward/internal/test/testserver"
 )
 
-var soakFor = flag.Duration("soak", 0, "how long to run TestSoak, 1m or more; 0 skips it")
+var soakFor = flag.Duration("soak", 0, "how long to run TestSoak, from 1m to 20h; 0 skips it")
+
+func soakConfig(t *testing.T) adminkeys.Config {
+	cfg := config(t)
+	cfg.PublicURL = site
+	cfg.Plans = map[string]adminkeys.Plan{"prepaid": {Allowance: &adminkeys.PlanAllowance{Amount: prepaidAmount}}}
+	return cfg
+}
 
 // A soakNode is a node that can be restarted. Unlike a fixture, it keeps
 // nothing of its earlier lives, which would pass for a leak.
 type soakNode struct {
-	t     *testing.T
-	db    database
-	redis *testserver.Redis
+	t        *testing.T
+	db       database
+	redis    *testserver.Redis
+	provider *oidctest.Provider
 
 	serving sync.RWMutex // a restart drains the calls in progress
 	svc     *adminkeys.Service
+	pages   http.Handler
 	close   func() error
 }
 
-func startSoakNode(t *testing.T, db database, redis *testserver.Redis) *soakNode {
-	n := &soakNode{t: t, db: db, redis: redis, close: func() error { return nil }}
+func startSoakNode(t *testing.T, db database, redis *testserver.Redis, provider *oidctest.Provider) *soakNode {
+	n := &soakNode{t: t, db: db, redis: redis, provider: provider, close: func() error { return nil }}
 	n.restart()
 	t.Cleanup(func() { check(t, n.close()) })
 	return n
@@ -44,12 +55,12 @@ func (n *soakNode) restart() {
 	st, err := n.db.open(n.t.Context())
 	check(n.t, err)
 	limiter, client := newLimiter(n.t, n.redis, 0)
-	cfg := config(n.t)
+	cfg := soakConfig(n.t)
 	cfg.StoreTimeout, cfg.Limiter = 0, limiter
 	cfg.CacheSize = 200 // full early in the run, so that growth after that is a leak
 	svc, err := adminkeys.New(n.t.Context(), st, cfg)
 	check(n.t, err)
-	n.svc = svc
+	n.svc, n.pages = svc, newPages(n.t, svc, n.provider)
 	n.close = sync.OnceValue(func() error { return errors.Join(svc.Close(context.Background()), client.Close(), st.Close()) })
 }
 
@@ -57,6 +68,30 @@ func (n *soakNode) use(fn func(*adminkeys.Service)) {
 	n.serving.RLock()
 	defer n.serving.RUnlock()
 	fn(n.svc)
+}
+
+func (n *soakNode) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	n.use(func(*adminkeys.Service) { n.pages.ServeHTTP(w, r) })
+}
+
+// untilAnswered repeats a call on one node after another for as long as it gets 503, and returns its last error.
+func untilAnswered(t *testing.T, nodes []*soakNode, first int, call func(*adminkeys.Service) error) (err error) {
+	for i, deadline := first, time.Now().Add(patience); ; i++ {
+		nodes[i%len(nodes)].use(func(svc *adminkeys.Service) { err = call(svc) })
+		if statusOf(t, err) != 503 || time.Now().After(deadline) || t.Context().Err() != nil {
+			return err
+		}
+		time.Sleep(50 * time.Millisecond)
+	}
+}
+
+// progress counts the successes of one kind of work.
+type progress struct{ done atomic.Int64 }
+
+func (p *progress) await(t *testing.T, what string) {
+	t.Helper()
+	before := p.done.Load()
+	eventually(t, what, func() bool { return p.done.Load() > before })
 }
 
 // A churnedKey knows which answers are right for it at any time.
@@ -116,16 +151,22 @@ func TestSoak(t *testing.T) {
 	}
 	servers, redis := startPair(t), startRedis(t)
 	db := servers.byProxy()
-	setUp := db.start(t, config(t))
-	b := newBooks(t, setUp)
+	began, provider := time.Now(), oidctest.NewProvider(issuer, time.Now)
+	setUp := db.start(t, soakConfig(t))
+	nodes := []*soakNode{startSoakNode(t, servers.byHostList(), redis, provider), startSoakNode(t, db, redis, provider)}
+	b, people := newBooks(t, setUp), newVisitors(t, setUp, nodes, provider)
+	tills := []*till{newTill(t, setUp, nodes, 1), newTill(t, setUp, nodes, 2)}
 	check(t, setUp.Close(t.Context()))
-	nodes := []*soakNode{startSoakNode(t, servers.byHostList(), redis), startSoakNode(t, db, redis)}
 
 	var ring keyRing
 	var accepted, refused, unavailable atomic.Int64
 	counters := map[int]*atomic.Int64{200: &accepted, 401: &refused, 503: &unavailable}
 	l := newLoad(t)
 	l.every(100*time.Millisecond, func() { nodes[ring.next%2].use(func(svc *adminkeys.Service) { ring.turn(b, svc) }) })
+	l.every(100*time.Millisecond, people.turn)
+	for _, customer := range tills {
+		l.every(20*time.Millisecond, customer.turn)
+	}
 	for i, n := range nodes {
 		l.every(10*time.Millisecond, func() { n.use(b.request) })
 		random := rand.New(rand.NewPCG(9, uint64(i)))
@@ -154,17 +195,25 @@ func TestSoak(t *testing.T) {
 			server.Start()
 		}
 	}
+	awaitProgress := func() {
+		b.awaitProgress()
+		people.byKey.await(t, "someone signs in with a key")
+		people.bySignOn.await(t, "someone signs in through the provider")
+		for _, customer := range tills {
+			customer.await(t, "a customer is charged")
+		}
+	}
 	switchOver := func() {
 		servers.switchOver(t)
-		b.awaitProgress()
+		awaitProgress()
 		servers.standby.Follow(servers.primary)
 	}
 	// The first node stays up until the last round is measured, since a restart would hide a leak.
 	var rounds []footprint
-	for began := time.Now(); (time.Since(began) < *soakFor || len(rounds) < 4) && !t.Failed(); {
+	for (time.Since(began) < *soakFor || len(rounds) < 4) && !t.Failed() {
 		for _, disturb := range []func(){outage(servers.primary), outage(redis), switchOver, nodes[1].restart} {
 			disturb()
-			b.awaitProgress()
+			awaitProgress()
 			time.Sleep(2 * time.Second)
 		}
 		f := measure()
@@ -172,23 +221,29 @@ func TestSoak(t *testing.T) {
 		t.Logf("after %v: heap %d KiB, %d goroutines", time.Since(began).Round(time.Second), f.heap>>10, f.goroutines)
 	}
 	nodes[0].restart()
-	b.awaitProgress()
+	awaitProgress()
 	l.stop()
 	check(t, nodes[0].close(), nodes[1].close())
 
-	auditor := db.start(t, config(t))
+	auditor := db.start(t, soakConfig(t))
 	b.checkRequests(auditor)
 	b.checkChanges(auditor)
+	people.check(auditor, b)
+	remembered := b.changeCount()
+	for _, customer := range tills {
+		customer.check(auditor, db.connect(t), began)
+		remembered += len(customer.charges)
+	}
 	t.Logf("%d rounds of restarts and switchovers; churned keys: %d accepted, %d refused, %d unavailable; %d audited requests, %d changes, %d unavailable; %d events verified",
 		len(rounds), accepted.Load(), refused.Load(), unavailable.Load(), b.admitted.Load(), b.changeCount(), b.unavailable.Load(), wantWholeChain(t, auditor).Checked)
 	if accepted.Load() == 0 || refused.Load() == 0 || unavailable.Load() == 0 {
 		t.Error("the run did not meet every kind of answer")
 	}
 
-	// The first quarter is warm-up. The test's own list of changes is the one thing meant to grow.
-	const heapSlack, bytesPerChange, goroutineSlack = 1 << 20, 128, 8
+	// The first quarter is warm-up. The test's own lists of changes and charges are all that is meant to grow.
+	const heapSlack, bytesPerEntry, goroutineSlack = 1 << 20, 128, 8
 	early, late := rounds[len(rounds)/4], rounds[len(rounds)-1]
-	if late.heap > early.heap+heapSlack+bytesPerChange*b.changeCount() || late.goroutines > early.goroutines+goroutineSlack {
+	if late.heap > early.heap+heapSlack+bytesPerEntry*remembered || late.goroutines > early.goroutines+goroutineSlack {
 		t.Errorf("the footprint grew from %+v to %+v", early, late)
 	}
 }
