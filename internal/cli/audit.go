@@ -8,21 +8,30 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"time"
 
 	"github.com/urfave/cli/v3"
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/audit"
+	"github.com/keyward/keyward/internal/cli/lookup"
+	"github.com/keyward/keyward/internal/cli/remote"
 	"github.com/keyward/keyward/internal/cli/ui"
 	"github.com/keyward/keyward/internal/cli/when"
 )
 
 func auditCommand() *cli.Command {
 	return &cli.Command{
-		Name:     "audit",
-		Usage:    "verify, export and prune the audit log",
-		Commands: []*cli.Command{verifyCommand(), checkpointCommand(), exportCommand(), pruneCommand()},
+		Name:  "audit",
+		Usage: "search, verify, export and prune the audit log",
+		Description: "list, get and stats ask the server at $KEYWARD_URL. verify, checkpoint and export read\n" +
+			"the database, or with -remote ask the server. prune works only on the database.",
+		Commands: slices.Concat(
+			under(onServer, remote.AuditCommands()...),
+			under(onEither, verifyCommand(), checkpointCommand(), exportCommand()),
+			under(onDatabase, pruneCommand()),
+		),
 	}
 }
 
@@ -32,18 +41,18 @@ func checkpointCommand() *cli.Command {
 		Usage: "print the end of the log, to keep elsewhere",
 		Description: "Keep it where the database's admins cannot reach. With it, verify also finds a\n" +
 			"log that was cut short or rewritten whole.\n\n" + ui.Examples("keyward audit checkpoint > checkpoint.txt"),
-		Flags: []cli.Flag{ui.JSONFlag(), dbFlag(), configFlag()},
+		Flags: withTargetFlags(ui.JSONFlag()),
 		Action: func(ctx context.Context, cmd *cli.Command) error {
-			return withService(ctx, cmd, readOnly, func(ctx context.Context, svc *adminkeys.Service) error {
-				head, err := svc.Audit.Checkpoint(ctx, operator)
-				if err != nil {
-					return err
-				}
-				if cmd.Bool("json") {
-					return ui.JSON(cmd, head)
-				}
-				return ui.Resultf(cmd, "%s", head)
+			head, err := readTarget(ctx, cmd, remote.Checkpoint, func(ctx context.Context, svc *adminkeys.Service) (audit.Checkpoint, error) {
+				return svc.Audit.Checkpoint(ctx, operator)
 			})
+			if err != nil {
+				return err
+			}
+			if cmd.Bool("json") {
+				return ui.JSON(cmd, head)
+			}
+			return ui.Resultf(cmd, "%s", head)
 		},
 	}
 }
@@ -54,27 +63,14 @@ func exportCommand() *cli.Command {
 	return &cli.Command{
 		Name:  "export",
 		Usage: "write events to standard output, oldest first",
-		Description: "A TIME is a date in UTC, an RFC 3339 time, or an age such as 90d. Only JSON Lines\n" +
-			"can be verified later.\n\n" + ui.Examples(
+		Description: "Only JSON Lines can be verified later.\n\n" + ui.Examples(
 			"keyward audit export > audit.jsonl",
-			"keyward audit export -format csv -from 7d -outcome denied",
+			"keyward audit export -remote -format csv -from 7d -outcome denied",
 		),
-		Flags: []cli.Flag{
-			&cli.StringFlag{Name: "format", Value: "jsonl", Usage: "the `FORMAT`: jsonl or csv"},
-			&cli.StringFlag{Name: "from", Usage: "only events from this `TIME` on"},
-			&cli.StringFlag{Name: "to", Usage: "only events before this `TIME`"},
-			&cli.StringFlag{Name: "action", Usage: "only this `ACTION`, such as key.revoke"},
-			&cli.StringFlag{Name: "outcome", Usage: "only this `OUTCOME`: success, failure or denied"},
-			&cli.StringFlag{Name: "tenant", Aliases: []string{"tenant-id"}, Usage: "only the tenant with this `ID`"},
-			&cli.StringFlag{Name: "actor-id", Aliases: []string{"admin-id"}, Usage: "only what the principal with this `ID` did"},
-			&cli.StringFlag{Name: "actor-email", Aliases: []string{"admin-email"}, Usage: "only what the principal with this `EMAIL` did"},
-			&cli.StringFlag{Name: "key-id", Usage: "only what the key with this `ID` did"},
-			&cli.StringFlag{Name: "resource-type", Usage: "only events about this `TYPE` of record"},
-			&cli.StringFlag{Name: "resource-id", Usage: "only events about the record with this `ID`"},
-			&cli.StringFlag{Name: "search", Aliases: []string{"q"}, Usage: "only events that contain this `TEXT`"},
-			&cli.BoolFlag{Name: "hide-reads", Usage: "leave out lists, reads and plain requests"},
-			dbFlag(), configFlag(),
-		},
+		Flags: append(
+			remote.EventFlags(),
+			withTargetFlags(&cli.StringFlag{Name: "format", Value: "jsonl", Usage: "the `FORMAT`: jsonl or csv"})...,
+		),
 		Action: export,
 	}
 }
@@ -84,10 +80,15 @@ func export(ctx context.Context, cmd *cli.Command) (err error) {
 	if !ok {
 		return ui.Usagef(cmd, "-format must be jsonl or csv")
 	}
+	if remote.Chosen(cmd) {
+		return remote.Export(ctx, cmd)
+	}
 	filter := adminkeys.EventFilter{
-		TenantID: cmd.String("tenant"), ActorID: cmd.String("actor-id"), ActorEmail: cmd.String("actor-email"), KeyID: cmd.String("key-id"),
-		Action: cmd.String("action"), ResourceType: cmd.String("resource-type"), ResourceID: cmd.String("resource-id"),
+		ActorEmail: cmd.String("actor-email"), Action: cmd.String("action"), ResourceType: cmd.String("resource-type"),
 		Outcome: audit.Outcome(cmd.String("outcome")), Search: cmd.String("search"), HideReads: cmd.Bool("hide-reads"),
+	}
+	if cmd.IsSet("success") {
+		filter.Success = new(cmd.Bool("success"))
 	}
 	if filter.From, err = pastFlag(cmd, "from"); err != nil {
 		return err
@@ -96,8 +97,28 @@ func export(ctx context.Context, cmd *cli.Command) (err error) {
 		return err
 	}
 	return withService(ctx, cmd, readOnly, func(ctx context.Context, svc *adminkeys.Service) error {
+		if err := findEventSubjects(ctx, cmd, svc, &filter); err != nil {
+			return err
+		}
 		return svc.Audit.Export(ctx, operator, filter, newSink(cmd.Root().Writer))
 	})
+}
+
+// findEventSubjects fills in the ids of the records that the flags name.
+func findEventSubjects(ctx context.Context, cmd *cli.Command, svc *adminkeys.Service, filter *adminkeys.EventFilter) (err error) {
+	finder := newFinder(cmd, svc)
+	if filter.TenantID, err = finder.TenantID(ctx); err != nil {
+		return err
+	}
+	if filter.ActorID, err = finder.Find(ctx, lookup.Principal, "-actor", cmd.String("actor")); err != nil {
+		return err
+	}
+	if filter.KeyID, err = finder.Find(ctx, lookup.Key, "-key", cmd.String("key")); err != nil {
+		return err
+	}
+	resource := cmd.String("resource")
+	filter.ResourceID, err = finder.Find(ctx, lookup.Resource(filter.ResourceType, resource), "-resource", resource)
+	return err
 }
 
 // pastFlag returns the time that a flag gives, or zero without the flag.

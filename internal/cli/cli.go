@@ -27,6 +27,7 @@ const (
 // The headings of the list of commands.
 const (
 	onDatabase = "On the database (-db)"
+	onEither   = "On the database, or with -remote on a running server"
 	onServer   = "On a running server ($KEYWARD_URL)"
 )
 
@@ -64,7 +65,8 @@ func rootCommand() *cli.Command {
 		),
 		Version: version(),
 		Commands: slices.Concat(
-			under(onDatabase, serveCommand(), bootstrapCommand(), importCommand(), auditCommand(), peppersCommand(), migrateCommand()),
+			under(onDatabase, serveCommand(), bootstrapCommand(), migrateCommand()),
+			under(onEither, importCommand(), auditCommand(), peppersCommand()),
 			under(onServer, remote.Commands()...),
 			[]*cli.Command{checkConfigCommand(), versionCommand()},
 		),

@@ -1,16 +1,20 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
+	"net"
 	"net/url"
 	"path/filepath"
 	"regexp"
+	"strconv"
 	"strings"
 
+	"github.com/jackc/pgx/v5/pgconn"
 	"github.com/urfave/cli/v3"
 
 	"github.com/keyward/keyward/internal/cli/ui"
@@ -80,7 +84,19 @@ func (db database) String() string {
 	if db.path != "" {
 		return db.path
 	}
-	return "the PostgreSQL database"
+	// An @ after the host means that a password may hold a bare /, ? or #, and was read as part of the host or path.
+	_, afterScheme, _ := strings.Cut(db.url, "://")
+	hostEnd := strings.IndexAny(afterScheme, "/?#")
+	config, err := pgconn.ParseConfig(db.url)
+	if err != nil || hostEnd >= 0 && strings.Contains(afterScheme[hostEnd:], "@") || strings.Contains(config.Host, "@") {
+		return "the PostgreSQL database"
+	}
+	// PostgreSQL takes the user's name for a database that is not named.
+	name := cmp.Or(config.Database, config.User)
+	if strings.ContainsAny(name, "=&") { // parameters that lack their "?"
+		return "the PostgreSQL database"
+	}
+	return fmt.Sprintf("the PostgreSQL database %s at %s", name, net.JoinHostPort(config.Host, strconv.Itoa(int(config.Port))))
 }
 
 // create opens the database, and makes it or brings it up to date if need be.
@@ -134,6 +150,7 @@ func migrateCommand() *cli.Command {
 			if err != nil {
 				return err
 			}
+			announceDatabase(cmd, db)
 			st, err := db.create(ctx)
 			if err != nil {
 				return err

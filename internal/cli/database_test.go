@@ -30,6 +30,23 @@ func TestParseDatabase(t *testing.T) {
 	}
 }
 
+func TestADatabaseIsNamedWithoutItsPassword(t *testing.T) {
+	for _, url := range []string{"postgres://u:hunter2@db.example.com:6432/keys", "postgres://db.example.com:6432/keys?password=hunter2"} {
+		if got := (database{url: url}).String(); got != "the PostgreSQL database keys at db.example.com:6432" {
+			t.Errorf("%s is named %q", url, got)
+		}
+	}
+	// These passwords were not percent-encoded, or are in the wrong place.
+	for _, url := range []string{
+		"postgres://u:12/hunter2@db/keys", "postgres://u:x@hunter2/y@db/keys", "postgres://u:x@hunter2?y@db", "postgres://u:x@hunter2#y@db",
+		"postgres://u:x@hunter2@db/keys", "postgres://db/keys&password=hunter2", "postgres://u:hunter2/keys", "postgres://u:hunter2@%zz",
+	} {
+		if got := (database{url: url}).String(); strings.Contains(got, "hunter2") {
+			t.Errorf("%s is named %q", url, got)
+		}
+	}
+}
+
 func FuzzParseDatabase(f *testing.F) {
 	for _, seed := range []string{"k.db", "sqlite:///k.db", "sqlite:///./", "postgres://u:p@db/k", "host=db"} {
 		f.Add(seed)

@@ -50,6 +50,7 @@ func withService(ctx context.Context, cmd *cli.Command, how access, work func(co
 	if err != nil {
 		return err
 	}
+	announceDatabase(cmd, s.db)
 	s.Service.MaintenanceInterval = -1
 	s.Service.Logger = slog.New(slog.DiscardHandler) // whatever fails is returned as well
 

@@ -14,6 +14,7 @@ import (
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/audit"
+	"github.com/keyward/keyward/internal/cli/remote"
 	"github.com/keyward/keyward/internal/cli/ui"
 )
 
@@ -22,17 +23,18 @@ func verifyCommand() *cli.Command {
 		Name:  "verify",
 		Usage: "check the hash chain, and exit with 1 if it is broken",
 		Description: "It needs every pepper that the log was written under, in $KEYWARD_PEPPER and\n" +
-			"$KEYWARD_OLD_PEPPERS. With -file it needs no database.\n\n" + ui.Examples(
+			"$KEYWARD_OLD_PEPPERS. With -file it needs no database, and with -remote no pepper.\n\n" + ui.Examples(
 			"keyward audit verify",
+			"keyward audit verify -remote",
 			`keyward audit verify -checkpoint "$(cat checkpoint.txt)"`,
 			"keyward audit verify -file audit-old.jsonl -partial",
 		),
-		Flags: []cli.Flag{
+		Flags: withTargetFlags(
 			&cli.StringFlag{Name: "checkpoint", Usage: "an earlier `SEQ:HASH` that the log must reach and agree with"},
 			&cli.StringFlag{Name: "file", TakesFile: true, Usage: "verify a JSON Lines `FILE` in place of the database; - is standard input"},
 			&cli.BoolFlag{Name: "partial", Usage: "the file is an archive or a filtered export, so it may start anywhere and have gaps"},
-			ui.JSONFlag(), dbFlag(), configFlag(),
-		},
+			ui.JSONFlag(),
+		),
 		Action: verify,
 	}
 }
@@ -41,6 +43,9 @@ func verify(ctx context.Context, cmd *cli.Command) (err error) {
 	opts := audit.VerifyOptions{Partial: cmd.Bool("partial")}
 	if opts.Partial && !cmd.IsSet("file") {
 		return ui.Usagef(cmd, "-partial needs -file: the log in a database must be whole")
+	}
+	if cmd.IsSet("file") && remote.Chosen(cmd) {
+		return ui.Usagef(cmd, "-file cannot be used with -remote or -url")
 	}
 	if cmd.IsSet("checkpoint") {
 		if opts.Checkpoint, err = audit.ParseCheckpoint(cmd.String("checkpoint")); err != nil {
@@ -56,9 +61,8 @@ func verify(ctx context.Context, cmd *cli.Command) (err error) {
 	if cmd.IsSet("file") {
 		report, err = verifyFile(cmd, opts)
 	} else {
-		err = withService(ctx, cmd, readOnly, func(ctx context.Context, svc *adminkeys.Service) (err error) {
-			report, err = svc.Audit.Verify(ctx, operator, opts)
-			return err
+		report, err = readTarget(ctx, cmd, remote.VerifyLog, func(ctx context.Context, svc *adminkeys.Service) (audit.VerifyResult, error) {
+			return svc.Audit.Verify(ctx, operator, opts)
 		})
 	}
 	if meter.erase(); err != nil {
@@ -92,6 +96,7 @@ func verifyFile(cmd *cli.Command, opts audit.VerifyOptions) (audit.VerifyResult,
 		return audit.VerifyResult{}, err
 	}
 	defer file.Close()
+	ui.Notef(cmd, "Reading the events in %s.", name)
 	report, err := audit.NewChain(keys...).Verify(audit.ReadJSONL(file), opts)
 	switch {
 	case err != nil:

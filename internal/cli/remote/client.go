@@ -13,18 +13,18 @@ import (
 	"net/netip"
 	"net/url"
 	"os"
-	"strconv"
 	"strings"
 	"time"
 
 	"github.com/urfave/cli/v3"
 
+	"github.com/keyward/keyward/internal/cli/lookup"
 	"github.com/keyward/keyward/internal/cli/ui"
 )
 
 const (
 	apiPrefix = "/api/v1"
-	pageSize  = 500
+	pageSize  = lookup.PageSize
 	maxAnswer = 64 << 20
 )
 
@@ -32,9 +32,13 @@ const (
 func connectionFlags() []cli.Flag {
 	return []cli.Flag{
 		&cli.StringFlag{Name: "url", Sources: ui.Env("KEYWARD_URL"), Usage: "the server's `URL`; the key is $KEYWARD_API_KEY"},
-		&cli.StringFlag{Name: "ca-cert", Sources: ui.Env("KEYWARD_CA_CERT"), TakesFile: true, Usage: "trust the certificate authority in this PEM `FILE`"},
+		caCertFlag(),
 		&cli.DurationFlag{Name: "timeout", Value: time.Minute, Usage: "how long to wait for each answer"},
 	}
+}
+
+func caCertFlag() cli.Flag {
+	return &cli.StringFlag{Name: "ca-cert", Sources: ui.Env("KEYWARD_CA_CERT"), TakesFile: true, Usage: "trust the certificate authority in this PEM `FILE`"}
 }
 
 type client struct {
@@ -53,10 +57,15 @@ func connect(ctx context.Context, cmd *cli.Command, needsKey bool) (*client, err
 }
 
 func newClient(cmd *cli.Command) (*client, error) {
-	if !cmd.IsSet("url") {
+	address, given := cmd.String("url"), cmd.IsSet("url")
+	if !given { // the -url of ChoiceFlags does not read the variable
+		variable := ui.Env("KEYWARD_URL")
+		address, given = variable.Lookup()
+	}
+	if !given {
 		return nil, ui.Usagef(cmd, "set $KEYWARD_URL to the server's address, such as https://keys.example.com")
 	}
-	u, err := url.Parse(strings.TrimSpace(cmd.String("url")))
+	u, err := url.Parse(strings.TrimSpace(address))
 	if err != nil || u.Scheme != "http" && u.Scheme != "https" || u.Host == "" || u.User != nil || u.RawQuery != "" || u.Fragment != "" {
 		return nil, ui.Usagef(cmd, "-url ($KEYWARD_URL) must start with http:// or https://, and have no password or query")
 	}
@@ -89,31 +98,24 @@ func isLoopback(host string) bool {
 	return host == "localhost" || err == nil && addr.IsLoopback()
 }
 
-// A request is one call of the API.
-type request struct {
-	method string
-	path   string
-	query  url.Values
-	body   map[string]any
-}
-
-// do returns the JSON object that answers a request, or nil if it has no content.
-func (c *client) do(ctx context.Context, r request) (json.RawMessage, error) {
-	var body io.Reader
-	if r.method != http.MethodGet && r.method != http.MethodDelete {
-		encoded, err := json.Marshal(r.body)
-		if err != nil {
+// send returns the server's answer to a request, unless it is a refusal. The caller closes its body.
+func (c *client) send(ctx context.Context, r request) (_ *http.Response, err error) {
+	body, contentType := r.file, "application/octet-stream"
+	if body == nil && r.method != http.MethodGet && r.method != http.MethodDelete {
+		if body, err = json.Marshal(r.body); err != nil {
 			return nil, err
 		}
-		body = bytes.NewReader(encoded)
+		contentType = "application/json"
 	}
-	req, err := http.NewRequestWithContext(ctx, r.method, c.base+r.path, body)
+	req, err := http.NewRequestWithContext(ctx, r.method, c.base+r.path, bytes.NewReader(body))
 	if err != nil {
 		return nil, err
 	}
 	req.URL.RawQuery = r.query.Encode()
 	req.Header.Set("User-Agent", "keyward")
-	req.Header.Set("Content-Type", "application/json")
+	if body != nil {
+		req.Header.Set("Content-Type", contentType)
+	}
 	if c.key != "" {
 		req.Header.Set("Authorization", "Bearer "+c.key)
 	}
@@ -121,19 +123,47 @@ func (c *client) do(ctx context.Context, r request) (json.RawMessage, error) {
 	if err != nil {
 		return nil, fmt.Errorf("no answer from %s: %w", req.URL.Host, errors.Unwrap(err))
 	}
+	if resp.StatusCode >= http.StatusMultipleChoices {
+		defer resp.Body.Close()
+		problem, _ := io.ReadAll(io.LimitReader(resp.Body, maxAnswer)) // the status is reported even if the rest is lost
+		return nil, refusal(resp, problem)
+	}
+	return resp, nil
+}
+
+// read returns the whole answer to a request, or nil if it has no content.
+func (c *client) read(ctx context.Context, r request) ([]byte, error) {
+	resp, err := c.send(ctx, r)
+	if err != nil {
+		return nil, err
+	}
 	defer resp.Body.Close()
-	answer, err := io.ReadAll(io.LimitReader(resp.Body, maxAnswer))
-	switch {
-	case err != nil:
-		return nil, fmt.Errorf("reading the answer: %w", err)
-	case resp.StatusCode >= http.StatusMultipleChoices:
-		return nil, refusal(resp, answer)
-	case resp.StatusCode == http.StatusNoContent && r.method == http.MethodDelete:
+	if resp.StatusCode == http.StatusNoContent {
 		return nil, nil
-	case !isObject(answer):
-		return nil, errNotKeyward
+	}
+	answer, err := io.ReadAll(io.LimitReader(resp.Body, maxAnswer))
+	if err != nil {
+		return nil, fmt.Errorf("reading the answer: %w", err)
 	}
 	return answer, nil
+}
+
+// do returns the JSON object that answers a request, or nil if it has no content.
+func (c *client) do(ctx context.Context, r request) (json.RawMessage, error) {
+	answer, err := c.read(ctx, r)
+	if answer != nil && !isObject(answer) {
+		return nil, errNotKeyward
+	}
+	return answer, err
+}
+
+// decode reads the answer to a request into a pointer.
+func (c *client) decode(ctx context.Context, r request, into any) error {
+	answer, err := c.read(ctx, r)
+	if err == nil && json.Unmarshal(answer, into) != nil {
+		return errNotKeyward
+	}
+	return err
 }
 
 var errNotKeyward = errors.New("the answer is not Keyward's: check $KEYWARD_URL")
@@ -171,29 +201,6 @@ type refusedError struct {
 
 func (e *refusedError) Error() string { return e.text }
 
-// list follows a list's cursors to its end, or to limit records if that is not 0.
-func (c *client) list(ctx context.Context, r request, limit int) ([]json.RawMessage, error) {
-	records := []json.RawMessage{}
-	for {
-		size := pageSize
-		if limit > 0 {
-			size = min(size, limit-len(records))
-		}
-		r.query.Set("per_page", strconv.Itoa(size))
-		answer, err := c.do(ctx, r)
-		if err != nil {
-			return nil, err
-		}
-		var page struct {
-			Data       []json.RawMessage `json:"data"`
-			NextCursor string            `json:"next_cursor"`
-		}
-		if json.Unmarshal(answer, &page) != nil || page.Data == nil || page.NextCursor != "" && page.NextCursor == r.query.Get("cursor") {
-			return nil, errNotKeyward
-		}
-		if records = append(records, page.Data...); page.NextCursor == "" || limit > 0 && len(records) >= limit {
-			return records, nil
-		}
-		r.query.Set("cursor", page.NextCursor)
-	}
+func (e *refusedError) Is(target error) bool {
+	return e.status == http.StatusForbidden && errors.Is(target, lookup.ErrForbidden)
 }

@@ -3,6 +3,7 @@ package remote
 import (
 	"encoding/json"
 	"errors"
+	"net/http"
 	"os"
 	"strconv"
 	"strings"
@@ -10,6 +11,7 @@ import (
 
 	"github.com/urfave/cli/v3"
 
+	"github.com/keyward/keyward/internal/cli/lookup"
 	"github.com/keyward/keyward/internal/cli/when"
 )
 
@@ -27,6 +29,33 @@ type kind struct {
 	form     form
 	required bool
 	parse    func(texts []string) (any, error)
+	aliases  []string
+	// refers is the kind of record that the value names, if it names one.
+	refers *lookup.Kind
+	// refersByType makes that depend on -resource-type.
+	refersByType bool
+}
+
+// also gives a flag other spellings.
+func (k kind) also(aliases ...string) kind {
+	k.aliases = aliases
+	return k
+}
+
+// ref is the kind of a flag that names a record.
+func ref(to *lookup.Kind) kind { return kind{parse: text.parse, refers: to} }
+
+func (o option) refersTo(cmd *cli.Command) *lookup.Kind {
+	if o.kind.refersByType {
+		return lookup.Resource(cmd.String("resource-type"), cmd.String(o.flag))
+	}
+	return o.kind.refers
+}
+
+// place returns the name of the option's field, and whether it goes in the query or in the body.
+func (o option) place(method string) (name string, inQuery bool) {
+	name, inQuery = strings.CutPrefix(o.field, "?")
+	return name, inQuery || method == http.MethodGet
 }
 
 type form int
@@ -44,6 +73,9 @@ func (o option) required() option {
 
 func (o option) newFlag() cli.Flag {
 	usage := o.usage
+	if o.kind.refers != nil {
+		usage += ", by " + o.kind.refers.Names()
+	}
 	if o.kind.required {
 		usage += " (required)"
 	}
@@ -59,10 +91,10 @@ func (o option) newFlag() cli.Flag {
 
 // aliases lets a flag such as -principal be spelled as its field is, -principal-id.
 func (o option) aliases() []string {
-	if spelled := strings.ReplaceAll(strings.TrimPrefix(o.field, "?"), "_", "-"); spelled == o.flag+"-id" {
-		return []string{spelled}
+	if spelled := strings.ReplaceAll(strings.TrimPrefix(o.field, "?"), "_", "-"); spelled != o.flag && strings.HasSuffix(spelled, "-id") {
+		return append([]string{spelled}, o.kind.aliases...)
 	}
-	return nil
+	return o.kind.aliases
 }
 
 // value returns what a flag that was given stands for.
@@ -91,6 +123,9 @@ var (
 		return s, nil
 	})
 	textOrEmpty = one(valued, func(s string) (string, error) { return s, nil })
+
+	tenantRef   = ref(lookup.Tenant)
+	resourceRef = kind{parse: text.parse, refersByType: true}
 
 	number = one(valued, func(s string) (int64, error) {
 		n, err := strconv.ParseInt(s, 10, 64)
@@ -155,9 +190,13 @@ var (
 		return n, nil
 	})
 
+	// windows takes repeats of COUNT/DURATION, and "" for none.
 	windows = kind{form: repeated, parse: func(texts []string) (any, error) {
-		var all []map[string]int64
+		all := []map[string]int64{}
 		for _, s := range texts {
+			if s == "" {
+				continue
+			}
 			count, period, _ := strings.Cut(s, "/")
 			limit, badLimit := strconv.ParseInt(count, 10, 64)
 			length, badLength := parseSeconds(period)

@@ -3,48 +3,67 @@
 package remote
 
 import (
+	"cmp"
 	"context"
-	"fmt"
-	"net/http"
-	"net/url"
 	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/urfave/cli/v3"
 
+	"github.com/keyward/keyward/internal/cli/lookup"
 	"github.com/keyward/keyward/internal/cli/ui"
-	"github.com/keyward/keyward/internal/keyfmt"
 )
+
+var groups = []group{
+	{"keys", "create, list, rotate and revoke API keys", lookup.Key, keys},
+	{"admins", "manage admins", lookup.Admin, admins},
+	{"users", "manage users", lookup.User, users},
+	{"agents", "manage agents", lookup.Agent, agents},
+	{"principals", "manage the grants, denies and quota of any admin, user or agent", lookup.Principal, slices.Concat(principals, allowances)},
+	{"tokens", "manage the tokens with which agents register", lookup.Token, tokens},
+	{"invites", "invite people, and join by an invite", lookup.Invite, invites},
+	{"pairings", "pair a device with your own account", nil, pairings},
+	{"devices", "list and remove paired devices", lookup.Device, devices},
+	{"jobs", "send work to agents", nil, jobs},
+	{"reports", "read what agents have reported", nil, reports},
+	{"roles", "manage roles", nil, roles},
+	{"tenants", "manage tenants", lookup.Tenant, tenants},
+	{"sinks", "see how far the audit sinks have got, and get one past an event", nil, sinks},
+	{"cache", "empty the nodes' caches", nil, cache},
+}
+
+// ungrouped is the commands that have no verb.
+var ungrouped = []command{whoami, analytics, billing, health, openAPI}
 
 // Commands returns the commands, new at each call.
 func Commands() []*cli.Command {
-	return []*cli.Command{
-		loginCommand(), logoutCommand(),
-		whoami.build(""),
-		group("keys", "create, list, rotate and revoke API keys", keys),
-		group("admins", "manage admins", admins),
-		group("users", "manage users", users),
-		group("agents", "manage agents", agents),
-		group("principals", "manage the grants, denies and quota of any admin, user or agent", slices.Concat(principals, allowances)),
-		group("tokens", "manage the tokens with which agents register", tokens),
-		group("invites", "invite people, and join by an invite", invites),
-		group("pairings", "pair a device with your own account", pairings),
-		group("devices", "list and remove paired devices", devices),
-		group("jobs", "send work to agents", jobs),
-		group("reports", "read what agents have reported", reports),
-		group("roles", "manage roles", roles),
-		group("tenants", "manage tenants", tenants),
-		group("sinks", "see how far the audit sinks have got, and get one past an event", sinks),
-		billingCommand(),
-		health.build(""),
+	commands := []*cli.Command{loginCommand(), logoutCommand()}
+	for _, c := range ungrouped {
+		commands = append(commands, c.build(""))
 	}
+	for _, g := range groups {
+		commands = append(commands, g.build())
+	}
+	return commands
 }
 
-func group(name, usage string, commands []command) *cli.Command {
-	parent := &cli.Command{Name: name, Usage: usage}
-	for _, c := range commands {
-		parent.Commands = append(parent.Commands, c.build(name+" "))
+// A group is the commands for one kind of record.
+type group struct {
+	name  string
+	usage string
+	// argument is what the commands' {ID} names, unless a command says otherwise.
+	argument *lookup.Kind
+	commands []command
+}
+
+func (g group) build() *cli.Command {
+	parent := &cli.Command{Name: g.name, Usage: g.usage}
+	for _, c := range g.commands {
+		if strings.Contains(c.route, "{ID}") {
+			c.argument = cmp.Or(c.argument, g.argument)
+		}
+		parent.Commands = append(parent.Commands, c.build(g.name+" "))
 	}
 	return parent
 }
@@ -55,15 +74,25 @@ type command struct {
 	usage string
 	// route is a method and a path, whose {PLACEHOLDERS} are the arguments.
 	route string
+	// argument is the kind of record that the first argument names. If it is nil, the argument is sent as typed.
+	argument *lookup.Kind
 	// example is what follows the command's name.
 	example string
 	options []option
 	// columns makes the command a list, shown as these fields of each record.
 	columns string
+	// defaultLimit is where a list stops without -limit. If it is 0, the list is read to its end.
+	defaultLimit uint32
+	// csv lets a list be written as CSV.
+	csv bool
 	// show prints an answer that is no list. The default is every field.
 	show view
+	// done is what to say when the route answers with no content.
+	done string
 	// secret is a field of the body that is read from standard input.
 	secret string
+	// action, if set, sends the prepared request and shows its answer.
+	action func(context.Context, *cli.Command, *client, request) error
 	// public routes are sent no key.
 	public bool
 	// byFingerprint lets the argument be a token, which is sent as its fingerprint.
@@ -76,28 +105,45 @@ var placeholder = regexp.MustCompile(`\{([A-Z_]+)\}`)
 
 func (c command) build(parent string) *cli.Command {
 	cmd := &cli.Command{
-		Name: c.name, Usage: c.usage, Action: c.run,
+		Name: c.name, Usage: c.usage, Action: c.run, Flags: c.requestFlags(),
 		Description: ui.Examples(strings.TrimSpace("keyward " + parent + c.name + " " + c.example)),
 	}
 	for _, match := range placeholder.FindAllStringSubmatch(c.route, -1) {
 		cmd.ArgsUsage = strings.TrimSpace(cmd.ArgsUsage + " " + match[1])
 	}
-	for _, o := range c.options {
-		cmd.Flags = append(cmd.Flags, o.newFlag())
+	if c.argument != nil {
+		cmd.Description = "ID may be the " + c.argument.Names() + ".\n\n" + cmd.Description
 	}
 	if c.columns != "" {
-		cmd.Flags = append(cmd.Flags, &cli.Uint32Flag{Name: "limit", DefaultText: "all", Usage: "list at most `N`"})
+		cmd.Flags = append(cmd.Flags, c.listFlags()...)
+	}
+	if c.show.flags != nil {
+		cmd.Flags = append(cmd.Flags, c.show.flags()...)
 	}
 	cmd.Flags = append(append(cmd.Flags, ui.JSONFlag()), connectionFlags()...)
 	return cmd
 }
 
-func (c command) run(ctx context.Context, cmd *cli.Command) error {
-	r, err := c.request(cmd)
-	if err != nil {
-		return err
+// requestFlags returns the options' flags, and those that steer the look-up of names.
+func (c command) requestFlags() (flags []cli.Flag) {
+	kinds := []*lookup.Kind{c.argument}
+	for _, o := range c.options {
+		flags, kinds = append(flags, o.newFlag()), append(kinds, o.kind.refers)
 	}
-	client, err := connect(ctx, cmd, !c.public)
+	if !slices.Contains(kinds, lookup.Tenant) && cmp.Or(kinds...) != nil {
+		flags = append(flags, option{"tenant", "tenant_id", tenantRef, "look names up only in this `TENANT`"}.newFlag())
+	}
+	if slices.ContainsFunc(kinds, (*lookup.Kind).HasExternalIDs) {
+		flags = append(flags, lookup.ByExternalIDFlag())
+	}
+	return flags
+}
+
+func (c command) run(ctx context.Context, cmd *cli.Command) error {
+	if cmd.Bool("csv") && cmd.Bool("json") {
+		return ui.Usagef(cmd, "-csv and -json cannot be used together")
+	}
+	client, r, err := c.prepare(ctx, cmd)
 	if err != nil {
 		return err
 	}
@@ -106,65 +152,24 @@ func (c command) run(ctx context.Context, cmd *cli.Command) error {
 			return err
 		}
 	}
-	if c.columns != "" {
-		records, err := client.list(ctx, r, int(cmd.Uint32("limit")))
-		if err != nil {
-			return err
-		}
-		return showList(cmd, records, strings.Fields(c.columns))
+	switch {
+	case c.action != nil:
+		return c.action(ctx, cmd, client, r)
+	case c.columns != "":
+		return c.runList(ctx, cmd, client, r)
 	}
 	answer, err := client.do(ctx, r)
-	if err != nil {
+	switch {
+	case err != nil:
 		return err
+	case answer != nil:
+		return showAnswer(cmd, answer, c.show)
+	case c.done != "":
+		ui.Notef(cmd, "%s", c.done)
+	case strings.HasPrefix(c.route, "DELETE "):
+		ui.Notef(cmd, "Deleted %s.", cmd.Args().First())
+	default:
+		return errNotKeyward
 	}
-	return showAnswer(cmd, answer, c.show)
-}
-
-func (c command) request(cmd *cli.Command) (request, error) {
-	r := request{query: url.Values{}, body: map[string]any{}}
-	r.method, r.path, _ = strings.Cut(c.route, " ")
-	for i, match := range placeholder.FindAllStringSubmatch(r.path, -1) {
-		arg := cmd.Args().Get(i)
-		if parsed, err := keyfmt.Parse(arg); c.byFingerprint && err == nil && parsed.Kind.IsToken() {
-			arg = keyfmt.Fingerprint(arg)
-		}
-		switch {
-		case strings.Trim(arg, ".") == "":
-			return r, ui.Usagef(cmd, "%s is empty or only dots", match[1])
-		case keyfmt.Contains(arg):
-			return r, ui.Usagef(cmd, "%s is a secret, which is never sent in a URL: give the id that list shows", match[1])
-		}
-		r.path = strings.Replace(r.path, match[0], url.PathEscape(arg), 1)
-	}
-
-	filledBy := map[string]string{}
-	for _, o := range c.options {
-		if !cmd.IsSet(o.flag) {
-			continue
-		}
-		if other, taken := filledBy[o.field]; taken {
-			return r, ui.Usagef(cmd, "-%s and -%s cannot be used together", other, o.flag)
-		}
-		filledBy[o.field] = o.flag
-		value, err := o.value(cmd)
-		if err != nil {
-			return r, ui.Usagef(cmd, "-%s: %v", o.flag, err)
-		}
-		name, inQuery := strings.CutPrefix(o.field, "?")
-		if !inQuery && r.method != http.MethodGet {
-			r.body[name] = value
-			continue
-		}
-		texts, several := value.([]string)
-		if !several {
-			texts = []string{fmt.Sprint(value)}
-		}
-		if r.query[name] = texts; slices.ContainsFunc(texts, keyfmt.Contains) {
-			return r, ui.Usagef(cmd, "-%s holds a secret, which is never sent in a URL: give only its prefix", o.flag)
-		}
-	}
-	if len(r.body) == 0 && !c.mayBeBare && (r.method == http.MethodPatch || r.method == http.MethodPut) {
-		return r, ui.Usagef(cmd, "give at least one flag that says what to change")
-	}
-	return r, nil
+	return nil
 }

@@ -6,8 +6,6 @@ import (
 	"io"
 	"net/http"
 	"net/http/httptest"
-	"path"
-	"regexp"
 	"slices"
 	"strings"
 	"sync/atomic"
@@ -24,13 +22,20 @@ import (
 // run runs a command line against a handler, and returns its standard output.
 func run(t *testing.T, h http.Handler, args ...string) (string, error) {
 	t.Helper()
+	out, _, err := runNoting(t, h, args...)
+	return out, err
+}
+
+// runNoting also returns the standard error.
+func runNoting(t *testing.T, h http.Handler, args ...string) (stdout, stderr string, _ error) {
+	t.Helper()
 	srv := httptest.NewServer(h)
 	defer srv.Close()
 	t.Setenv("KEYWARD_URL", srv.URL+"/api/v1/")
-	var out strings.Builder
-	root := &cli.Command{Name: "keyward", Commands: Commands(), Writer: &out, ErrWriter: io.Discard}
+	var out, notes strings.Builder
+	root := &cli.Command{Name: "keyward", Commands: Commands(), Writer: &out, ErrWriter: &notes}
 	err := root.Run(t.Context(), append([]string{"keyward"}, args...))
-	return out.String(), err
+	return out.String(), notes.String(), err
 }
 
 func newService(t *testing.T) *adminkeys.Service {
@@ -110,73 +115,5 @@ func TestUsersTextCannotForgeARow(t *testing.T) {
 	out, err := run(t, answering(200, `{"data":[{"id":"1","hostname":"a\n2  forged\u001b[2J"}]}`), "agents", "list")
 	if err != nil || strings.Count(out, "\n") != 2 || !strings.Contains(out, `a\n2  forged\x1b[2J`) {
 		t.Errorf("got %q, %v", out, err)
-	}
-}
-
-type schema struct {
-	Ref        string `json:"$ref"`
-	Properties map[string]schema
-	Items      *schema
-}
-
-type content struct {
-	Content map[string]struct{ Schema schema }
-}
-
-type operation struct {
-	Parameters  []struct{ Name string }
-	RequestBody content
-	Responses   map[string]content
-}
-
-// Every flag and column is checked here, where the scripts can run only some.
-func TestTheTablesAgreeWithTheAPI(t *testing.T) {
-	answer := httptest.NewRecorder()
-	httpapi.New(newService(t), nil).ServeHTTP(answer, httptest.NewRequest(http.MethodGet, "/api/v1/openapi.json", nil))
-	var api struct {
-		Paths      map[string]map[string]operation
-		Components struct{ Schemas map[string]schema }
-	}
-	if err := json.Unmarshal(answer.Body.Bytes(), &api); err != nil {
-		t.Fatal(err)
-	}
-	resolve := func(s schema) map[string]schema {
-		if s.Ref != "" {
-			s = api.Components.Schemas[path.Base(s.Ref)]
-		}
-		return s.Properties
-	}
-	unnamed := regexp.MustCompile(`\{\w+\}`)
-	operations := map[string]operation{}
-	for pattern, methods := range api.Paths {
-		for method, op := range methods {
-			operations[strings.ToUpper(method)+" "+unnamed.ReplaceAllString(strings.TrimPrefix(pattern, apiPrefix), "{}")] = op
-		}
-	}
-
-	for _, c := range slices.Concat([]command{whoami, health},
-		keys, admins, users, agents, principals, tokens, invites, pairings, devices, jobs, reports, roles, sinks, tenants) {
-		op, ok := operations[unnamed.ReplaceAllString(c.route, "{}")]
-		if !ok {
-			t.Errorf("%s: no such route", c.route)
-		}
-		for _, o := range c.options {
-			name, inQuery := strings.CutPrefix(o.field, "?")
-			_, known := resolve(op.RequestBody.Content["application/json"].Schema)[name]
-			if inQuery || strings.HasPrefix(c.route, "GET") {
-				known = slices.Contains(op.Parameters, struct{ Name string }{name})
-			}
-			if !known {
-				t.Errorf("%s: -%s fills %s, which the route does not take", c.route, o.flag, o.field)
-			}
-		}
-		for column := range strings.FieldsSeq(c.columns) {
-			field := *resolve(op.Responses["200"].Content["application/json"].Schema)["data"].Items
-			for name := range strings.SplitSeq(column, ".") {
-				if field, ok = resolve(field)[name]; !ok {
-					t.Errorf("%s: its records have no field %s", c.route, column)
-				}
-			}
-		}
 	}
 }

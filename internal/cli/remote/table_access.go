@@ -35,11 +35,15 @@ var principals = []command{{
 		{"named-limit", "limits", namedLimits, "a limit that your application enforces, as `NAME=NUMBER`"},
 	},
 }, {
-	name: "usage", usage: "show a principal's usage", route: "GET /principals/{ID}/usage", example: "$ID -from 30d", options: usagePeriod,
+	name: "usage", usage: "show a principal's usage", route: "GET /principals/{ID}/usage", example: "$ID -from 30d", options: usagePeriod, show: usageView,
+}, {
+	name: "set-usage", usage: "record how much of a named limit a principal has used", route: "PUT /principals/{ID}/usage/{LIMIT}",
+	example: "$ID storage -used 512", done: "Recorded.",
+	options: []option{option{"used", "used", number, "the `AMOUNT` in use"}.required()},
 }}
 
 var (
-	roleTenant   = option{"tenant", "?tenant_id", text, "the `ID` of the tenant whose role it is"}
+	roleTenant   = option{"tenant", "?tenant_id", tenantRef, "the `TENANT` whose role it is"}
 	roleSettings = []option{
 		{"description", "description", textOrEmpty, "`TEXT` that describes it"},
 		{"admin", "is_admin", toggle, "its holders are admins"},
@@ -50,7 +54,7 @@ var (
 var roles = []command{{
 	name: "create", usage: "create a role", route: "POST /roles", example: "-name auditor -permissions audit:read -admin",
 	options: slices.Concat([]option{name.required(), permissions.required()}, roleSettings, []option{
-		{"tenant", "tenant_id", text, "the `ID` of the only tenant that can use it"},
+		{"tenant", "tenant_id", tenantRef, "the only `TENANT` that can use it"},
 	}),
 }, {
 	name: "list", usage: "list roles", route: "GET /roles", columns: "name is_admin built_in tenant_id description", options: []option{search, tenantFilter},
@@ -63,7 +67,7 @@ var roles = []command{{
 	name: "delete", usage: "delete a custom role that nobody holds", route: "DELETE /roles/{NAME}", example: "auditor", options: []option{roleTenant},
 }, {
 	name: "permissions", usage: "list every permission; -json adds the bundles and which role holds what", route: "GET /permissions",
-	show: lines("permissions"),
+	show: lines("permissions"), options: []option{search, {"tenant", "tenant_id", tenantRef, "with the roles of this `TENANT`"}},
 }}
 
 var tenantSettings = []option{

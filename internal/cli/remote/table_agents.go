@@ -1,6 +1,10 @@
 package remote
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/keyward/keyward/internal/cli/lookup"
+)
 
 var (
 	agentType     = option{"type", "type", text, "its `TYPE`: scanner, collector, runner or agent"}
@@ -10,7 +14,8 @@ var (
 		{"capabilities", "capabilities", list, "the `NAMES` of what it can do, with commas"},
 		{"scopes", "scopes", list, "its `PERMISSIONS`, in place of those of its type"},
 		{"agent-config", "config", object, "its configuration: a `JSON` object, or @FILE"},
-		label,
+		{"roles", "roles", list, "its `ROLES`, with commas"},
+		label, active,
 	}
 
 	maxUses      = option{"max-uses", "max_uses", number, "let it be used `N` times, and not once"}
@@ -40,7 +45,10 @@ var agents = []command{{
 	name: "get", usage: "show an agent", route: "GET /agents/{ID}", example: "$ID",
 }, {
 	name: "update", usage: "change an agent", route: "PATCH /agents/{ID}", example: "$ID -agent-config @scanner.json",
-	options: slices.Concat([]option{name}, agentSettings, []option{{"roles", "roles", list, "its `ROLES`, with commas"}}),
+	options: slices.Concat([]option{name}, agentSettings, []option{
+		{"add-roles", "add_roles", list, "`ROLES` to add to those that it has"},
+		{"remove-roles", "remove_roles", list, "`ROLES` to take away"},
+	}),
 }, {
 	name: "disable", usage: "suspend an agent's keys", route: "POST /agents/{ID}/disable", example: "$ID", show: only("id name is_active status"),
 }, {
@@ -80,13 +88,13 @@ var tokens = []command{{
 	options: []option{name, {"capabilities", "capabilities", list, "the `NAMES` of what it can do"}},
 }}
 
-var agentFilter = option{"agent", "agent_id", text, "only those of the agent with this `ID`"}
+var agentFilter = option{"agent", "agent_id", ref(lookup.Agent), "only those of this `AGENT`"}
 
 var jobs = []command{{
 	name: "create", usage: "queue a job", route: "POST /jobs", example: `-type scan -payload '{"target":"example.com"}' -priority high`,
 	options: []option{
 		option{"type", "type", text, "its `TYPE`, which the agents know"}.required(),
-		{"agent", "agent_id", text, "the `ID` of the agent to run it, if not any"},
+		{"agent", "agent_id", ref(lookup.Agent), "the `AGENT` to run it, if not any"},
 		{"payload", "payload", object, "a `JSON` object for the agent, or @FILE"},
 		{"priority", "priority", text, "its `PRIORITY`: low, normal, high or critical"},
 		{"expires-at", "expires_at", future, "give it up unless started by this `TIME`: a date, an RFC 3339 time or a duration"},
@@ -98,6 +106,7 @@ var jobs = []command{{
 	options: []option{
 		{"status", "status", text, "only those with this `STATUS`, such as pending, running or failed"},
 		{"type", "type", text, "only those of this `TYPE`"},
+		{"search", "q", text, "only those whose type contains this `TEXT`"},
 		agentFilter, tenantFilter,
 	},
 }, {

@@ -1,15 +1,9 @@
 package remote
 
 import (
-	"context"
-	"encoding/csv"
 	"slices"
-	"strings"
 
-	"github.com/urfave/cli/v3"
-
-	"github.com/keyward/keyward/internal/cli/ui"
-	"github.com/keyward/keyward/internal/wire"
+	"github.com/keyward/keyward/internal/cli/lookup"
 )
 
 var (
@@ -45,51 +39,11 @@ var chargeKey = command{
 	},
 }
 
-// billingCommand is a list that can also be written as CSV.
-func billingCommand() *cli.Command {
-	billing := command{
-		name: "billing", usage: "list each principal's requests and credits", route: "GET /admin/usage",
-		example: "-from 2026-11-01 -to 2026-12-01 -csv", columns: "principal_id external_id plan requests credits",
-		options: slices.Concat(usagePeriod, []option{
-			{"external-id", "external_id", text, "only the user with this external `ID`"},
-			{"principal", "principal_id", text, "only the principal with this `ID`"}, tenantFilter,
-		}),
-	}
-	cmd := billing.build("")
-	cmd.Flags = append(cmd.Flags, &cli.BoolFlag{Name: "csv", Usage: "write CSV"})
-	cmd.Action = func(ctx context.Context, cmd *cli.Command) error {
-		switch {
-		case !cmd.Bool("csv"):
-			return billing.run(ctx, cmd)
-		case cmd.Bool("json"):
-			return ui.Usagef(cmd, "-csv and -json cannot be used together")
-		}
-		return billing.writeCSV(ctx, cmd)
-	}
-	return cmd
-}
-
-// writeCSV writes nothing until it has the whole list, so that half a bill cannot pass for a whole one.
-func (c command) writeCSV(ctx context.Context, cmd *cli.Command) error {
-	r, err := c.request(cmd)
-	if err != nil {
-		return err
-	}
-	client, err := connect(ctx, cmd, true)
-	if err != nil {
-		return err
-	}
-	records, err := client.list(ctx, r, int(cmd.Uint32("limit")))
-	if err != nil {
-		return err
-	}
-	rows := [][]string{strings.Fields(c.columns)}
-	for _, raw := range records {
-		fields, row := flatten(nil, "", raw), make([]string, len(rows[0]))
-		for i, column := range rows[0] {
-			row[i] = wire.CSVText(fields.get(column))
-		}
-		rows = append(rows, row)
-	}
-	return csv.NewWriter(cmd.Root().Writer).WriteAll(rows)
+var billing = command{
+	name: "billing", usage: "list each principal's requests and credits", route: "GET /admin/usage",
+	example: "-from 2026-11-01 -to 2026-12-01 -csv", columns: "principal_id external_id plan requests credits", csv: true,
+	options: slices.Concat(usagePeriod, []option{
+		{"external-id", "external_id", text, "only the user with this external `ID`"},
+		{"principal", "principal_id", ref(lookup.Principal), "only this `PRINCIPAL`"}, tenantFilter,
+	}),
 }

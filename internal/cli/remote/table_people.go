@@ -1,6 +1,10 @@
 package remote
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/keyward/keyward/internal/cli/lookup"
+)
 
 var (
 	email     = option{"email", "email", text, "their `EMAIL`"}
@@ -25,12 +29,15 @@ var (
 var admins = []command{{
 	name: "create", usage: "create an admin, and print their first key", route: "POST /admin/admins",
 	example: "-email security@example.com -role viewer", show: issued("Admin"),
-	options: []option{email.required(), adminRole.required(), theirName, inTenant},
+	options: []option{email.required(), adminRole.required(), theirName, active, inTenant},
 }, {
 	name: "list", usage: "list admins", route: "GET /admin/admins", example: "-role super_admin",
 	columns: "id email name role tenant_id is_active last_used_at", options: peopleFilters,
 }, {
 	name: "get", usage: "show an admin", route: "GET /admin/admins/{ID}", example: "$ID",
+}, {
+	name: "current", usage: "show the admin whose key you use, and exit with 1 unless it is an admin key", route: "GET /admin/auth/validate",
+	show: view{needs: "admin.id"},
 }, {
 	name: "update", usage: "change an admin", route: "PATCH /admin/admins/{ID}", example: "$ID -active=false",
 	options: []option{email, theirName, adminRole, active},
@@ -61,13 +68,13 @@ var users = []command{{
 	show: view{needs: "url", print: printLink},
 }, {
 	name: "link", usage: "link a user or admin to an account at a single sign-on provider", route: "POST /admin/users/{ID}/link",
-	example: "$ID -issuer https://login.example.com -subject 00u1ab2",
+	argument: lookup.Person, example: "$ID -issuer https://login.example.com -subject 00u1ab2",
 	options: []option{
 		option{"issuer", "issuer", text, "the provider's issuer `URL`"}.required(),
 		option{"subject", "subject", text, "the provider's `ID` for the person"}.required(),
 	},
 }, {
-	name: "unlink", usage: "end a user's or admin's single sign-on", route: "POST /admin/users/{ID}/unlink", example: "$ID",
+	name: "unlink", usage: "end a user's or admin's single sign-on", route: "POST /admin/users/{ID}/unlink", argument: lookup.Person, example: "$ID",
 }, {
 	name: "delete", usage: "delete a user and revoke their keys", route: "DELETE /admin/users/{ID}", example: "$ID",
 	options: []option{{"erase", "?erase", toggle, "also blank their name, email, key names and addresses in every record"}},
@@ -87,7 +94,7 @@ var invites = []command{{
 }, {
 	name: "resend", usage: "mail an invite again, with a new link", route: "POST /invites/{ID}/resend", example: "$ID",
 }, {
-	name: "revoke", usage: "revoke an invite, by its id, its fingerprint or its token", route: "DELETE /invites/{INVITE}",
+	name: "revoke", usage: "revoke an invite, which may also be given as its token", route: "DELETE /invites/{ID}",
 	example: "$ID", byFingerprint: true, show: revokedToken,
 }, {
 	name: "redeem", usage: "join with the invite on standard input, and print your key", route: "POST /invites/redeem",
@@ -113,7 +120,7 @@ var pairings = []command{{
 
 var devices = []command{{
 	name: "list", usage: "list devices", route: "GET /devices", columns: "id name principal_id is_admin scopes last_used_at",
-	options: []option{{"principal", "principal_id", text, "only those of the principal with this `ID`"}, search, tenantFilter},
+	options: []option{principalFilter, search, tenantFilter},
 }, {
 	name: "remove", usage: "remove a device and end its keys", route: "DELETE /devices/{ID}", example: "$ID",
 }}

@@ -1,8 +1,8 @@
 package remote
 
 import (
-	"encoding/json"
 	"strconv"
+	"strings"
 
 	"github.com/urfave/cli/v3"
 
@@ -12,12 +12,10 @@ import (
 // trailView shows the records that a key made, then the events if the answer has any.
 func trailView(nothingMade string) view {
 	return view{needs: "key_id", print: func(cmd *cli.Command, r record) error {
-		var made, events []json.RawMessage
-		_ = json.Unmarshal([]byte(r.get("made")), &made) // an empty list is flattened to no text
-		_ = json.Unmarshal([]byte(r.get("events.data")), &events)
+		made, events := r.find("made").rows, r.find("events.data").rows
 		if len(made) == 0 {
 			ui.Notef(cmd, "%s", nothingMade)
-		} else if err := showList(cmd, made, []string{"kind", "id", "name", "tenant_id", "working", "created_at"}); err != nil {
+		} else if err := printRows(cmd, made, strings.Fields("kind id name tenant_id working created_at")); err != nil {
 			return err
 		}
 		if len(made) > 0 && len(events) > 0 {
@@ -26,7 +24,7 @@ func trailView(nothingMade string) view {
 			}
 		}
 		if len(events) > 0 {
-			if err := showList(cmd, events, []string{"created_at", "action", "outcome", "actor_name", "resource_id", "resource_name", "ip_address"}); err != nil {
+			if err := printRows(cmd, events, strings.Fields("created_at action outcome actor_name resource_id resource_name ip_address count error_message")); err != nil {
 				return err
 			}
 		}
