@@ -93,7 +93,9 @@ func exercise(t *testing.T, st store.Store, m manifest, want contents) {
 		return nil
 	})
 	ctx := t.Context()
-	kw := adminkeystest.NewOn(t, st, config(func() time.Time { return want.Now }, sink, m.Pepper, adminkeys.Secret(m.OldPepper)))
+	var elapsed atomic.Int64
+	now := func() time.Time { return want.Now.Add(time.Duration(elapsed.Load())) }
+	kw := adminkeystest.NewOn(t, st, config(now, sink, make(mailbox, 1), m.Pepper, adminkeys.Secret(m.OldPepper)))
 
 	if got := must(kw.Audit.Verify(ctx, kw.Host, audit.VerifyOptions{})); got != want.Chain {
 		t.Errorf("chain = %+v, want %+v", got, want.Chain)
@@ -103,8 +105,12 @@ func exercise(t *testing.T, st store.Store, m manifest, want contents) {
 	}
 	checkVariety(t, st)
 	checkContains(t, "records", askQuestions(t, kw), want.Records)
-	if want.Billing != nil {
+	format2 := want.Billing != nil
+	if format2 {
+		checkNoteKinds(t, st)
 		checkBilling(t, kw, want.Billing)
+		checkPeople(t, kw, st, want.People)
+		checkUnfinished(t, kw, st, want.Unfinished)
 	}
 
 	var admin adminkeys.Caller
@@ -145,6 +151,12 @@ func exercise(t *testing.T, st store.Store, m manifest, want contents) {
 	waitFor(t, "the sink", func() bool { return firstDelivered.Load() != 0 })
 	if got := firstDelivered.Load(); got != want.SinkSeq+1 {
 		t.Errorf("the sink resumed at event %d, want %d", got, want.SinkSeq+1)
+	}
+
+	if format2 {
+		elapsed.Store(int64(maxIdle))
+		checkIdleSignOn(t, kw, now(), want.People)
+		checkImportIsSwept(t, kw, st)
 	}
 }
 

@@ -10,7 +10,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"regexp"
+	"net/netip"
 	"slices"
 	"strings"
 	"testing"
@@ -96,13 +96,15 @@ func (a *author) format2Secrets() {
 	})).APIKey.Reveal()
 	a.expect(keyCase{About: "confined key, on its resource", Key: confined, Resource: "project:1"})
 	a.expect(keyCase{About: "confined key, on another", Key: confined, Resource: "project:2", Code: adminkeys.ErrForbidden})
+	confinedCaller := must(a.Verify(ctx, adminkeys.Secret(confined), adminkeys.Origin{}, adminkeys.Policy{AnyResource: true}))
+	a.token("confined key's pairing token", "pairing", must(a.Devices.CreatePairing(ctx, confinedCaller, adminkeys.NewPairing{TTLSeconds: 3600})), "")
 	selfMade := must(a.Keys.Create(ctx, a.Caller(owner.APIKey), adminkeys.NewKey{Name: "self-made", Scopes: []string{"reports:read"}}))
 	a.admits("key that shares its maker's rate limits", selfMade.APIKey, "reports:read")
 	promoted := must(a.Keys.CreateForOwner(ctx, a.Host, adminkeys.NewOwnedKey{Owner: "promoted", Name: "promoted", IsAdmin: true}))
 	a.admits("key that made its owner an admin", promoted.APIKey, "tenant:manage")
 
 	link := must(a.Users.CreatePortalLink(ctx, a.Host, owner.PrincipalID)).URL.Reveal()
-	a.out.Tokens = append(a.out.Tokens, tokenCase{About: "portal link", Kind: "portal", Token: regexp.MustCompile(`kw_\w+`).FindString(link)})
+	a.out.Tokens = append(a.out.Tokens, tokenCase{About: "portal link", Kind: "portal", Token: tokenInLink.FindString(link)})
 
 	long, stretched, afterBar := rand.Text()+rand.Text(), rand.Text()+rand.Text(), rand.Text()+rand.Text()
 	longSum, barSum, scopes := sha512.Sum512([]byte(long)), sha256.Sum256([]byte(afterBar)), []string{"self:key:list"}
@@ -115,6 +117,43 @@ func (a *author) format2Secrets() {
 	a.admits("imported SHA-512 hash", adminkeys.Secret(long), scopes[0])
 	a.admits("imported PBKDF2 hash, found by its suffix", adminkeys.Secret(stretched), scopes[0])
 	a.admits("imported hash that omits its prefix", adminkeys.Secret("12|"+afterBar), scopes[0])
+}
+
+// format2Limits makes the keys with limits that format 1 did not have.
+func (a *author) format2Limits() {
+	ctx, owner := a.t.Context(), a.Key("reports:read", "self:*").PrincipalID
+	issue := func(c adminkeys.Caller, in adminkeys.NewKey) adminkeys.Secret {
+		in.PrincipalID, in.Scopes = owner, []string{"*"}
+		return must(a.Keys.Create(ctx, c, in)).APIKey
+	}
+	limited := issue(a.Host, adminkeys.NewKey{Name: "limited", RateLimits: []adminkeys.RateLimit{{Limit: 1, WindowSeconds: 3600}}})
+	a.admits("key within its own rate limit", limited, "")
+	a.expect(keyCase{About: "key past its own rate limit", Key: limited.Reveal(), Code: adminkeys.ErrRateLimited})
+
+	refilled := issue(a.Host, adminkeys.NewKey{Name: "refilled", Credits: &adminkeys.Credits{Balance: 10, Refill: &adminkeys.Refill{Interval: "daily", Amount: 10}}})
+	a.admits("key whose credits end with its maker's refill", issue(a.Caller(refilled), adminkeys.NewKey{Name: "share", Credits: &adminkeys.Credits{Balance: 3}}), "")
+
+	// A second network earns a notice, which is counted.
+	for _, from := range []netip.Addr{office, stranger} {
+		must(a.Verify(ctx, refilled, adminkeys.Origin{Addr: from}, adminkeys.Policy{}))
+		check(a.t, a.Flush(ctx))
+	}
+}
+
+// checkNoteKinds guards against a set that lacks some of what format 2 keeps in notes.
+func checkNoteKinds(t *testing.T, st store.Store) {
+	for _, kind := range []string{
+		"billing", "charge", "deleted-principal", "external-id", "import", "import-journal", "invites-mailed", "key-prefix",
+		"key-prefix-scan", "leaders-kept", "plans", "receipt", "sign-on", "sign-on-state", "top-up",
+	} {
+		check(t, st.View(t.Context(), func(tx store.Tx) error {
+			n, err := tx.Notes().Count(t.Context(), store.NoteFilter{Kind: kind}, 1)
+			if n == 0 {
+				t.Errorf("there is no note of kind %s", kind)
+			}
+			return err
+		}))
+	}
 }
 
 // A new format must fail this test until presentFormat names it, and so has a set.

@@ -45,8 +45,10 @@ type contents struct {
 	SinkSeq int64 `json:"sink_seq"`
 	// Records is what the service answered to each of the questions.
 	Records map[string]any `json:"records"`
-	// Billing is nil in version 1.
-	Billing *billingCase `json:"billing,omitempty"`
+	// These are nil in version 1.
+	Billing    *billingCase    `json:"billing,omitempty"`
+	People     *peopleCase     `json:"people,omitempty"`
+	Unfinished *unfinishedCase `json:"unfinished,omitempty"`
 }
 
 // A keyCase is a request and its answer. They are made in order.
@@ -68,11 +70,11 @@ type tokenCase struct {
 	Reason adminkeys.Reason `json:"reason,omitempty"` // empty if it is accepted
 }
 
-func config(now func() time.Time, sink audit.Sink, pepper string, old ...adminkeys.Secret) adminkeys.Config {
+func config(now func() time.Time, sink audit.Sink, mail mailbox, pepper string, old ...adminkeys.Secret) adminkeys.Config {
 	return adminkeys.Config{
 		Permissions: []string{"reports:read", "reports:write"}, Pepper: adminkeys.Secret(pepper), OldPeppers: old,
 		BcryptAdminKeys: true, BcryptCost: 4, Now: now, MaintenanceInterval: -1, StoreTimeout: time.Minute,
-		Plans: plans, PublicURL: "https://keys.example.com",
+		Plans: plans, PublicURL: publicURL, Mail: adminkeys.MailConfig{Mailer: mail},
 		Audit: adminkeys.AuditConfig{Sinks: []adminkeys.SinkConfig{{Name: "archive", Sink: sink, FromStart: true}}},
 	}
 }

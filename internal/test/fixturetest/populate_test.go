@@ -34,6 +34,7 @@ type author struct {
 	*adminkeystest.Fixture
 	t       *testing.T
 	minutes atomic.Int64
+	mail    mailbox
 	out     contents
 }
 
@@ -42,7 +43,7 @@ func (a *author) now() time.Time { return epoch.Add(time.Duration(a.minutes.Load
 // populate runs a service with no pepper, then with the old one and then with
 // the current one. No key is used after its era, so each keeps its first hash.
 func populate(t *testing.T, st store.Store, m manifest, export io.Writer) contents {
-	a, ctx := &author{t: t}, t.Context()
+	a, ctx := &author{t: t, mail: make(mailbox, 1), out: contents{Unfinished: &unfinishedCase{}}}, t.Context()
 	var received atomic.Int64
 	sink := audit.SinkFunc(func(_ context.Context, events []audit.Event) error {
 		received.Store(events[len(events)-1].Seq)
@@ -53,7 +54,11 @@ func populate(t *testing.T, st store.Store, m manifest, export io.Writer) conten
 			check(t, a.Close(ctx))
 		}
 		a.minutes.Add(1)
-		a.Fixture = adminkeystest.NewOn(t, st, config(a.now, sink, pepper, old...))
+		cfg := config(a.now, sink, a.mail, pepper, old...)
+		if pepper == m.Pepper {
+			cfg.Audit.Sinks = append(cfg.Audit.Sinks, goneReceiver)
+		}
+		a.Fixture = adminkeystest.NewOn(t, st, cfg)
 	}
 	deliver := func() {
 		check(t, a.Flush(ctx))
@@ -78,9 +83,14 @@ func populate(t *testing.T, st store.Store, m manifest, export io.Writer) conten
 	a.spentSecrets()
 	a.fleet()
 	a.billing()
+	a.people()
 	a.format2Secrets()
+	a.format2Limits()
+	a.unsettledCharge()
+	a.stuckSink()
 	a.minutes.Add(2)
 	check(t, a.Maintain(ctx))
+	a.crashedImport()
 	deliver()
 	must(a.Audit.Prune(ctx, a.Host, adminkeys.Prune{Before: pruneBefore, Archive: io.Discard}))
 	deliver()
@@ -217,7 +227,8 @@ func (a *author) fleet() {
 	a.admits("agent's key", agent.APIKey, "ingest:write")
 	caller := a.Caller(agent.APIKey).From(adminkeys.Origin{Addr: office})
 	must(side.Heartbeat(ctx, caller, agents.Heartbeat{Version: "1.4.2", Hostname: "build-1"}))
-	must(side.Ingest(ctx, caller, strings.NewReader(`{"findings":[{"rule":"weak-cipher"}],"assets":[{"host":"example.com"}]}`), ""))
+	must(side.Ingest(ctx, caller, strings.NewReader(report), ""))
+	a.out.Unfinished.AgentKey = agent.APIKey.Reveal()
 
 	job := func(in adminkeys.NewJob) string {
 		in.Type, in.Payload = "scan", json.RawMessage(`{"target":"example.com"}`)
