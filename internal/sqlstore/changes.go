@@ -9,7 +9,7 @@ import (
 type changes struct{ *tx }
 
 func (c changes) Last(ctx context.Context) (store.Change, error) {
-	return selectOne(ctx, c.tx, expr("SELECT data FROM keyward_changes ORDER BY seq DESC LIMIT 1"), scanRecord[store.Change], nil)
+	return selectOne(ctx, c.tx, expr("SELECT data FROM keyward_changes ORDER BY seq DESC LIMIT 1").routine(), scanRecord[store.Change], nil)
 }
 
 func (c changes) Append(ctx context.Context, change store.Change) error {
@@ -17,7 +17,7 @@ func (c changes) Append(ctx context.Context, change store.Change) error {
 	if err != nil {
 		return err
 	}
-	err = c.exec(ctx, expr("INSERT INTO keyward_changes (seq, data) VALUES (?, ?)", change.Seq, data))
+	err = c.exec(ctx, expr("INSERT INTO keyward_changes (seq, data) VALUES (?, ?)", change.Seq, data).routine())
 	if err != nil || c.notify == "" {
 		return err
 	}

@@ -55,14 +55,18 @@ func (c collection[R, F]) scanWhole(rows *sqlx.Rows, record *R) error {
 }
 
 func (c collection[R, F]) Get(ctx context.Context, id string) (R, error) {
-	return selectOne(ctx, c.tx, c.selectWhole(is("id", id)), c.scanWhole, store.ErrNotFound)
+	return selectOne(ctx, c.tx, c.selectWhole(is("id", id)).routine(), c.scanWhole, store.ErrNotFound)
 }
 
 func (c collection[R, F]) GetMany(ctx context.Context, ids []string) (map[string]R, error) {
 	if len(ids) == 0 {
 		return map[string]R{}, c.tx.ready(ctx)
 	}
-	records, err := selectAll(ctx, c.tx, c.selectWhole(anyOf(c.tx.Dialect, "id", ids)), c.scanWhole)
+	query := c.selectWhole(anyOf(c.tx.Dialect, "id", ids))
+	if len(ids) <= maxRoutineRows {
+		query = query.routine()
+	}
+	records, err := selectAll(ctx, c.tx, query, c.scanWhole)
 	if err != nil {
 		return nil, err
 	}

@@ -60,7 +60,7 @@ func scanEvent(rows *sqlx.Rows, e *audit.Event) error {
 type events struct{ *tx }
 
 func (ev events) Head(ctx context.Context) (audit.Checkpoint, error) {
-	query := expr("SELECT seq, hash FROM keyward_events ORDER BY seq DESC LIMIT 1")
+	query := expr("SELECT seq, hash FROM keyward_events ORDER BY seq DESC LIMIT 1").routine()
 	return selectOne(ctx, ev.tx, query, func(rows *sqlx.Rows, head *audit.Checkpoint) error {
 		err := rows.Scan(&head.Seq, &head.Hash)
 		head.Hash = unescape(head.Hash)

@@ -18,7 +18,7 @@ type insert struct {
 // run inserts n rows. The row function appends the values of one to args:
 // each is a string, an int64 or nil.
 func (in insert) run(ctx context.Context, t *tx, n int, row func(args []any, i int) ([]any, error)) error {
-	head := "INSERT INTO " + in.table + " (" + strings.Join(in.columns, ", ") + ") "
+	head := routineMark + "INSERT INTO " + in.table + " (" + strings.Join(in.columns, ", ") + ") "
 	for done := 0; done < n; {
 		size, spell := min(n-done, t.insertRows), byRow
 		if size > shortList && t.hasArrays {

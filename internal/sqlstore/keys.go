@@ -63,7 +63,7 @@ func filterKeys(w *where, f store.KeyFilter) {
 // LookupQuery returns a query for [Credentials]. PostgreSQL has it in the
 // function keyward_lookup instead.
 func LookupQuery(lookups []string) (query string, args []any) {
-	const head = "SELECT k.data, p.data FROM keyward_keys k LEFT JOIN keyward_principals p ON p.id = k.principal_id WHERE "
+	const head = routineMark + "SELECT k.data, p.data FROM keyward_keys k LEFT JOIN keyward_principals p ON p.id = k.principal_id WHERE "
 	match := anyOf(SQLite, "k.lookup", lookups)
 	if !match.set() {
 		match = never

@@ -17,7 +17,7 @@ var _ store.BatchLocker = (*tx)(nil)
 // Each name has two. The schema's own lock is what keeps writers apart. The first
 // release had one lock for the whole database instead. Sharing that one keeps out
 // its nodes during an upgrade, and keeps out nobody who shares it too.
-const tryLocks = "SELECT NOT EXISTS (SELECT FROM unnest(?::text::bigint[], ?::text::bigint[]) AS id (of_schema, of_database) " +
+const tryLocks = routineMark + "SELECT NOT EXISTS (SELECT FROM unnest(?::text::bigint[], ?::text::bigint[]) AS id (of_schema, of_database) " +
 	"WHERE CASE WHEN CASE WHEN pg_try_advisory_xact_lock(of_schema) THEN true ELSE keyward_try_lock(of_schema) END " +
 	"THEN pg_advisory_xact_lock_shared(of_database) IS NULL ELSE true END)"
 

@@ -50,8 +50,8 @@ type ownConn struct {
 	socket net.Conn
 	life   context.Context
 	// warned is set when the server sends a general warning.
-	warned bool
-	lookup preparedLookup
+	warned   bool
+	prepared prepared
 }
 
 func (c *ownConn) ResetSession(ctx context.Context) error {

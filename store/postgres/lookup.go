@@ -7,8 +7,6 @@ import (
 	"database/sql/driver"
 	"errors"
 	"fmt"
-	"net"
-	"strings"
 
 	"github.com/jmoiron/sqlx"
 	"github.com/lib/pq"
@@ -96,55 +94,4 @@ func (c *session) queryBriefly(query string, args []any, scan func(*sqlx.Rows) e
 		c.err = cmp.Or(c.interrupted(c.ctx), err)
 	}
 	return c.err
-}
-
-// A preparedLookup stands in for keyward_lookup on a connection that reaches the
-// server directly. It saves planning the call, and the call itself.
-type preparedLookup struct {
-	tail  string // that of the connection's term
-	tried bool
-	// statement is nil if the connection may pass through a pooler, which would
-	// run it on a server that does not have it.
-	statement driver.StmtQueryContext
-}
-
-// inlineLookupHead is the body of keyward_lookup, up to the tail. The planner cannot
-// see the array inside the subquery, so it keeps one plan for all look-ups.
-const inlineLookupHead = "SELECT k.data, (SELECT p.data FROM keyward_principals p WHERE p.id = k.principal_id) " +
-	"FROM keyward_keys k WHERE k.lookup = ANY ((SELECT $1::text[])::text[]"
-
-func (c *ownConn) QueryContext(ctx context.Context, query string, args []driver.NamedValue) (driver.Rows, error) {
-	if tail, ok := strings.CutPrefix(query, lookupHead+"$1"); ok && tail == c.lookup.tail {
-		if !c.lookup.tried {
-			if err := c.prepareLookup(ctx); err != nil {
-				return nil, err
-			}
-		}
-		if c.lookup.statement != nil {
-			return c.lookup.statement.QueryContext(ctx, args)
-		}
-	}
-	return c.pqConn.QueryContext(ctx, query, args)
-}
-
-// prepareLookup does nothing unless the server sees the very TCP connection that this side made.
-func (c *ownConn) prepareLookup(ctx context.Context) error {
-	c.lookup.tried = true
-	local, _ := c.socket.LocalAddr().(*net.TCPAddr)
-	remote, _ := c.socket.RemoteAddr().(*net.TCPAddr)
-	if local == nil || remote == nil {
-		return nil
-	}
-	direct, err := c.ExecContext(ctx, fmt.Sprintf(
-		"SELECT WHERE (host(inet_client_addr()), inet_client_port(), host(inet_server_addr()), inet_server_port()) = ('%s', %d, '%s', %d)",
-		local.IP, local.Port, remote.IP, remote.Port), nil)
-	if err != nil || !passed(direct) {
-		return err
-	}
-	if _, err := c.ExecContext(ctx, strings.ReplaceAll(sqlstore.PlanByIndex, "SET LOCAL", "SET"), nil); err != nil {
-		return err
-	}
-	statement, err := c.Prepare(inlineLookupHead + c.lookup.tail)
-	c.lookup.statement, _ = statement.(driver.StmtQueryContext)
-	return err
 }

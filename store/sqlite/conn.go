@@ -63,11 +63,11 @@ func (c *conn) prepared(ctx context.Context, query string) (*sqlx.Stmt, error) {
 }
 
 func (c *conn) Exec(ctx context.Context, query string, args ...any) error {
-	return c.exec(ctx, ctx, query, args)
+	return c.exec(ctx, interruptor(ctx, query), query, args)
 }
 
 func (c *conn) Query(ctx context.Context, scan func(*sqlx.Rows) error, query string, args ...any) error {
-	return c.query(ctx, ctx, scan, query, args)
+	return c.query(ctx, interruptor(ctx, query), scan, query, args)
 }
 
 // control begins or ends a transaction. It is not interrupted once under way,
@@ -76,12 +76,13 @@ func (c *conn) control(ctx context.Context, statement string) error {
 	return c.exec(ctx, context.Background(), statement, nil)
 }
 
-// brief runs queries that are too short to be worth watching the context for,
-// which takes a goroutine.
-type brief struct{ *conn }
-
-func (b brief) Query(ctx context.Context, scan func(*sqlx.Rows) error, query string, args ...any) error {
-	return b.query(ctx, context.Background(), scan, query, args)
+// interruptor returns the context that may interrupt a statement. Watching one
+// takes a goroutine, which costs more than a routine statement does.
+func interruptor(ctx context.Context, query string) context.Context {
+	if sqlstore.IsRoutine(query) {
+		return context.Background()
+	}
+	return ctx
 }
 
 // exec waits for locks until waiting is done, and runs until running is.

@@ -210,7 +210,7 @@ func (s *Store) Lookup(ctx context.Context, lookups []string) ([]store.Credentia
 	query, args := sqlstore.LookupQuery(lookups)
 	var found []store.Credential
 	err := s.lookups.use(ctx, func(c *conn) (err error) {
-		found, err = sqlstore.Credentials(ctx, brief{c}, query, args...)
+		found, err = sqlstore.Credentials(ctx, c, query, args...)
 		return err
 	})
 	if err != nil {
