@@ -23,7 +23,7 @@ type presented struct {
 	known bool
 }
 
-// load reads a key's identity from the store.
+// load reads a key's identity from the store, and caches it.
 func (v *Verifier) load(ctx context.Context, p presented) (*Entry, error) {
 	began := v.opts.Feed.Now()
 	deadline := time.Now().Add(v.opts.Runner.Timeout())
@@ -48,7 +48,11 @@ func (v *Verifier) load(ctx context.Context, p presented) (*Entry, error) {
 		v.rehashes.add(found.Key, keyhash.DigestFor(found.Key, p.key, p.digest))
 	}
 	// The time that a slow hash took does not count against the store.
-	return v.compile(ctx, deadline.Add(time.Since(comparing)), began, found)
+	e, err := v.compile(ctx, deadline.Add(time.Since(comparing)), began, found)
+	if err == nil {
+		v.identities.Set(p.digest, e)
+	}
+	return e, err
 }
 
 func refusalIn(err error) access.Refusal {

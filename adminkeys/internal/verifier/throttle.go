@@ -112,7 +112,7 @@ func (n *noisySource) pace(ctx context.Context) error {
 	return nil
 }
 
-// loadPaced is load, slowed down for a noisy source. Malformed and repeated
+// loadPaced is loadShared, slowed down for a noisy source. Malformed and repeated
 // keys do not wait in line, so a broken client cannot crowd out its neighbours.
 func (v *Verifier) loadPaced(ctx context.Context, p presented) (*Entry, error) {
 	if keyhash.CheckText(p.key) != nil {
@@ -120,7 +120,7 @@ func (v *Verifier) loadPaced(ctx context.Context, p presented) (*Entry, error) {
 	}
 	source := v.noisy(p.from)
 	if source == nil || p.known {
-		return v.load(ctx, p)
+		return v.loadShared(ctx, p)
 	}
 	now := v.opts.Feed.Now()
 	if shared := v.opts.Runner.CachedSettings(); shared != nil && len(v.opts.Hasher.Lookups(p.key, p.digest, shared.Formats)) == 0 {
@@ -133,7 +133,7 @@ func (v *Verifier) loadPaced(ctx context.Context, p presented) (*Entry, error) {
 	if err := source.pace(ctx); err != nil {
 		return nil, err
 	}
-	e, err := v.load(ctx, p)
+	e, err := v.loadShared(ctx, p)
 	if refusal := refusalIn(err); refusal == access.Unknown || refusal == access.WrongSecret {
 		v.rejections.Set(attempt{p.digest, source}, rejection{now, refusal, e})
 	}

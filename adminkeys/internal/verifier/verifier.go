@@ -48,6 +48,7 @@ type Verifier struct {
 	realms       collect.Cache[string, cachedRealm]
 	noisySources collect.Cache[string, *noisySource]
 	rejections   collect.Cache[attempt, rejection]
+	flights      flights
 	lookups      staging.Lookups
 	rehashes     rehashQueue
 	tasks        *loop.Group
@@ -78,6 +79,7 @@ func New(opts Options) *Verifier {
 		realms:       collect.NewCache[string, cachedRealm](10_000),
 		noisySources: collect.NewCache[string, *noisySource](10_000),
 		rejections:   collect.NewCache[attempt, rejection](10_000),
+		flights:      flights{byKey: map[keyhash.Digest]*flight{}},
 		rehashes:     rehashQueue{writing: make(loop.Semaphore, 1)},
 	}
 }
@@ -119,7 +121,6 @@ func (v *Verifier) Identify(ctx context.Context, key string, from access.Client,
 			}
 			return e, false, err
 		}
-		v.identities.Set(digest, e)
 	}
 	if !from.Reaches(e.TenantID) {
 		return nil, cached, access.Unknown
