@@ -25,7 +25,7 @@ func (s *Service) openRequest(ctx context.Context, c *Caller, action string) (*a
 	}
 	request, err := s.log.Open(ctx, auditlog.Party{Tenant: c.id.TenantID, Admin: c.id.Admin}, notable, c.presented, func(e *audit.Event) {
 		if e.Action = action; c.origin.RequestID == "" {
-			e.ID = wire.NewID()
+			e.ID = wire.NewRequestID(e.CreatedAt)
 			c.origin.RequestID = e.ID
 		}
 		if s.cfg.Now != nil {

@@ -55,15 +55,15 @@ func (w *lineWriter) number(name string, n int64) {
 }
 
 func (w *lineWriter) text(name, s string) {
-	w.b = append(w.b, name...)
-	for i := range len(s) {
-		if c := s[i]; c < ' ' || c > '~' || c == '"' || c == '\\' {
-			w.encode(s)
-			return
-		}
+	if needsEscape.foundIn(s) {
+		w.b = append(w.b, name...)
+		w.encode(s)
+		return
 	}
-	w.b = append(append(append(w.b, '"'), s...), '"')
+	w.b = append(append(append(append(w.b, name...), '"'), s...), '"')
 }
+
+var needsEscape = bytesWhere(func(c byte) bool { return c < ' ' || c > '~' || c == '"' || c == '\\' })
 
 func (w *lineWriter) document(name string, raw json.RawMessage) {
 	if w.b = append(w.b, name...); len(raw) == 0 {

@@ -12,26 +12,12 @@ import (
 var urlPassword = regexp.MustCompile(`(://[^\s:/?#]*:)[^\s/?#]+@`)
 
 // unusual marks the bytes without which a text needs no change but a cut.
-var unusual = func() (table [256]bool) {
-	for c := range table {
-		table[c] = c == 0 || c >= utf8.RuneSelf || strings.ContainsRune(`_%\="@`, rune(c))
-	}
-	return table
-}()
-
-func isPlain(s string) bool {
-	for i := range len(s) {
-		if unusual[s[i]] {
-			return false
-		}
-	}
-	return true
-}
+var unusual = bytesWhere(func(c byte) bool { return c == 0 || c >= utf8.RuneSelf || strings.IndexByte(`_%\="@`, c) >= 0 })
 
 // text returns s without secrets, as valid UTF-8 of at most limit bytes without
 // NUL. isURL says that s is the path and query of a request.
 func (r *Redactor) text(s string, limit int, isURL bool) string {
-	if isPlain(s) {
+	if !unusual.foundIn(s) {
 		return shorten(s, limit)
 	}
 	// Bound the work, but leave masking far more than can survive it.

@@ -1,7 +1,6 @@
 package httpapi
 
 import (
-	"fmt"
 	"net/http"
 	"net/url"
 	"reflect"
@@ -16,7 +15,7 @@ import (
 )
 
 // identityHeaders describe the caller to what is behind the proxy.
-var identityHeaders = []struct {
+var identityHeaders = [...]struct {
 	name  string
 	value func(adminkeys.Caller) string
 }{
@@ -70,7 +69,7 @@ func (h *handler) forwardAuth() endpoint {
 	e := endpoint{query: parameters(reflect.TypeFor[forwardAuthQuery]()), body: noneType, out: noneType, forwarded: true}
 	e.policy = func(r *request) (adminkeys.Policy, error) {
 		var q forwardAuthQuery
-		if !h.isPathForm(r.http) {
+		if r.http.URL.RawQuery != "" && !h.isPathForm(r.http) {
 			if err := decodeQuery(r.http.URL.RawQuery, e.query, &q, false); err != nil {
 				return adminkeys.Policy{}, err
 			}
@@ -87,9 +86,11 @@ func (h *handler) forwardAuth() endpoint {
 		return policy, h.svc.CheckPolicy(asked)
 	}
 	e.call = func(r *request) (any, error) {
+		pairs := make([]string, 0, 2*len(identityHeaders))
 		for _, header := range identityHeaders {
-			r.w.Header().Set(header.name, headerValue(header.value(r.caller)))
+			pairs = append(pairs, header.name, headerValue(header.value(r.caller)))
 		}
+		httpx.SetHeaders(r.w.Header(), pairs...)
 		if protocols := h.forwardedKeys.ProtocolsWithoutKey(r.http.Header); protocols != "" {
 			r.w.Header().Set(httpx.WebSocketProtocol, protocols)
 		}
@@ -105,7 +106,10 @@ func (h *handler) forwardAuth() endpoint {
 // on its client's. A client that could name the resource would escape its confinement.
 // Where the policy admits any resource, naming one can only narrow it, and so always counts.
 func (q forwardAuthQuery) applyResource(policy *adminkeys.Policy, h http.Header) error {
-	if q.Resource != "" && q.AnyResource {
+	switch {
+	case q.Resource == "" && !q.AnyResource:
+		return nil
+	case q.Resource != "" && q.AnyResource:
 		return invalid("any_resource", "cannot be used with a resource")
 	}
 	for _, clientQuery := range clientQueries(h) {
@@ -216,10 +220,15 @@ func headerValue(text string) string {
 	if text == "" {
 		return "-"
 	}
+	unfit := func(r rune) bool { return r <= ' ' || r > '~' || r == '%' || r == '+' || r == '{' || r == '}' }
+	if !strings.ContainsFunc(text, unfit) {
+		return text
+	}
 	var value strings.Builder
 	for _, b := range []byte(text) {
-		if b <= ' ' || b > '~' || strings.IndexByte(`%+{}`, b) >= 0 {
-			fmt.Fprintf(&value, "%%%02X", b)
+		if unfit(rune(b)) {
+			const digits = "0123456789ABCDEF"
+			value.Write([]byte{'%', digits[b>>4], digits[b&15]})
 		} else {
 			value.WriteByte(b)
 		}

@@ -59,7 +59,8 @@ type handler struct {
 	imports       *inflight.Limit
 	groups        []group
 	mux           *http.ServeMux
-	externalIDMux *http.ServeMux // see byExternalIDPath
+	externalIDMux *http.ServeMux               // see byExternalIDPath
+	paths         map[string]map[string]*route // by pattern and method
 
 	forwardedKeys    *httpx.KeyReader  // where /forward-auth finds a key
 	forwardedMethods map[string]*route // of /forward-auth
@@ -108,7 +109,7 @@ func (h *handler) register() {
 			}
 		}
 	}
-	h.forwardedMethods = paths[h.prefix+forwardAuthPath]
+	h.paths, h.forwardedMethods = paths, paths[h.prefix+forwardAuthPath]
 	for pattern, methods := range paths {
 		if get := methods[http.MethodGet]; get != nil {
 			methods[http.MethodHead] = get
@@ -131,6 +132,11 @@ func (h *handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		h.dispatch(w, r, h.forwardedMethods) // not by the mux, since a client's path need not be clean
 		return
 	}
+	// A path that is spelled as its pattern needs no mux. An escaped path has no braces, so it names no wildcard.
+	if methods, ok := h.paths[full]; ok && full == r.URL.Path && r.PathValue("id") == "" {
+		h.dispatch(w, r, methods)
+		return
+	}
 	unescaped, err := url.PathUnescape(full)
 	if err != nil || !isText(unescaped) || path.Clean("/"+full) != full {
 		h.dispatch(w, r, nil) // the mux would redirect
@@ -146,6 +152,9 @@ func (h *handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 // handler in front has stripped it.
 func (h *handler) fullPath(r *http.Request) string {
 	seen, sent := r.URL.EscapedPath(), ""
+	if path, _, _ := strings.Cut(r.RequestURI, "?"); path == seen {
+		return seen
+	}
 	if u, err := url.ParseRequestURI(r.RequestURI); err == nil {
 		sent = u.EscapedPath()
 	}

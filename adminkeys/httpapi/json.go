@@ -1,7 +1,6 @@
 package httpapi
 
 import (
-	"bytes"
 	"encoding/json"
 	"errors"
 	"reflect"
@@ -32,15 +31,15 @@ func decodeJSON(data []byte, into any, lenient bool) (nulls []string, err error)
 	if !lenient && !utf8.Valid(data) {
 		return nil, invalid("", "the body is not UTF-8")
 	}
-	if syntax, ok := errors.AsType[*json.SyntaxError](json.Unmarshal(data, new(json.RawMessage))); ok {
+	decodeErr := json.Unmarshal(data, into) // which checks all of the syntax before anything else
+	if syntax, ok := errors.AsType[*json.SyntaxError](decodeErr); ok {
 		return nil, invalid("", "the body is not valid JSON: the fault is at byte %d of %d", syntax.Offset, len(data))
 	}
-	c := checker{tokens: json.NewDecoder(bytes.NewReader(data)), lenient: lenient}
-	c.tokens.UseNumber()
+	c := checker{tokens: tokens{data}, lenient: lenient}
 	if err := c.value(reflect.TypeOf(into), false); err != nil {
 		return nil, err
 	}
-	if json.Unmarshal(data, into) != nil {
+	if decodeErr != nil {
 		return nil, invalid("", "a field of the body has the wrong type")
 	}
 	return c.nulls, nil
@@ -48,7 +47,7 @@ func decodeJSON(data []byte, into any, lenient bool) (nulls []string, err error)
 
 // A checker walks valid JSON beside the type that is to hold it.
 type checker struct {
-	tokens  *json.Decoder
+	tokens  tokens
 	lenient bool
 	path    []step
 	nulls   []string
@@ -61,14 +60,11 @@ type step struct {
 }
 
 func (c *checker) value(t reflect.Type, nullable bool) error {
-	token, err := c.tokens.Token()
-	if err != nil {
-		return c.fault("is not valid JSON")
-	}
+	token := c.tokens.next()
 	for t.Kind() == reflect.Pointer {
 		t = t.Elem()
 	}
-	if token == nil && nullable {
+	if token[0] == 'n' && nullable {
 		if len(c.path) == 1 {
 			c.nulls = append(c.nulls, c.path[0].name)
 		}
@@ -77,35 +73,34 @@ func (c *checker) value(t reflect.Type, nullable bool) error {
 	if want, ok := fits(token, t); !ok {
 		return c.fault("must be " + want)
 	}
-	switch token {
-	case json.Delim('{'):
+	switch token[0] {
+	case '{':
 		return c.object(t)
-	case json.Delim('['):
+	case '[':
 		return c.array(t)
 	}
 	return nil
 }
 
 // fits reports whether a token can start a value of a type, and says what can.
-func fits(token json.Token, t reflect.Type) (want string, ok bool) {
-	text, isString := token.(string)
+func fits(token token, t reflect.Type) (want string, ok bool) {
+	isString := token[0] == '"'
 	switch kind := t.Kind(); {
 	case t == rawType:
 		return "", true
 	case t == timeType:
-		return wantTime, isString && new(time.Time).UnmarshalText([]byte(text)) == nil
+		return wantTime, isString && new(time.Time).UnmarshalText([]byte(token.text())) == nil
 	case kind == reflect.String:
 		return "a string", isString
 	case kind == reflect.Bool:
-		return wantBool, token == true || token == false
+		return wantBool, token[0] == 't' || token[0] == 'f'
 	case kind == reflect.Int || kind == reflect.Int64:
-		number, _ := token.(json.Number)
-		_, err := strconv.ParseInt(string(number), 10, t.Bits())
+		_, err := strconv.ParseInt(string(token), 10, t.Bits())
 		return wantInt, err == nil
 	case kind == reflect.Slice:
-		return "an array", token == json.Delim('[')
+		return "an array", token[0] == '['
 	default:
-		return "a JSON object", token == json.Delim('{')
+		return "a JSON object", token[0] == '{'
 	}
 }
 
@@ -117,9 +112,8 @@ const (
 
 func (c *checker) object(t reflect.Type) error {
 	seen := map[string]bool{}
-	for c.tokens.More() {
-		token, _ := c.tokens.Token()
-		name, _ := token.(string)
+	for c.tokens.more() {
+		name := c.tokens.next().text()
 		c.path = append(c.path, step{name, -1})
 		if seen[name] {
 			return c.fault("is given twice")
@@ -134,7 +128,7 @@ func (c *checker) object(t reflect.Type) error {
 		}
 		c.path = c.path[:len(c.path)-1]
 	}
-	_, _ = c.tokens.Token()
+	c.tokens.next()
 	return nil
 }
 
@@ -165,13 +159,13 @@ func (c *checker) array(t reflect.Type) error {
 		t = t.Elem()
 	}
 	last := len(c.path)
-	for c.path = append(c.path, step{}); c.tokens.More(); c.path[last].index++ {
+	for c.path = append(c.path, step{}); c.tokens.more(); c.path[last].index++ {
 		if err := c.value(t, false); err != nil {
 			return err
 		}
 	}
 	c.path = c.path[:last]
-	_, _ = c.tokens.Token()
+	c.tokens.next()
 	return nil
 }
 

@@ -25,6 +25,8 @@ type request struct {
 	audited []byte   // the body, if it is fit for the audit log
 	nulls   []string // the body's fields that are null
 	status  int      // once it is sent
+
+	rateHeaders [3]string
 }
 
 func (r *request) id() string { return r.http.PathValue("id") }
@@ -40,10 +42,8 @@ func (r *request) serve() {
 	}()
 
 	header := r.w.Header()
-	header.Set("Cache-Control", "no-store")
-	header.Set("X-Content-Type-Options", "nosniff")
-	header.Set("X-Request-Id", r.caller.Origin().RequestID)
-	httpx.SetRateLimit(header, r.caller.RateLimit(), new([3]string))
+	httpx.SetHeaders(header, "Cache-Control", "no-store", "X-Content-Type-Options", "nosniff", "X-Request-Id", r.caller.Origin().RequestID)
+	httpx.SetRateLimit(header, r.caller.RateLimit(), &r.rateHeaders)
 
 	if err == nil {
 		err = r.runInTurn()
@@ -119,7 +119,9 @@ func (r *request) run() error {
 			Code: adminkeys.ErrForbidden, Message: "this address is for self-service; a key that manages others must use the admin address",
 		})
 	}
-	r.ctx = gate.WithSubject(r.ctx, gate.Subject{ID: r.id(), TenantID: r.http.URL.Query().Get("tenant_id")})
+	if r.route.op != nil && (r.id() != "" || r.http.URL.RawQuery != "") {
+		r.ctx = gate.WithSubject(r.ctx, gate.Subject{ID: r.id(), TenantID: r.http.URL.Query().Get("tenant_id")})
+	}
 	out, err := r.route.call(r)
 	if err != nil || r.status != 0 {
 		return err

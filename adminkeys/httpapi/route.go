@@ -92,8 +92,10 @@ func unread[In, Query, Out any](fn func(*request, Query) (Out, error)) endpoint 
 	params := parameters(reflect.TypeFor[Query]())
 	return endpoint{query: params, body: reflect.TypeFor[In](), out: reflect.TypeFor[Out](), call: func(r *request) (any, error) {
 		var query Query
-		if err := decodeQuery(r.http.URL.RawQuery, params, &query, r.route.is(lenient)); err != nil {
-			return nil, r.reject(err)
+		if raw := r.http.URL.RawQuery; raw != "" || len(params) > 0 {
+			if err := decodeQuery(raw, params, &query, r.route.is(lenient)); err != nil {
+				return nil, r.reject(err)
+			}
 		}
 		return fn(r, query)
 	}}

@@ -163,6 +163,7 @@ type visit struct {
 	key     adminkeys.Secret
 	caller  adminkeys.Caller
 	headers [3]string
+	request http.Request // the handler's copy
 }
 
 // serves reports whether a request with this key is the visit's own. One with
@@ -216,7 +217,8 @@ func (g *guard) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		return
 	}
 	httpx.SetRateLimit(w.Header(), v.caller.RateLimit(), &v.headers)
-	r = r.WithContext(v)
+	v.request = *r.WithContext(v)
+	r = &v.request
 	g.auth.hideWebSocketKey(r)
 	if trail == nil {
 		g.next.ServeHTTP(w, r)

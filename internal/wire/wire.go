@@ -3,7 +3,9 @@
 package wire
 
 import (
+	"encoding/binary"
 	"encoding/json"
+	"math/rand/v2"
 	"time"
 
 	"github.com/google/uuid"
@@ -11,6 +13,16 @@ import (
 
 // NewID returns a version 7 UUID, which sorts after all that this process has made.
 func NewID() string { return uuid.Must(uuid.NewV7()).String() } // crypto/rand does not fail
+
+// NewRequestID returns an id of the same form as [NewID], for a request that began
+// at a time. It is several times cheaper, and ids from one millisecond are in no order.
+func NewRequestID(at time.Time) string {
+	var id uuid.UUID
+	const version, variant = 7 << 12, 2 << 62
+	binary.BigEndian.PutUint64(id[:8], uint64(at.UnixMilli())<<16|version|rand.Uint64()>>52)
+	binary.BigEndian.PutUint64(id[8:], variant|rand.Uint64()>>2)
+	return id.String()
+}
 
 // Seconds rounds a wait up to whole seconds, so that a client which waits that long has waited enough.
 func Seconds(d time.Duration) int64 { return int64((d + time.Second - 1) / time.Second) }

@@ -44,7 +44,7 @@ type Log struct {
 // New returns a Log that has not started.
 func New(opts Options) *Log {
 	opts.QueueSize = cmp.Or(opts.QueueSize, defaultQueueSize)
-	l := &Log{opts: opts, open: openRequests{byParty: map[Party]int{}}}
+	l := &Log{opts: opts}
 	for _, sink := range opts.Sinks {
 		l.relays = append(l.relays, newRelay(opts.Runner, sink, opts.Logger))
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"sync"
+	"sync/atomic"
 
 	"github.com/keyward/keyward/audit"
 )
@@ -19,35 +20,29 @@ type Party struct {
 
 // openRequests counts the recorded requests that each party has in progress.
 type openRequests struct {
-	mu      sync.Mutex
-	byParty map[Party]int
-	total   int
+	byParty sync.Map // from a Party to its *atomic.Int64
 }
 
-// add changes a party's count by n, and returns the new count.
-func (o *openRequests) add(by Party, n int) int {
-	o.mu.Lock()
-	defer o.mu.Unlock()
-	o.total += n
-	count := o.byParty[by] + n
-	if o.byParty[by] = count; count == 0 {
-		delete(o.byParty, by)
+func (o *openRequests) of(by Party) *atomic.Int64 {
+	count, ok := o.byParty.Load(by)
+	if !ok {
+		count, _ = o.byParty.LoadOrStore(by, new(atomic.Int64))
 	}
-	return count
+	return count.(*atomic.Int64)
 }
 
 // OpenRequests returns how many recorded requests are in progress.
-func (l *Log) OpenRequests() int {
-	l.open.mu.Lock()
-	defer l.open.mu.Unlock()
-	return l.open.total
+func (l *Log) OpenRequests() (total int) {
+	for _, count := range l.open.byParty.Range {
+		total += int(count.(*atomic.Int64).Load())
+	}
+	return total
 }
 
 // A place is a request's right to add one event to a queue. While the queue
 // keeps up, a place takes no room in it, however long the request lasts.
 type place struct {
-	log   *Log
-	by    Party
+	open  *atomic.Int64 // the party's count
 	queue *audit.Queue
 	// slot is used if reserved is set, which is when the queue was full as the request began.
 	slot     audit.Slot
@@ -55,13 +50,13 @@ type place struct {
 }
 
 func (l *Log) takePlace(ctx context.Context, queue *audit.Queue, by Party) (p place, err error) {
-	p = place{log: l, by: by, queue: queue}
+	p = place{open: l.open.of(by), queue: queue}
 	size := l.opts.QueueSize
 	room := size
 	if by.Admin { // a queue that other requests have filled must not hold up a revocation
 		room *= 2
 	}
-	if open := l.open.add(by, 1); open > size && !l.opts.DropWhenFull {
+	if p.open.Add(1) > int64(size) && !l.opts.DropWhenFull {
 		err = fmt.Errorf("%w: the tenant has %d recorded requests open", audit.ErrQueueFull, size)
 	} else if p.reserved = queue.Len() >= room; p.reserved {
 		p.slot, err = queue.Reserve(ctx)
@@ -83,5 +78,5 @@ func (p *place) commit(e *audit.Event) {
 
 func (p *place) release() {
 	p.slot.Release()
-	p.log.open.add(p.by, -1)
+	p.open.Add(-1)
 }

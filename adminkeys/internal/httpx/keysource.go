@@ -130,7 +130,9 @@ func (k *KeyReader) read(h http.Header, key string) (adminkeys.Secret, error) {
 // fromAuthorization tries the schemes before the header as a whole, so that a
 // host can take both "Bearer K" and a bare K.
 func (k *KeyReader) fromAuthorization(value string) string {
-	value = strings.TrimLeft(value, " \t")
+	for value != "" && isBlank(value[0]) {
+		value = value[1:]
+	}
 	for _, scheme := range k.schemes {
 		if credentials, ok := cutScheme(value, scheme); ok {
 			return credentials
@@ -147,7 +149,7 @@ func (k *KeyReader) fromAuthorization(value string) string {
 
 func cutScheme(value, scheme string) (credentials string, ok bool) {
 	n := len(scheme)
-	if len(value) > n && (value[n] == ' ' || value[n] == '\t') && strings.EqualFold(value[:n], scheme) {
+	if len(value) > n && isBlank(value[n]) && (value[:n] == scheme || strings.EqualFold(value[:n], scheme)) {
 		return value[n:], true
 	}
 	return "", false
@@ -168,7 +170,18 @@ func basicKey(credentials string) string {
 	return password
 }
 
-func trimBlanks(text string) string { return strings.Trim(text, " \t") }
+// trimBlanks is several times faster than [strings.Trim], and every request needs it.
+func trimBlanks(text string) string {
+	for text != "" && isBlank(text[0]) {
+		text = text[1:]
+	}
+	for text != "" && isBlank(text[len(text)-1]) {
+		text = text[:len(text)-1]
+	}
+	return text
+}
+
+func isBlank(c byte) bool { return c == ' ' || c == '\t' }
 
 // WebSocketProtocol is the one header that a page can set on a WebSocket.
 const WebSocketProtocol = "Sec-Websocket-Protocol"

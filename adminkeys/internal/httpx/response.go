@@ -27,7 +27,7 @@ type Problem struct {
 type ErrorWriter = func(http.ResponseWriter, *http.Request, *adminkeys.Error)
 
 // NewRequestID makes up an id for a request that brought none.
-func NewRequestID() string { return wire.NewID() }
+func NewRequestID() string { return wire.NewRequestID(time.Now()) }
 
 // Refuse answers a request with an error: it sets the headers that go with
 // it, and leaves the rest to write, or to [WriteProblem] if that is nil.
@@ -45,15 +45,26 @@ func Refuse(w http.ResponseWriter, r *http.Request, err error, write ErrorWriter
 
 // SetErrorHeaders sets the headers that go with an error.
 func SetErrorHeaders(h http.Header, e *adminkeys.Error) {
-	h.Set("Cache-Control", "no-store")
-	h.Set("X-Request-Id", e.RequestID)
+	SetHeaders(h, "Cache-Control", "no-store", "X-Request-Id", e.RequestID)
 	if value := challenge(e); value != "" {
-		h.Set("WWW-Authenticate", value)
+		h.Set("Www-Authenticate", value)
 	}
 	if e.RetryAfter > 0 {
 		h.Set("Retry-After", strconv.FormatInt(wire.Seconds(e.RetryAfter), 10))
 	}
-	SetRateLimit(h, e.RateLimit, new([3]string))
+	if e.RateLimit.Limit != 0 {
+		SetRateLimit(h, e.RateLimit, new([3]string))
+	}
+}
+
+// SetHeaders takes names and values in turn. The names must be in canonical
+// form. It is cheaper than [http.Header.Set], for answers that every request gets.
+func SetHeaders(h http.Header, pairs ...string) {
+	values := make([]string, len(pairs)/2)
+	for i := range values {
+		values[i] = pairs[2*i+1]
+		h[pairs[2*i]] = values[i : i+1 : i+1]
+	}
 }
 
 // challenge returns the WWW-Authenticate value that RFC 6750 gives an error, or
@@ -80,8 +91,7 @@ func WriteProblem(w http.ResponseWriter, _ *http.Request, e *adminkeys.Error) {
 
 // WriteProblemStatus is [WriteProblem] with another status.
 func WriteProblemStatus(w http.ResponseWriter, e *adminkeys.Error, status int) {
-	w.Header().Set("Content-Type", "application/problem+json")
-	w.Header().Set("X-Content-Type-Options", "nosniff")
+	SetHeaders(w.Header(), "Content-Type", "application/problem+json", "X-Content-Type-Options", "nosniff")
 	w.WriteHeader(status)
 	_ = json.NewEncoder(w).Encode(Problem{
 		Type: "about:blank", Title: http.StatusText(status), Status: status, Detail: e.Message,
