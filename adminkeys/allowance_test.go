@@ -56,7 +56,7 @@ func (r *rig) check(key adminkeys.IssuedKey, credits int64) adminkeys.Verdict {
 	return try(r.Keys.Check(r.ctx, r.Host, adminkeys.KeyCheck{APIKey: key.APIKey, Credits: &credits})).ok(r.t)
 }
 
-func (r *rig) settle(chargeID string, credits int64) tried[adminkeys.KeyCharge] {
+func (r *rig) settle(chargeID string, credits int64) tried[adminkeys.KeyChargeResult] {
 	return try(r.Keys.Charge(r.ctx, r.Host, adminkeys.KeyCharge{ChargeID: chargeID, Credits: &credits}))
 }
 

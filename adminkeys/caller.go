@@ -33,7 +33,7 @@ type Origin struct {
 }
 
 // client returns the part of the origin that decides whether a key works.
-func (o Origin) client() access.Client {
+func (o *Origin) client() access.Client {
 	return access.Client{Addr: o.Addr, Method: o.Method, Within: o.within}
 }
 
@@ -49,6 +49,7 @@ type Caller struct {
 	origin     Origin
 	limit      ratelimit.Decision
 	charged    int64  // the route cost taken from rate limits so far
+	estimated  bool   // this caller was admitted with the tab's estimate
 	tab        *tab   // what the request has spent, if it spends credits
 	verifiedAt int64  // in Unix microseconds
 	resource   string // the request's, once a confined key has been admitted to it
@@ -119,10 +120,12 @@ func (c Caller) identity() *verifier.Entry {
 // From returns the caller with an origin. Use it on the zero Caller for the
 // public operations, so that their failures are limited by source.
 func (c Caller) From(origin Origin) Caller {
-	origin.Addr = origin.Addr.Unmap().WithZone("")
+	origin.Addr = plainAddr(origin.Addr)
 	c.origin = origin
 	return c
 }
+
+func plainAddr(addr netip.Addr) netip.Addr { return addr.Unmap().WithZone("") }
 
 // WithExchange returns a caller whose operations' events also hold the
 // request's body, redacted, and the status that answers it on success.

@@ -19,30 +19,52 @@ type tab struct {
 	estimated bool
 	// stated is the real cost, once the handler has given it.
 	stated *int64
+	// stored has the charge kept in the store from the start, for any node to settle. It never changes.
+	stored bool
 }
 
-// closed reports whether the handler has stated the real cost.
-func (t *tab) closed() bool {
+func (t *tab) isStored() bool { return t != nil && t.stored }
+
+// estimatedByAnother reports whether another copy of a caller has put an estimate on their tab.
+func (t *tab) estimatedByAnother(c Caller) bool {
+	if t == nil {
+		return false
+	}
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	return t.stated != nil
+	return t.estimated && !c.estimated
+}
+
+// lockTab returns the caller's tab, locked. A new estimate opens a new tab if the
+// old one is settled, or holds the estimate of another copy of the caller. It is
+// then for further work, such as a socket's next message.
+func (c *Caller) lockTab(forEstimate bool) *tab {
+	if t := c.tab; t != nil {
+		if t.mu.Lock(); !forEstimate || t.stated == nil && t.estimated == c.estimated {
+			return t
+		}
+		t.mu.Unlock()
+	}
+	c.tab = new(tab)
+	c.tab.mu.Lock()
+	return c.tab
 }
 
 // chargeCredits brings what a request has spent up to the price that a policy puts on it.
 func (s *Service) chargeCredits(ctx context.Context, c *Caller, policy *Policy, cost int64) *Error {
-	stored, estimated := policy.chargeID != "", policy.Credits > 0 || policy.chargeID != ""
+	stored := c.tab.isStored()
+	estimated := policy.Credits > 0 || stored
 	metered := stored || c.id.Metered()
 	if !metered && !estimated {
 		return nil
 	}
-	// A further estimate after the real cost is for further work, such as a socket's next message.
-	if c.tab == nil || estimated && c.tab.closed() {
-		c.tab = &tab{charge: meter.NewCharge(&c.id.Identity, s.runner.Now())}
-		c.tab.charge.ID = policy.chargeID
-	}
-	t := c.tab
-	t.mu.Lock()
+	t := c.lockTab(estimated)
 	defer t.mu.Unlock()
+	if t.charge.At.IsZero() {
+		if t.charge = meter.NewCharge(&c.id.Identity, s.runner.Now()); stored {
+			t.charge.ID = wire.NewID()
+		}
+	}
 
 	var due meter.Price
 	if estimated {
@@ -59,7 +81,9 @@ func (s *Service) chargeCredits(ctx context.Context, c *Caller, policy *Policy, 
 		}
 		t.charge, t.requests = charge, t.requests+due.Requests
 	}
-	t.estimated = t.estimated || estimated
+	if estimated {
+		t.estimated, c.estimated = true, true
+	}
 	return nil
 }
 
@@ -81,9 +105,9 @@ func (s *Service) refundCredits(ctx context.Context, c Caller) {
 	t.charge.Credits, t.requests = 0, 0
 }
 
-// Charge states the real cost of a request that was admitted with an estimate
-// in [Policy].Credits. The cost is recorded even past zero, after the key is
-// revoked, or when ctx is done. A repeat with the same amount charges once, and
+// Charge replaces a request's estimate, [Policy].Credits, with its real cost.
+// credits is the total, not an addition. The cost is recorded even past zero, after
+// the key is revoked, or when ctx is done. A repeat with the same amount charges once, and
 // another amount is [ErrConflict].
 //
 // If the store is down, Charge returns [ErrUnavailable], and the service keeps
@@ -128,10 +152,16 @@ type KeyCharge struct {
 	Credits *int64 `json:"credits"`
 }
 
+// A KeyChargeResult is the answer of [Keys.Charge].
+type KeyChargeResult struct {
+	ChargeID string `json:"charge_id"`
+	Credits  int64  `json:"credits"`
+}
+
 // Charge is [Service.Charge] for a service that cannot link Keyward. Any node
-// takes it, for 24 hours after the check. It keeps nothing for later: repeat
-// the call after [ErrUnavailable]. It needs key:verify.
-func (g Keys) Charge(ctx context.Context, c Caller, in KeyCharge) (KeyCharge, error) {
+// takes it, for 24 hours after the check. Unlike Service.Charge it does not try
+// again by itself, so repeat the call after [ErrUnavailable]. It needs key:verify.
+func (g Keys) Charge(ctx context.Context, c Caller, in KeyCharge) (KeyChargeResult, error) {
 	charge, err := run(ctx, g.s, c, gate.KeysCharge, func(o *op) (meter.Charge, error) {
 		if in.Credits == nil {
 			return meter.Charge{}, invalid("credits", "is required")
@@ -150,7 +180,7 @@ func (g Keys) Charge(ctx context.Context, c Caller, in KeyCharge) (KeyCharge, er
 		err = errorOrNil(g.s.meter.Settle(context.WithoutCancel(ctx), charge, *in.Credits))
 	}
 	if err != nil {
-		return KeyCharge{}, err
+		return KeyChargeResult{}, err
 	}
-	return in, nil
+	return KeyChargeResult{ChargeID: in.ChargeID, Credits: *in.Credits}, nil
 }

@@ -96,3 +96,47 @@ func TestCreditsAboveARefillMoveForGood(t *testing.T) {
 		same(t, "balance on the next day", r.reread(keys[i].ID).Credits.Balance, want)
 	}
 }
+
+func TestASettlementAfterARefillLeavesWhatTheRealCostWould(t *testing.T) {
+	for _, test := range []struct {
+		name               string
+		balance            int64
+		estimates          []int64
+		days               int
+		real, balanceAfter int64
+	}{
+		{"bought credits come back", 1000, []int64{950}, 1, 10, 990},
+		{"bought credits that the refill never touched", 1000, []int64{500}, 1, 10, 990},
+		{"the refill has made up for all of it", 100, []int64{80}, 1, 10, 100},
+		{"two requests share what the refill added", 1000, []int64{30, 950}, 1, 10, 980},
+		{"a further refill may have added its whole amount", 1000, []int64{950}, 2, 10, 890},
+	} {
+		t.Run(test.name, func(t *testing.T) {
+			r := memoryRig(t, adminkeys.Config{})
+			key := r.issue(r.ensure("c", "").ID, adminkeys.NewKey{
+				Credits: &adminkeys.Credits{Balance: test.balance, Refill: &adminkeys.Refill{Interval: adminkeys.RefillDaily, Amount: 100}},
+			})
+			var requests []adminkeys.Caller
+			for _, estimate := range test.estimates {
+				requests = append(requests, try(r.Verify(r.ctx, key.APIKey, adminkeys.Origin{}, adminkeys.Policy{Credits: estimate})).ok(t))
+			}
+			r.clock.Advance(time.Duration(test.days) * oneDay)
+			for _, request := range requests {
+				succeeds(t, r.Charge(r.ctx, request, test.real))
+			}
+			same(t, "balance", r.reread(key.ID).Credits.Balance, test.balanceAfter)
+		})
+	}
+}
+
+func TestMessagesInProgressTogetherAreChargedApart(t *testing.T) {
+	r := memoryRig(t, planned())
+	key := r.customer("c", "free")
+	socket, message := r.use(key.APIKey).ok(t), adminkeys.Policy{Credits: 40}
+	first, second := r.admitWith(socket, message).ok(t), r.admitWith(socket, message).ok(t)
+	r.admitWith(socket, message).fails(t, adminkeys.ErrOutOfCredits)
+	r.stands(key, 80, 0, 20)
+	succeeds(t, r.Charge(r.ctx, first, 25))
+	succeeds(t, r.Charge(r.ctx, second, 25))
+	r.stands(key, 50, 0, 50)
+}

@@ -95,13 +95,10 @@ type Error struct {
 	RetryAfter time.Duration
 	// RateLimit describes the tightest window, if the request was held to any.
 	RateLimit ratelimit.Decision
-	// RequestID finds the failure in the audit log.
+	// RequestID finds the failure in the audit log. The service sets it when it records the failure.
 	RequestID string
 	// Err is the cause of an [ErrUnavailable]. Do not show it to the client.
 	Err error
-
-	// recorded says that the service has audited and counted it already.
-	recorded bool
 }
 
 // Error returns the message with its reason or cause, for the host's logs.

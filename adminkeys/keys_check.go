@@ -3,9 +3,10 @@ package adminkeys
 import (
 	"context"
 	"encoding/json"
-	"errors"
+	"fmt"
 	"net/netip"
 	"slices"
+	"sync"
 
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/verifier"
@@ -14,6 +15,9 @@ import (
 
 // leakReports is how many a source may send in a minute.
 const leakReports = 60
+
+// maxChecks is how many keys [Keys.CheckBatch] takes.
+const maxChecks = 100
 
 // A KeyCheck is the input of [Keys.Check].
 type KeyCheck struct {
@@ -65,55 +69,125 @@ type RateStatus struct {
 	ResetSeconds int64 `json:"reset"`
 }
 
+// KeyChecks is the input of [Keys.CheckBatch].
+type KeyChecks struct {
+	// Checks holds from 1 to 100 checks. The same key may be in several.
+	Checks []KeyCheck `json:"checks"`
+}
+
+// Verdicts is the answer of [Keys.CheckBatch].
+type Verdicts struct {
+	// Verdicts has one verdict for each check, in the same order.
+	Verdicts []Verdict `json:"verdicts"`
+}
+
 // Check verifies someone else's key, for a service that cannot link Keyward.
 // Limits, usage and lockout fall on the key that is checked, so verify the
 // caller with [ChargeNothing]. Another tenant's key is simply not valid.
 // It needs key:verify.
 func (g Keys) Check(ctx context.Context, c Caller, in KeyCheck) (Verdict, error) {
-	c.exchange = nil // the body holds a key that the redactor may not spot
-	actor, err := g.s.authorizeOnly(ctx, c, gate.KeysCheck)
+	var check check
+	err := g.s.beginChecks(ctx, c, func(origin Origin) (err error) {
+		check, err = g.s.parseCheck(in, origin)
+		return err
+	})
 	if err != nil {
 		return Verdict{}, err
 	}
-	o := g.s.newOp(c, gate.KeysCheck)
-	policy, addr, err := g.s.parseCheck(in)
-	if err := g.s.conclude(ctx, o, err); err != nil {
-		return Verdict{}, err
-	}
-	origin := c.origin
-	if origin.Addr = addr; !actor.Platform() {
-		origin.within = actor.TenantID
-	}
-	checked, trail, err := g.s.Begin(ctx, in.APIKey, origin, policy)
-	trail.End(0, nil)
-	if errors.Is(err, ErrUnavailable) {
-		return Verdict{}, err
-	}
-	verdict := g.s.verdict(checked, err)
-	if verdict.Valid {
-		verdict.ChargeID = policy.chargeID
-	}
-	return verdict, nil
+	return g.s.decide(ctx, &check)
 }
 
-func (s *Service) parseCheck(in KeyCheck) (policy Policy, addr netip.Addr, err error) {
-	if policy.Cost = valueOr(in.Cost, 1); policy.Cost == 0 {
-		policy.Charge = ChargeNothing
+// CheckBatch is [Keys.Check] for several requests at once. If any check is not
+// well formed, none is made. Otherwise each stands alone, and they are made in no
+// particular order. A check that the store could not answer has the code of
+// [ErrUnavailable], and is not valid. It needs key:verify.
+func (g Keys) CheckBatch(ctx context.Context, c Caller, in KeyChecks) (Verdicts, error) {
+	var checks []check
+	err := g.s.beginChecks(ctx, c, func(origin Origin) error {
+		if len(in.Checks) < 1 || len(in.Checks) > maxChecks {
+			return invalid("checks", "must hold from 1 to %d checks", maxChecks)
+		}
+		for i, one := range in.Checks {
+			check, err := g.s.parseCheck(one, origin)
+			if err != nil {
+				e, at := AsError(err), fmt.Sprintf("checks[%d].", i)
+				e.Field, e.Message = at+e.Field, at+e.Message
+				return e
+			}
+			checks = append(checks, check)
+		}
+		return nil
+	})
+	if err != nil {
+		return Verdicts{}, err
 	}
-	policy.Resource, policy.AnyResource = in.Resource, in.AnyResource
+	// All at once, so that the checks which spend credits share a transaction.
+	verdicts := make([]Verdict, len(checks))
+	var deciding sync.WaitGroup
+	for i := range checks {
+		deciding.Go(func() {
+			var err error
+			if verdicts[i], err = g.s.decide(ctx, &checks[i]); err != nil {
+				verdicts[i].Code = string(ErrUnavailable)
+			}
+		})
+	}
+	deciding.Wait()
+	return Verdicts{verdicts}, nil
+}
+
+// A check is a [KeyCheck] that is ready to be decided.
+type check struct {
+	key    Secret
+	policy Policy
+	// holder is the caller that the key will stand for.
+	holder Caller
+}
+
+// beginChecks authorizes a caller to check keys, and has its input parsed. parse
+// gets the origin that the checked requests share.
+func (s *Service) beginChecks(ctx context.Context, c Caller, parse func(Origin) error) error {
+	c.exchange = nil // the body holds keys that the redactor may not spot
+	actor, err := s.authorizeOnly(ctx, c, gate.KeysCheck)
+	if err != nil {
+		return err
+	}
+	origin := c.origin
+	if origin.Addr = (netip.Addr{}); !actor.Platform() {
+		origin.within = actor.TenantID
+	}
+	return s.conclude(ctx, s.newOp(c, gate.KeysCheck), parse(origin))
+}
+
+// decide returns an error only if it could reach no verdict.
+func (s *Service) decide(ctx context.Context, check *check) (Verdict, error) {
+	trail, err := s.verify(ctx, &check.holder, check.key, &check.policy)
+	trail.End(0, nil)
+	if hasCode(err, ErrUnavailable) {
+		return Verdict{}, err
+	}
+	return s.verdict(check.holder, err), nil
+}
+
+func (s *Service) parseCheck(in KeyCheck, origin Origin) (c check, err error) {
+	c.key, c.holder.origin = in.APIKey, origin
+	c.policy = Policy{Cost: valueOr(in.Cost, 1), Resource: in.Resource, AnyResource: in.AnyResource}
+	if c.policy.Cost == 0 {
+		c.policy.Charge = ChargeNothing
+	}
 	if in.Permission != "" {
-		policy.All = []string{in.Permission}
+		c.policy.All = []string{in.Permission}
 	}
 	if in.IP != "" {
-		if addr, err = netip.ParseAddr(in.IP); err != nil {
-			return policy, addr, invalid("ip", "is not an IP address")
+		if c.holder.origin.Addr, err = netip.ParseAddr(in.IP); err != nil {
+			return c, invalid("ip", "is not an IP address")
 		}
 	}
-	if err = s.CheckPolicy(policy); err == nil && in.Credits != nil {
-		policy.Credits, policy.chargeID = *in.Credits, wire.NewID()
-		err = checkRange("credits", policy.Credits, 0, maxCost)
+	if err = s.CheckPolicy(c.policy); err == nil && in.Credits != nil {
+		c.policy.Credits, c.holder.tab = *in.Credits, &tab{stored: true}
+		err = checkRange("credits", c.policy.Credits, 0, maxCost)
 	}
-	return policy, addr, err
+	return c, err
 }
 
 func (s *Service) verdict(c Caller, err error) Verdict {
@@ -130,6 +204,9 @@ func (s *Service) verdict(c Caller, err error) Verdict {
 			Resources:  c.Resources(),
 			ExternalID: c.ExternalID(), Plan: c.Plan(),
 		}
+	}
+	if c.tab.isStored() {
+		v.ChargeID = c.tab.charge.ID
 	}
 	if limit.Limit > 0 {
 		v.RateLimit = &RateStatus{limit.Limit, limit.Remaining, wire.Seconds(limit.Reset)}

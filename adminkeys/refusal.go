@@ -14,8 +14,9 @@ import (
 //
 // With [ErrUnauthenticated], [ErrForbidden], [ErrRateLimited] or [ErrOutOfCredits],
 // the request is audited and counted as a refusal, and gets its credits back as
-// in [Service.Admit]. It never counts towards a lockout. Any other failure is no
-// refusal, and one that the service itself returned is already recorded.
+// in [Service.Admit]. It never counts towards a lockout. Other errors are returned
+// without being recorded. So is an error that has a RequestID, since the service
+// sets that on the errors that it has already recorded.
 func (s *Service) Refuse(ctx context.Context, c Caller, cause error) *Error {
 	answer := *AsError(cause) // a copy, since the host may use one error for many requests
 	if code, ok := errors.AsType[Code](cause); ok && answer.Code == ErrUnavailable && !errors.As(cause, new(*Error)) {
@@ -29,16 +30,16 @@ func (s *Service) Refuse(ctx context.Context, c Caller, cause error) *Error {
 	default:
 		return &answer
 	}
-	if answer.recorded {
+	if answer.RequestID != "" {
 		return &answer
 	}
-	c.origin.RequestID = cmp.Or(c.origin.RequestID, answer.RequestID, wire.NewID())
+	c.origin.RequestID = cmp.Or(c.origin.RequestID, wire.NewID())
 	if s.runner.Now().UnixMicro()-c.verifiedAt <= stackingTime.Microseconds() {
 		s.uncount(c)
 		s.refundCredits(ctx, c)
 	}
 	s.fold(c, audit.Event{Action: action}, &answer, &answer)
 	s.countRefusal(c, &answer)
-	answer.RequestID, answer.recorded = c.origin.RequestID, true
+	answer.RequestID = c.origin.RequestID
 	return &answer
 }

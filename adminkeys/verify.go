@@ -30,8 +30,8 @@ type Policy struct {
 	// Resource names what the request is about, such as "project:42". A confined key
 	// is refused unless it reaches that resource, and also if the request names none.
 	Resource string
-	// PathValues, if set, fills each {name} in Resource. An *http.Request is one,
-	// and the middleware sets it.
+	// PathValues supplies the value of each {name} in Resource. If it is nil, braces
+	// are ordinary characters. Package httpauth always replaces it with the request.
 	PathValues interface{ PathValue(name string) string }
 	// AnyResource admits confined keys to a request that names no resource. The
 	// handler must then keep to what [Caller.Reaches] allows.
@@ -47,9 +47,6 @@ type Policy struct {
 	// Credits, if set, is what the request spends up front. It is an estimate:
 	// the handler may then state the real cost with [Service.Charge].
 	Credits int64
-
-	// chargeID, if set, has the charge stored under this id, for any node to settle.
-	chargeID string
 }
 
 // Charge says what a request's cost is taken from.
@@ -85,7 +82,7 @@ func (s *Service) CheckPolicy(p Policy) error {
 //
 // Where the request's outcome belongs in the audit log, use [Service.Begin].
 func (s *Service) Verify(ctx context.Context, key Secret, origin Origin, policy Policy) (Caller, error) {
-	caller, trail, err := s.verify(ctx, key, origin, &policy)
+	caller, trail, err := s.Begin(ctx, key, origin, policy)
 	if trail != nil {
 		trail.End(0, nil)
 		caller.request = nil
@@ -96,8 +93,10 @@ func (s *Service) Verify(ctx context.Context, key Secret, origin Origin, policy 
 // Begin is [Service.Verify] for a request that the host goes on to serve. If
 // the request is one that the audit log records, Begin returns a Trail, which
 // the host must end. Otherwise the Trail is nil, and safe to end all the same.
-func (s *Service) Begin(ctx context.Context, key Secret, origin Origin, policy Policy) (Caller, *Trail, error) {
-	return s.verify(ctx, key, origin, &policy)
+func (s *Service) Begin(ctx context.Context, key Secret, origin Origin, policy Policy) (c Caller, trail *Trail, err error) {
+	c.origin = origin
+	trail, err = s.verify(ctx, &c, key, &policy)
+	return c, trail, err
 }
 
 // Admit holds a caller whose request has already been verified to a further
@@ -120,7 +119,9 @@ func (s *Service) Admit(ctx context.Context, c Caller, policy Policy) (Caller, *
 	if err != nil {
 		if refusedBeforeServing(c, &policy, err, began) {
 			s.uncount(c)
-			s.refundCredits(ctx, c)
+			if !c.tab.estimatedByAnother(c) {
+				s.refundCredits(ctx, c)
+			}
 		}
 		return Caller{}, nil, s.refuse(ctx, c, &policy, err)
 	}
@@ -154,16 +155,17 @@ func (s *Service) refresh(ctx context.Context, c *Caller) *Error {
 	return nil
 }
 
-func (s *Service) verify(ctx context.Context, key Secret, origin Origin, policy *Policy) (Caller, *Trail, error) {
+// verify fills in a caller that has only its origin, or leaves the zero Caller if it refuses the request.
+func (s *Service) verify(ctx context.Context, c *Caller, key Secret, policy *Policy) (*Trail, error) {
 	began := time.Now()
 	now := began
 	if s.cfg.Now != nil {
 		now = s.cfg.Now()
 	}
-	c := Caller{verifiedAt: now.UnixMicro()}.From(origin)
+	c.verifiedAt, c.origin.Addr = now.UnixMicro(), plainAddr(c.origin.Addr)
 
 	var trail *Trail
-	cached, err := s.authenticate(ctx, &c, key, began)
+	cached, err := s.authenticate(ctx, c, key, began)
 	if err == nil {
 		if reason := c.id.Refused(now, c.origin.client()); reason != "" {
 			err = unauthenticated(Reason(reason))
@@ -173,18 +175,18 @@ func (s *Service) verify(ctx context.Context, key Secret, origin Origin, policy 
 		c.conceal(key)
 	}
 	if err == nil {
-		trail, err = s.admit(ctx, &c, policy)
+		trail, err = s.admit(ctx, c, policy)
 	}
 	if err != nil {
-		err = s.refuse(ctx, c, policy, err)
+		err, *c = s.refuse(ctx, *c, policy, err), Caller{}
 		s.observe(err.Code, cached, began)
-		return Caller{}, nil, err
+		return nil, err
 	}
 	if policy.Charge != ChargeNothing {
 		s.meter.CountSuccess(c.id.Account(), now, c.origin.Addr)
 	}
 	s.observe("", cached, began)
-	return c, trail, nil
+	return trail, nil
 }
 
 // authenticate sets c.id to the identity of a key, whether or not the key is working.
@@ -270,7 +272,7 @@ func (s *Service) charge(ctx context.Context, c *Caller, policy *Policy) *Error 
 		}
 		c.limit, c.charged = decision, cost
 	}
-	if !c.id.Host && (policy.Charge == ChargeAll || policy.chargeID != "") {
+	if !c.id.Host && (policy.Charge == ChargeAll || c.tab.isStored()) {
 		return s.chargeCredits(ctx, c, policy, cost)
 	}
 	return nil
@@ -279,7 +281,7 @@ func (s *Service) charge(ctx context.Context, c *Caller, policy *Policy) *Error 
 // refuse records a refused request and returns the error to answer it with.
 func (s *Service) refuse(ctx context.Context, c Caller, policy *Policy, cause *Error) *Error {
 	if c.origin.RequestID == "" {
-		c.origin.RequestID = wire.NewID()
+		c.origin.RequestID = wire.NewRequestID(time.Now())
 	}
 	answer := cause
 	switch cause.Code {
@@ -293,7 +295,7 @@ func (s *Service) refuse(ctx context.Context, c Caller, policy *Policy, cause *E
 	if cause.Code != ErrUnavailable {
 		s.countRefusal(c, cause)
 	}
-	answer.RequestID, answer.recorded = c.origin.RequestID, true
+	answer.RequestID = c.origin.RequestID
 	return answer
 }
 

@@ -45,8 +45,29 @@ func Refilled(b store.Balance, now time.Time) store.Balance {
 		b.Remaining = min(b.Remaining, 0)
 	}
 	if b.RefillAmount > 0 && !now.Before(b.RefillAt) {
-		b.Remaining, b.RefillAt = max(b.Remaining, b.RefillAmount), NextRefill(b.RefillInterval, now)
+		b.RefillAdded, b.RefillAt = max(b.RefillAmount-b.Remaining, 0), NextRefill(b.RefillInterval, now)
+		b.Remaining += b.RefillAdded
 	}
+	return b
+}
+
+// givenBack returns a balance with some credits that a request spent at a time
+// restored. A refill since then has already made up for part of them, and that
+// part is not given twice.
+//
+// A balance remembers only what its latest refill added. For a request that has
+// outlasted several refills, each earlier one is taken to have added its whole amount.
+func givenBack(b store.Balance, credits int64, spentAt time.Time) store.Balance {
+	refill := NextRefill(b.RefillInterval, spentAt)
+	for b.RefillAmount > 0 && refill.Before(b.RefillAt) {
+		if refill = NextRefill(b.RefillInterval, refill); refill.Before(b.RefillAt) {
+			credits -= min(credits, b.RefillAmount)
+		} else {
+			madeUp := min(credits, b.RefillAdded)
+			credits, b.RefillAdded = credits-madeUp, b.RefillAdded-madeUp
+		}
+	}
+	b.Remaining += credits
 	return b
 }
 

@@ -32,6 +32,8 @@ type ledger struct {
 	seed   maphash.Seed
 	shards [64]ledgerShard
 	full   loop.Signal
+	// unwritten counts the tallies that are in the ledger, or have left it and are not stored yet.
+	unwritten atomic.Int64
 }
 
 type ledgerShard struct {
@@ -83,6 +85,7 @@ func (l *ledger) open(a Account, now time.Time) *tally {
 			shard.tallies = map[tallyKey]*tally{}
 		}
 		t = &tally{tallyKey: key, ledger: l, holder: a.Holder}
+		l.unwritten.Add(1)
 		if shard.tallies[key] = t; len(shard.tallies) == fullShard {
 			l.full.Raise()
 		}

@@ -161,17 +161,15 @@ func (b *books) takeFromKey(c Charge, credits int64) {
 		return
 	}
 	key := b.balances[c.BalanceID]
-	// A refill since the request has already made up for what the request took.
-	refilled := key.RefillAmount > 0 && key.Remaining <= key.RefillAmount && !b.t.Now.Before(NextRefill(key.RefillInterval, c.At))
-	if credits < 0 && refilled {
-		return
-	}
 	if key.Remaining > key.LowAt && key.Remaining-credits <= key.LowAt {
 		details := notice.Details{Balance: new(key.Remaining - credits)}
 		b.t.Record(notice.AboutKey(notice.LowCredits, c.TenantID, c.PrincipalID, c.KeyID, "", details))
 	}
-	key.Remaining -= credits
-	key = Refilled(key, b.t.Now) // credits that are given back to a balance that has ended are lost too
+	if credits < 0 {
+		key = Refilled(givenBack(key, -credits, c.At), b.t.Now) // credits that return to a balance that has ended are lost too
+	} else {
+		key.Remaining -= credits
+	}
 	b.balances[key.ID], b.changedBalances[key.ID] = key, key
 }
 

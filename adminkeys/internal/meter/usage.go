@@ -20,9 +20,10 @@ const (
 	usageLock = "usage"
 	day       = 24 * time.Hour
 
-	usageBatchSize    = 1000 // tallies in one transaction, which keeps each transaction short
-	maxKnownNetworks  = 32   // how many networks a key's record remembers
-	maxNetworkNotices = 10   // for one key in a day
+	usageBatchSize    = 500    // tallies in one transaction, which keeps each transaction short
+	maxCatchUp        = 20_000 // tallies that a reader will wait for
+	maxKnownNetworks  = 32     // how many networks a key's record remembers
+	maxNetworkNotices = 10     // for one key in a day
 )
 
 type usageBatch struct {
@@ -49,6 +50,15 @@ func (m *Meter) Flush(ctx context.Context) error {
 	return m.saveBatches(ctx)
 }
 
+// CatchUp is [Meter.Flush] for a reader who wants to see this node's latest usage.
+// It does nothing on a node with so many active keys that the reader would wait for seconds.
+func (m *Meter) CatchUp(ctx context.Context) error {
+	if m.ledger.unwritten.Load() > maxCatchUp {
+		return nil
+	}
+	return m.Flush(ctx)
+}
+
 func (m *Meter) saveBatches(ctx context.Context) error {
 	// An error does not prove that a write failed. So each batch leaves its id in
 	// the store, and a retry looks for that id before it writes.
@@ -67,6 +77,8 @@ func (m *Meter) saveBatches(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
+		m.ledger.unwritten.Add(-int64(len(batch.tallies)))
+		clear(batch.tallies) // so that a long flush frees memory as it goes
 	}
 	return nil
 }
