@@ -106,7 +106,7 @@ func (s *Service) approach(ctx context.Context, o *op) error {
 	if o.spec.Is(gate.Log) {
 		return s.runner.AwaitWrites(ctx, s.log.FlushStored)
 	}
-	return s.runner.AwaitWrites(ctx, s.flushKeys)
+	return s.runner.AwaitWrites(ctx, s.catchUp)
 }
 
 // enter authorizes the operation inside its transaction. Under the

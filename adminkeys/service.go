@@ -178,6 +178,11 @@ func (s *Service) flushKeys(ctx context.Context) error {
 	return errors.Join(s.meter.Flush(ctx), s.verifier.Flush(ctx))
 }
 
+// catchUp is flushKeys for a reader, who must not wait for a large backlog of usage.
+func (s *Service) catchUp(ctx context.Context) error {
+	return errors.Join(s.meter.CatchUp(ctx), s.verifier.Flush(ctx))
+}
+
 // Flush writes what this node has queued: usage and request events. The
 // service does so by itself within seconds.
 func (s *Service) Flush(ctx context.Context) error {

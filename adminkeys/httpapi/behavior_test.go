@@ -319,7 +319,7 @@ func TestSplitListeners(t *testing.T) {
 		}
 		// Even with every permission, the public part lets nobody manage.
 		description := a.spec.operations[route]["description"].(string)
-		if publicRoutes[route] != nil && strings.Contains(description, "`") && !isAgentSide(route) && route != "POST /keys/verify" && route != "POST /keys/charge" {
+		if publicRoutes[route] != nil && strings.Contains(description, "`") && !isAgentSide(route) && !strings.HasPrefix(route, "POST /keys/verify") && route != "POST /keys/charge" {
 			public.admin(pathParameter.ReplaceAllString(route, "x"), "").want(403).says("self-service")
 		}
 	}

@@ -35,6 +35,7 @@ func (h *handler) keyRoutes() group {
 func (h *handler) verificationRoutes() group {
 	return group{"Verification", []route{
 		{"POST /keys/verify", gate.KeysCheck, 200, public | uncharged | sensitive, "Verify someone else's key", withBody(h.svc.Keys.Check)},
+		{"POST /keys/verify/batch", gate.KeysCheckBatch, 200, public | uncharged | sensitive, "Verify up to 100 keys at once", withBody(h.svc.Keys.CheckBatch)},
 		{"* /forward-auth", nil, 200, public, "Decide a request, of any method, for a reverse proxy", h.forwardAuth()},
 	}}
 }

@@ -133,6 +133,8 @@ func tourKeys(a *api) {
 	a.call(key, "GET /forward-auth?permission=reports:read", "").want(200)
 	a.admin("POST /keys/verify", `{"key":%q,"permission":"reports:write"}`, key).want(200, "valid", "false", "code", "forbidden")
 	a.admin("POST /keys/verify", `{"key":%q,"cost":2}`, key).want(200, "valid", "true", "metadata.plan", "pro")
+	a.admin("POST /keys/verify/batch", `{"checks":[{"key":"wrong"},{"key":%q,"cost":0}]}`, key).want(200, "verdicts.0.code", "unauthenticated", "verdicts.1.code", "valid")
+	a.admin("POST /keys/verify/batch", `{"checks":[{"key":%q},{"key":"wrong","ip":"here"}]}`, key).want(400, "field", "checks[1].ip")
 	a.admin("GET "+path, "").want(200, "credits.balance", "7", "api_key", "(absent)")
 	a.admin("GET "+path+"/usage", "").want(200, "success", "2")
 	a.admin("PATCH "+path, `{"name":"deploy"}`).want(200, "name", "deploy")

@@ -132,6 +132,7 @@ var (
 	KeysSignIn         = define("Keys.SignIn", "auth.sign_in", "key", "", Manage, Shared)
 	KeysSignOut        = define("Keys.SignOut", "auth.sign_out", "key", "", Manage, Urgent)
 	KeysCheck          = define("Keys.Check", "key.verify", "key", "key:verify", Read, 0)
+	KeysCheckBatch     = define("Keys.CheckBatch", "key.verify", "key", "key:verify", Read, 0)
 	KeysCharge         = define("Keys.Charge", "key.charge", "key", "key:verify", Read, 0)
 	KeysImport         = define("Keys.Import", "key.import", "key", "key:import", Manage, Bulk)
 	KeysReportLeaked   = define("Keys.ReportLeaked", "key.leaked", "key", "", Manage, Public|Urgent)

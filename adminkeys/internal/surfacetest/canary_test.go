@@ -134,6 +134,7 @@ var (
 		`rest POST /admin/users {"name":"<name>","password":"<secret>"}`,
 		`rest POST /admin/users {"secret":"<secret>",`,
 		`rest POST /keys/verify {"key":"<secret>"}`,
+		`rest POST /keys/verify/batch {"checks":[{"key":"<secret>"}]}`,
 		`rest POST /keys/import {"keys":[{"owner":"","scopes":[],"key":"<secret>"}]}`,
 		`rest POST /register {"token":"<secret>","name":"<name>"}`,
 		`rest POST /invites/redeem {"token":"<secret>"}`,

@@ -261,6 +261,9 @@ var table = []row{
 	{method: "Keys.Check", action: "key.verify", allowed: super | outsider, args: `{"key":"<visitor.secret>"}`, calls: []string{
 		`rest POST /keys/verify {"key":"<visitor.secret>"}`,
 	}},
+	{method: "Keys.CheckBatch", action: "key.verify", allowed: super | outsider, args: `{"checks":[{"key":"<visitor.secret>"}]}`, calls: []string{
+		`rest POST /keys/verify/batch {"checks":[{"key":"<visitor.secret>"}]}`,
+	}},
 	{method: "Keys.Import", action: "key.import", effect: change, allowed: super | outsider, args: `{"keys":[{"owner":"<visitor.name>","scopes":[],"key":"legacy-<name>-0123456789abcdef"}]}`, calls: []string{
 		`rest POST /keys/import {"keys":[{"owner":"<visitor.name>","scopes":[],"key":"legacy-<name>-0123456789abcdef"}]}`,
 	}},
