@@ -5,6 +5,8 @@ package repotest
 import (
 	"context"
 	"fmt"
+	"net/http"
+	"net/http/httptest"
 	"os"
 	"os/exec"
 	"path"
@@ -88,9 +90,12 @@ func readersEnvironment(t *testing.T) []string {
 	env := slices.DeleteFunc(os.Environ(), func(v string) bool {
 		return strings.HasPrefix(v, "KEYWARD_") || strings.HasPrefix(v, "DATABASE_URL=")
 	})
-	return append(env, "KEYWARD_SRC="+checkout, "PATH="+bin+":"+os.Getenv("PATH"), "no_proxy=*",
-		// The build above left every module in the cache, and a program without debug data links sooner.
-		"GOPROXY=off", "GOSUMDB=off", "GOWORK=off", "GOFLAGS="+os.Getenv("GOFLAGS")+" -ldflags=-w")
+	// The build above left every dependency in the cache. A step that needs to look up Keyward itself must fail,
+	// as it would for a reader, and with GOPROXY=off it would pass.
+	proxy := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { w.WriteHeader(http.StatusForbidden) }))
+	t.Cleanup(proxy.Close)
+	return append(env, "KEYWARD_SRC="+checkout, "PATH="+bin+":"+os.Getenv("PATH"), "no_proxy=*", "GOPROXY="+proxy.URL, "GOSUMDB=off", "GOWORK=off",
+		"GOFLAGS="+os.Getenv("GOFLAGS")+" -ldflags=-w") // a program without debug data links sooner
 }
 
 // withOwnServers moves the guide's addresses to free ports, and starts the servers that it asks the reader for.
