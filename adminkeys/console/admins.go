@@ -40,7 +40,7 @@ func listAdmins(v *visit) (*ui.Page, error) {
 		filters: v.principalFilters(),
 		columns: []string{"Admin", "Status", "Role", "Tenant", "Last active"},
 		row: func(a adminkeys.Admin) []ui.Value {
-			return []ui.Value{admins.name(v, a.Principal), principalBadge(a.Principal), ui.Chips([]string{a.Role}), ui.Text(a.TenantID), v.When(a.LastUsedAt).Or("Never")}
+			return []ui.Value{admins.name(v, a.Principal), principalBadge(a.Principal), ui.Chips([]string{a.Role}), v.tenantLink(a.TenantID), v.When(a.LastUsedAt).Or("Never")}
 		},
 	}.show(v)(v.Admins.List(v.Ctx, v.Caller, v.principalQuery()))
 }

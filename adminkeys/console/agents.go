@@ -110,24 +110,8 @@ func showAgent(v *visit) (*ui.Page, error) {
 	return p, err
 }
 
-// agentNames returns a function that shows an agent by its id. It knows the
-// names of the newest agents, so that a list costs one more read and not one a row.
-func (v *visit) agentNames() (func(id string) ui.Value, error) {
-	var found adminkeys.List[adminkeys.Agent]
-	var err error
-	if v.can(gate.AgentsList) {
-		found, err = v.Agents.List(v.Ctx, v.Caller, adminkeys.AgentQuery{Page: preview(maxOptions)})
-	}
-	return func(id string) ui.Value {
-		name := ui.ShortID(id)
-		if id == "" {
-			return ui.Quiet("Any agent")
-		} else if i := slices.IndexFunc(found.Data, func(a adminkeys.Agent) bool { return a.ID == id }); i >= 0 {
-			name = ui.Text(found.Data[i].Name)
-		}
-		return name.To(v.link("/agents/" + id))
-	}, err
-}
+// agentName shows the agent of a job or a report.
+func agentName(id string) ui.Value { return ui.Record(id).Or("Any agent") }
 
 func agentTypeField(name, value string) *ui.Field {
 	return ui.Choice(name, "Agent type", ui.PlainOptions(agentTypes...)...).With(value).Half().Hint("An agent holds the role of this name.")

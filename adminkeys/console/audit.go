@@ -5,27 +5,32 @@ import (
 	"context"
 	"maps"
 	"net/http"
-	"net/url"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/notice"
 	"github.com/keyward/keyward/adminkeys/internal/ui"
 	"github.com/keyward/keyward/audit"
 )
 
-// history links to the events about a record, but for reads of it.
-func history(id string) ui.Action { return ui.Secondary("History", "/audit?reads=hide&resource="+id) }
+// bodySearchCost is about how much slower it is to look through an event's details and body too.
+const bodySearchCost = 5
 
 func (v *visit) eventFilter() (adminkeys.EventFilter, error) {
+	status := ui.Number("status", "status").With(v.Param("status"))
 	f := adminkeys.EventFilter{
 		Search: v.Param("q"), Action: v.Param("action"), Outcome: audit.Outcome(v.Param("outcome")), TenantID: v.Param("tenant"),
 		ResourceType: v.Param("resource_type"), ResourceID: v.Param("resource"), KeyID: v.Param("key"), ActorID: v.Param("actor"),
-		HideReads: v.Param("reads") == "hide",
+		About: v.Param("about"), Address: v.Param("address"), ResponseStatus: status.Int(), SearchBodies: v.Param("in") == "bodies",
+		// Otherwise the log would open on the operator's own page views.
+		HideSuccessfulReads: v.Param("reads") != "show" && v.Param("action") == "",
+	}
+	if err := status.Check(); err != nil {
+		return f, &adminkeys.Error{Code: adminkeys.ErrInvalid, Field: status.Name, Message: "status: " + err.Error()}
 	}
 	if strings.Contains(f.ActorID, "@") {
 		f.ActorEmail, f.ActorID = f.ActorID, ""
@@ -51,140 +56,111 @@ func listEvents(v *visit) (*ui.Page, error) {
 	if err != nil {
 		return nil, err
 	}
-	export := func(label, format string) ui.Action {
-		query := maps.Clone(v.Query)
-		query.Del("cursor")
-		query.Set("format", format)
-		return ui.Action{Label: label, Icon: "download", Link: ui.JoinQuery("/audit/export", query)}
-	}
-	query := adminkeys.EventQuery{Page: v.page(), EventFilter: filter}
-	if needsScan(filter) {
-		query.MaxScan = v.console.maxScan
-	}
+	query := adminkeys.EventQuery{Page: v.page(), EventFilter: filter, MaxScan: v.scanLimit(filter)}
 	events, err := v.Audit.List(v.Ctx, v.Caller, query)
-	if err == nil {
-		err = v.nameEvents(events.Data)
-	}
-	p, err := listing[audit.Event]{
-		title: "Audit log", noun: "event", lead: "Every change, refusal and admin request, newest first.",
-		actions: []ui.Action{export("CSV", "csv"), export("JSON Lines", "jsonl"), {Label: "Verify chain", Icon: "shield", Link: "/audit/verify", Dialog: true}},
+	l := listing[audit.Event]{
+		title: "Audit log", noun: "event", lead: "Changes, refusals and failures, newest first.",
+		actions: []ui.Action{v.exportAction("CSV", "csv"), v.exportAction("JSON Lines", "jsonl"), {Label: "Verify chain", Icon: "shield", Link: "/audit/verify", Dialog: true}},
 		filters: []*ui.Field{
-			searchFilter("Search actions, names, addresses"),
+			searchFilter("Search actions, names, paths"),
 			choiceFilter("outcome", "Outcome", "Any outcome", audit.Success, audit.Denied, audit.Failure),
-			ui.Choice("reads", "Reads", ui.Option{Label: "With reads"}, ui.Option{Value: "hide", Label: "Without reads"}),
-			v.carried("key", "Key"), v.carried("tenant", "Tenant"),
+			ui.Choice("reads", "Reads", ui.Option{Label: "Without successful reads"}, ui.Option{Value: "show", Label: "With every read"}).When(filter.Action == ""),
+			v.carried("about", "About"), v.carried("key", "Key"), v.carried("tenant", "Tenant"),
 		},
+		advancedLabel: "Time, address, action, actor and resource",
 		advanced: []*ui.Field{
-			suggest(ui.Line("action", "Action").Example("key.revoke"), func(op *gate.Operation) string { return op.Action }, "auth.failure", "auth.denied", "auth.lockout"),
-			ui.Line("actor", "Actor").Example("Email or id"),
+			ui.Moment("from", "From"), ui.Moment("to", "Before"), ui.Line("address", "Address or network").Example("203.0.113.0/24"),
+			suggest(ui.Line("action", "Action").Example("key.revoke"), func(op *gate.Operation) string { return op.Action }, actionAuthFailure, "auth.denied", notice.Lockout),
+			ui.Line("actor", "Actor").Example("Email or id"), ui.Number("status", "Response status").Example("403"),
 			suggest(ui.Line("resource_type", "Resource type").Example("key"), func(op *gate.Operation) string { return op.Resource }),
-			ui.Line("resource", "Resource id"), ui.Moment("from", "From"), ui.Moment("to", "Before"),
+			ui.Line("resource", "Resource id"),
+			ui.Choice("in", "Search in", ui.Option{Label: "The main fields"}, ui.Option{Value: "bodies", Label: "Details and request bodies too"}),
 		},
-		columns: []string{"Action", "Outcome", "Actor", "Resource", "Address", "Time (UTC)"},
+		columns: append(slices.Clone(eventColumns), "Time (UTC)"),
 		row: func(e audit.Event) []ui.Value {
-			what := ui.Mono(e.Action).To(v.link("/audit/" + e.ID)).Noting(v.When(&e.CreatedAt).Text)
-			if e.Count > 1 {
-				what.Note += ", " + ui.Plural(e.Count, "time")
-			}
-			return []ui.Value{what, ui.Badge(e.Outcome), v.actor(e), v.resource(e), ui.Mono(e.IPAddress), ui.Text(e.CreatedAt.UTC().Format("2 Jan, 15:04:05"))}
+			return append(v.eventRow(e), ui.Text(e.CreatedAt.UTC().Format("2 Jan, 15:04:05")))
 		},
 		none: ui.Empty{Icon: "list", Title: "No events yet", Text: "Changes and refused requests show here as they happen."},
-	}.show(v)(events, err)
-	if err == nil && query.MaxScan > 0 {
-		v.explainScan(p.Main[0], events)
+	}
+	if err == nil && filter.About != "" {
+		err = v.headHistory(&l, filter.About)
+	}
+	p, err := l.show(v)(events, err)
+	if err == nil {
+		v.explainGaps(p.Main[0], filter)
+		v.explainScan(p.Main[0], events, query.MaxScan)
 	}
 	return p, err
 }
 
-// needsScan reports whether a filter has a part that no index serves. One
-// record's events are few enough to sift for reads.
-func needsScan(f adminkeys.EventFilter) bool {
-	return f.Search != "" || f.ActorEmail != "" || f.ResourceType != "" || f.Outcome != "" || f.HideReads && f.ResourceID == ""
+func (v *visit) exportAction(label, format string) ui.Action {
+	query := maps.Clone(v.Query)
+	query.Del("cursor")
+	query.Set("format", format)
+	return ui.Action{Label: label, Icon: "download", Link: ui.JoinQuery("/audit/export", query)}
+}
+
+// headHistory names the record that the list is about. For a key, it offers what an operator does next.
+func (v *visit) headHistory(l *listing[audit.Event], id string) error {
+	names, err := v.console.passage.Lookups.Names(v.Ctx, v.Caller, []string{id})
+	name, found := names[id]
+	if !found {
+		return err
+	}
+	l.title, l.lead = "History of "+name.Text, "All that was done to this "+name.Kind+", or by it, newest first."
+	if name.Kind != "key" || !v.Caller.Can(gate.KeysGet.Permission) {
+		return nil
+	}
+	k, err := v.Keys.Get(v.Ctx, v.Caller, id)
+	l.lead = "All that was done to this key or with it. Its trail adds the keys and sign-ins that came of it."
+	l.actions = slices.DeleteFunc(l.actions, func(a ui.Action) bool { return a.Dialog })
+	l.actions = append(l.actions, ui.Secondary("Trail", "/keys/"+id+"/trail"), ui.Danger("Revoke", "/keys/"+id+"/revoke").When(v.canChangeKey(k)))
+	return err
+}
+
+// scanLimit returns how many events a page looks through, or 0 if indexes serve the whole filter.
+func (v *visit) scanLimit(f adminkeys.EventFilter) int64 {
+	switch {
+	case f.SearchBodies && f.Search != "":
+		return max(1, v.console.maxScan/bodySearchCost)
+	case cmp.Or(f.Search, f.ActorEmail, f.ResourceType, string(f.Outcome), f.Address, f.About) != "", f.ResponseStatus != 0, f.HideSuccessfulReads:
+		return v.console.maxScan
+	}
+	return 0
+}
+
+// explainGaps says what a list leaves out that an operator may expect in it.
+func (v *visit) explainGaps(c *ui.Card, f adminkeys.EventFilter) {
+	if f.Search != "" && !f.SearchBodies {
+		query := maps.Clone(v.Query)
+		query.Del("cursor")
+		query.Set("in", "bodies")
+		c.Notices = append(c.Notices, ui.Notice{
+			Tone: ui.Info, Title: "This search left out details and request bodies", Actions: v.offer(ui.Secondary("Search those too", ui.JoinQuery(v.Path, query))),
+		})
+	}
+	// A chart leads here, and counts far more requests than the log holds.
+	if !f.From.IsZero() && !f.To.IsZero() && f.Action == "" && cmp.Or(f.Outcome, audit.Success) == audit.Success {
+		c.Notices = append(c.Notices, ui.Notice{
+			Tone: ui.Info, Title: "Charts count more requests than the log holds",
+			Text: "An allowed request of an ordinary key leaves an event only if the server is set to audit it.",
+		})
+	}
 }
 
 // explainScan keeps a page that ended with its share of the log from passing for the whole answer.
-func (v *visit) explainScan(c *ui.Card, events adminkeys.List[audit.Event]) {
+func (v *visit) explainScan(c *ui.Card, events adminkeys.List[audit.Event], maxScan int64) {
 	const title, onward = "Only part of the log was searched", "Search older events"
-	reach := "One page looks through " + ui.Plural(v.console.maxScan, "event") + ". An export searches them all."
+	reach := "One page looks through " + ui.Plural(maxScan, "event") + ". An export searches them all."
 	switch cutShort := events.NextCursor != "" && len(events.Data) < pageSize; {
 	case cutShort && c.Table != nil:
-		c.Notices, c.Pager.NextLabel = []ui.Notice{{Tone: ui.Info, Title: title, Text: reach}}, onward
+		c.Notices, c.Pager.NextLabel = append(c.Notices, ui.Notice{Tone: ui.Info, Title: title, Text: reach}), onward
 	case cutShort:
 		older := ui.Action{Label: onward, Link: pagerOf(v, events, "event").Next, Style: "primary"}
 		c.Empty = &ui.Empty{Icon: "search", Title: title, Text: "Nothing in this part matches. " + reach, Actions: append([]ui.Action{older}, c.Empty.Actions...)}
 	case c.Table == nil && v.page().Cursor != "":
 		c.Empty.Title = "No older events match"
 	}
-}
-
-// nameEvents looks up the names that pseudonymous events leave out.
-func (v *visit) nameEvents(events []audit.Event) error {
-	return gate.Open[adminkeys.Caller](v.Service).NameEvents(v.Ctx, v.Caller, events)
-}
-
-func (v *visit) actor(e audit.Event) ui.Value {
-	who := ui.Text(cmp.Or(e.ActorName, e.ActorEmail, e.ActorID)).Or("Unknown")
-	if who.Tooltip = e.ActorEmail; e.ActorID != "" {
-		who.Link = v.link(ui.WithQuery("/audit", "actor", e.ActorID))
-	}
-	return who
-}
-
-var resourcePages = map[string]string{
-	"key": "/keys/", "user": "/users/", "admin": "/admins/", "agent": "/agents/",
-	"tenant": "/tenants/", "job": "/jobs/", "report": "/reports/", "token": "/tokens/",
-}
-
-func (v *visit) resource(e audit.Event) ui.Value {
-	what := ui.ShortID(e.ResourceID)
-	if e.ResourceName != "" {
-		what = ui.Text(e.ResourceName)
-	}
-	if path, ok := resourcePages[e.ResourceType]; ok && e.ResourceID != "" && !strings.HasSuffix(e.Action, ".delete") {
-		what.Link = v.link(path + url.PathEscape(e.ResourceID))
-	}
-	return what
-}
-
-func showEvent(v *visit) (*ui.Page, error) {
-	e, err := v.Audit.Get(v.Ctx, v.Caller, v.id())
-	if named := []audit.Event{e}; err == nil {
-		err = v.nameEvents(named)
-		e = named[0]
-	}
-	var status, key ui.Value
-	if e.ResponseStatus != 0 {
-		status = ui.Text(strconv.Itoa(e.ResponseStatus) + " " + http.StatusText(e.ResponseStatus)).Noting(ui.Grouped(e.DurationMS) + " ms")
-	}
-	if e.KeyID != "" {
-		key = ui.ShortID(e.KeyID).To(v.link("/keys/" + e.KeyID))
-	}
-	p := &ui.Page{
-		Title: e.Action, Badge: ui.Badge(e.Outcome),
-		Main: []*ui.Card{{Title: "Request", Facts: []ui.Fact{
-			{Label: "Actor", Value: v.actor(e).Noting(e.ActorEmail)},
-			{Label: "With the key", Value: key},
-			{Label: "Resource", Value: v.resource(e).Noting(e.ResourceType)},
-			{Label: "Permission", Value: ui.Mono(e.RequiredPermission)},
-			{Label: "Request", Value: ui.Mono(strings.TrimSpace(e.RequestMethod + " " + e.RequestPath))},
-			{Label: "Response", Value: status},
-			{Label: "Address", Value: ui.Mono(e.IPAddress)},
-			{Label: "User agent", Value: ui.Text(e.UserAgent)},
-		}}, ui.CodeCard("What changed", e.Details), ui.CodeCard("Request body, redacted", e.RequestBody)},
-		Side: []*ui.Card{{Title: "Record", Facts: []ui.Fact{
-			{Label: "Time", Value: v.Exactly(&e.CreatedAt)},
-			{Label: "Occurrences", Value: ui.Text(ui.Grouped(max(e.Count, 1)))},
-			{Label: "Tenant", Value: v.tenantLink(e.TenantID)},
-			{Label: "Sequence", Value: ui.Text(ui.Grouped(e.Seq))},
-			{Label: "Request ID", Value: ui.Copyable(e.RequestID)},
-			{Label: "Event ID", Value: ui.Copyable(e.ID)},
-			{Label: "Hash", Value: ui.Copyable(e.Hash)},
-		}}},
-	}
-	if e.ErrorMessage != "" {
-		p.Notices = []ui.Notice{{Tone: p.Badge.Tone, Title: "Why", Text: e.ErrorMessage}}
-	}
-	return p, err
 }
 
 func exportEvents(v *visit) error {

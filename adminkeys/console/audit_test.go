@@ -23,7 +23,7 @@ func TestHistoryHidesReads(t *testing.T) {
 	c, key := signedIn(t, kw, adminkeys.RoleSuperAdmin), kw.Key()
 	const read = ">key.get</a>"
 	history := c.get("/keys/" + key.ID).linkTo("History")
-	c.get("/audit?resource="+key.ID).want(http.StatusOK, read)
+	c.get(history+"&reads=show").want(http.StatusOK, read)
 	if page := c.get(history).want(http.StatusOK, ">key.create</a>"); strings.Contains(page.Body.String(), read) {
 		t.Errorf("the history shows a read: %s", page.text())
 	}

@@ -77,6 +77,7 @@ var benchPages = map[string]string{
 
 	"audit": "/audit", "audit-action": "/audit?action=key.revoke", "audit-denied": "/audit?outcome=denied",
 	"audit-actor": "/audit?actor=" + id("user", 0), "audit-resource": "/audit?resource=" + id("key", 0),
+	"audit-key-history": "/audit?about=" + id("key", 0), "audit-address": "/audit?address=192.0.2.99&reads=show", "audit-bodies": "/audit?q=absent&in=bodies",
 	"audit-search": "/audit?q=revoke", "audit-search-no-match": "/audit?q=absent", "event": "/audit/" + id("event", 0),
 }
 

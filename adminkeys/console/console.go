@@ -20,6 +20,7 @@ import (
 	"slices"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/ui"
 )
 
@@ -35,12 +36,16 @@ type Options struct {
 	TrustedProxies []netip.Prefix
 	// SignOn puts buttons on the sign-in page. The handler of package sso returns them.
 	SignOn []adminkeys.SignOnButton
+	// HideFleet leaves out the pages for agents, jobs, reports and registration
+	// tokens, for a host that has no agents. The API still serves them.
+	HideFleet bool
 	// Logger gets the failures that a page cannot show. The default is [slog.Default].
 	Logger *slog.Logger
 }
 
 type console struct {
 	svc     *adminkeys.Service
+	passage gate.Passage[adminkeys.Caller]
 	site    *ui.Site
 	maxScan int64 // the events that one page of a search looks through
 	routes  router
@@ -52,9 +57,10 @@ func New(svc *adminkeys.Service, opts *Options) http.Handler {
 	opts = cmp.Or(opts, &Options{})
 	return &console{
 		svc:     svc,
+		passage: gate.Open[adminkeys.Caller](svc),
 		site:    ui.NewSite(svc, cmp.Or(opts.Prefix, "admin"), opts.TrustedProxies, opts.Logger),
 		maxScan: 50_000,
-		routes:  newRouter(),
+		routes:  newRouter(!opts.HideFleet),
 		signOn:  slices.Clone(opts.SignOn),
 	}
 }

@@ -28,13 +28,8 @@ func dashboard(v *visit) (*ui.Page, error) {
 	if err != nil {
 		return nil, err
 	}
-	p.Stats = []ui.Stat{
-		{Label: "Requests", Figure: ui.Grouped(a.Requests), Note: "in the last " + v.Span().Label},
-		{Label: "Allowed", Figure: ui.Percent(a.Success, a.Requests), Note: ui.Plural(a.Success, "request")},
-		{Label: "Refused", Figure: ui.Grouped(a.Unauthenticated + a.Forbidden), Note: "bad key or no permission"},
-		{Label: "Throttled", Figure: ui.Grouped(a.RateLimited + a.OutOfCredits), Note: "over a limit or out of credits"},
-	}
-	p.Main = []*ui.Card{v.UsageCard(a.Usage), v.ranking("Busiest keys", a.BusiestKeys, "/keys/")}
+	p.Stats = v.usageStats(a.Usage)
+	p.Main = []*ui.Card{v.usageCard(a.Usage), v.ranking("Busiest keys", a.BusiestKeys, "/keys/")}
 	p.Side = []*ui.Card{attention, v.ranking("Busiest owners", a.BusiestPrincipals, "/keys?owner=")}
 	return p, nil
 }
@@ -60,7 +55,7 @@ func (v *visit) attentionCard() (*ui.Card, error) {
 		c.Alerts = append(c.Alerts, alerts...)
 	}
 	if len(c.Alerts) == 0 {
-		c.Empty = &ui.Empty{Icon: "check", Title: "All clear", Text: "Locks, expiring or unused keys, silent agents and failing backends show here."}
+		c.Empty = &ui.Empty{Icon: "check", Title: "All clear", Text: "Locked, expiring and unused keys show here, and so does anything that is failing."}
 	}
 	return c, nil
 }
@@ -105,7 +100,7 @@ func (v *visit) keyAlerts() (alerts []ui.Alert, err error) {
 }
 
 func (v *visit) agentAlerts() (alerts []ui.Alert, err error) {
-	if !v.can(gate.AgentsList) {
+	if !v.canOpen("", agents.path) {
 		return nil, nil
 	}
 	for _, check := range []struct {

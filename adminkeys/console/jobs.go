@@ -2,7 +2,6 @@ package console
 
 import (
 	"cmp"
-	"errors"
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/internal/collect"
@@ -18,7 +17,6 @@ func listJobs(v *visit) (*ui.Page, error) {
 	jobs, err := v.Jobs.List(v.Ctx, v.Caller, adminkeys.JobQuery{
 		Page: v.page(), Search: v.Param("q"), TenantID: v.Param("tenant"), AgentID: v.Param("agent"), Status: store.CommandStatus(v.Param("status")),
 	})
-	agent, namesErr := v.agentNames()
 	return listing[adminkeys.Job]{
 		title: "Jobs", noun: "job", lead: "Work that is queued for agents, and how it ended.",
 		actions: []ui.Action{ui.Primary("Create job", "/new/job")},
@@ -30,10 +28,10 @@ func listJobs(v *visit) (*ui.Page, error) {
 		},
 		columns: []string{"Job", "Status", "Agent", "Priority", "Created", "Finished"},
 		row: func(j adminkeys.Job) []ui.Value {
-			return []ui.Value{v.jobName(j), ui.Badge(j.Status), agent(j.AgentID), ui.Text(ui.Capital(string(j.Priority))), v.When(&j.CreatedAt), v.When(j.FinishedAt)}
+			return []ui.Value{v.jobName(j), ui.Badge(j.Status), agentName(j.AgentID), ui.Text(ui.Capital(string(j.Priority))), v.When(&j.CreatedAt), v.When(j.FinishedAt)}
 		},
 		none: ui.Empty{Icon: "play", Title: "No jobs yet", Text: "Create one, and an agent takes it when it next polls."},
-	}.show(v)(jobs, errors.Join(err, namesErr))
+	}.show(v)(jobs, err)
 }
 
 func showJob(v *visit) (*ui.Page, error) {
@@ -41,7 +39,6 @@ func showJob(v *visit) (*ui.Page, error) {
 	if err != nil {
 		return nil, err
 	}
-	agent, err := v.agentNames()
 	open := j.Status == store.CommandPending || j.Status == store.CommandAcknowledged || j.Status == store.CommandRunning
 	p := &ui.Page{
 		Title: j.Type, Badge: ui.Badge(j.Status),
@@ -53,7 +50,7 @@ func showJob(v *visit) (*ui.Page, error) {
 			{Label: "Finished", Value: v.Exactly(j.FinishedAt)},
 		}}, ui.CodeCard("Payload", j.Payload), ui.CodeCard("Result", j.Result)},
 		Side: []*ui.Card{{Title: "Details", Facts: []ui.Fact{
-			{Label: "Agent", Value: agent(j.AgentID)},
+			{Label: "Agent", Value: agentName(j.AgentID)},
 			{Label: "Priority", Value: ui.Text(ui.Capital(string(j.Priority)))},
 			{Label: "Tenant", Value: v.tenantLink(j.TenantID)},
 			{Label: "Must start by", Value: v.Exactly(&j.ExpiresAt)},
@@ -64,7 +61,7 @@ func showJob(v *visit) (*ui.Page, error) {
 	if j.ErrorMessage != "" {
 		p.Notices = []ui.Notice{{Tone: ui.Bad, Title: "The job did not complete", Text: j.ErrorMessage}}
 	}
-	return p, err
+	return p, nil
 }
 
 func createJob(v *visit) (*ui.Form, error) {
@@ -111,20 +108,19 @@ func cancelJob(v *visit) (*ui.Form, error) {
 }
 
 func listReports(v *visit) (*ui.Page, error) {
-	reports, err := v.Reports.List(v.Ctx, v.Caller, adminkeys.ReportQuery{Page: v.page(), AgentID: v.Param("agent")})
-	agent, namesErr := v.agentNames()
+	reports, err := v.Reports.List(v.Ctx, v.Caller, adminkeys.ReportQuery{Page: v.page(), TenantID: v.Param("tenant"), AgentID: v.Param("agent")})
 	return listing[adminkeys.Report]{
 		title: "Reports", noun: "report", lead: "What agents have pushed.",
-		filters: []*ui.Field{v.carried("agent", "Agent")},
+		filters: []*ui.Field{v.carried("agent", "Agent"), v.carried("tenant", "Tenant")},
 		columns: []string{"Report", "Agent", "Findings", "Assets", "Received"},
 		row: func(r adminkeys.Report) []ui.Value {
 			return []ui.Value{
-				ui.ShortID(r.ID).To(v.link("/reports/" + r.ID)), agent(r.AgentID),
+				ui.Text("Report of " + r.CreatedAt.UTC().Format("2 Jan, 15:04:05")).To(v.link("/reports/" + r.ID)), agentName(r.AgentID),
 				ui.Text(ui.Grouped(r.FindingsCount)), ui.Text(ui.Grouped(r.AssetsCount)), v.When(&r.CreatedAt),
 			}
 		},
 		none: ui.Empty{Icon: "file", Title: "No reports yet", Text: "An agent pushes one to POST /api/v1/agent/ingest."},
-	}.show(v)(reports, errors.Join(err, namesErr))
+	}.show(v)(reports, err)
 }
 
 func showReport(v *visit) (*ui.Page, error) {
@@ -132,12 +128,11 @@ func showReport(v *visit) (*ui.Page, error) {
 	if err != nil {
 		return nil, err
 	}
-	agent, err := v.agentNames()
 	return &ui.Page{Title: "Report", Main: []*ui.Card{ui.CodeCard("Body", r.Body)}, Side: []*ui.Card{{Title: "Details", Facts: []ui.Fact{
-		{Label: "Agent", Value: agent(r.AgentID)},
+		{Label: "Agent", Value: agentName(r.AgentID)},
 		{Label: "Findings", Value: ui.Text(ui.Grouped(r.FindingsCount))},
 		{Label: "Assets", Value: ui.Text(ui.Grouped(r.AssetsCount))},
 		{Label: "Received", Value: v.Exactly(&r.CreatedAt)},
 		{Label: "ID", Value: ui.Copyable(r.ID)},
-	}}}}, err
+	}}}}, nil
 }

@@ -2,6 +2,7 @@ package console
 
 import (
 	"cmp"
+	"errors"
 	"strings"
 
 	"github.com/keyward/keyward/adminkeys"
@@ -20,6 +21,8 @@ func keysIn(view string) adminkeys.KeyQuery {
 		return adminkeys.KeyQuery{Locked: true}
 	case "expiring":
 		return adminkeys.KeyQuery{ExpiresWithinDays: expiringDays}
+	case "never expiring":
+		return adminkeys.KeyQuery{NeverExpires: true}
 	case "unused":
 		return adminkeys.KeyQuery{UnusedDays: unusedDays}
 	}
@@ -28,21 +31,38 @@ func keysIn(view string) adminkeys.KeyQuery {
 
 func listKeys(v *visit) (*ui.Page, error) {
 	q := keysIn(v.Param("status"))
-	q.Page, q.Search, q.TenantID, q.PrincipalID = v.page(), v.Param("q"), v.Param("tenant"), v.Param("owner")
+	q.Page, q.TenantID, q.PrincipalID = v.page(), v.Param("tenant"), v.Param("owner")
+	q.Search, q.SearchOwners = v.Param("q"), true
+	keys, err := v.Keys.List(v.Ctx, v.Caller, q)
+	if err != nil {
+		return nil, err
+	}
+	requests, err := v.recentRequests(keys.Data)
 	return listing[adminkeys.Key]{
 		title: "Keys", noun: "key", lead: "Every API key, with who holds it and what it may do.",
 		actions: []ui.Action{ui.Primary("Create key", "/new/key")},
 		filters: []*ui.Field{
-			searchFilter("Search by name or prefix"),
-			choiceFilter("status", "Status", "Active", "expiring", "unused", "locked", "expired", "revoked", "all"),
+			searchFilter("Search by name, prefix or owner"),
+			choiceFilter("status", "Status", "Active", "expiring", "never expiring", "unused", "locked", "expired", "revoked", "all"),
 			v.carried("owner", "Owner"), v.carried("tenant", "Tenant"),
 		},
-		columns: []string{"Key", "Status", "Owner", "Scopes", "Last used", "Expires"},
+		columns: []string{"Key", "Status", "Owner", "Scopes", "Last " + ui.Plural(recentDays, "day"), ""},
 		row: func(k adminkeys.Key) []ui.Value {
-			return []ui.Value{v.keyName(k), keyBadge(k), v.keyOwner(k), ui.SomeChips(k.Scopes).Or("None"), v.When(k.LastUsedAt).Or("Never"), v.When(k.ExpiresAt).Or("Never")}
+			status := keyBadge(k)
+			if k.Status == adminkeys.StatusActive && k.ExpiresAt != nil {
+				status.Note = "Ends " + v.When(k.ExpiresAt).Text
+			}
+			return []ui.Value{v.keyName(k), status, v.keyOwner(k), orNoScopes(ui.SomeChips(k.Scopes)), requests[k.ID], {Actions: v.keyDialogs(k)}}
 		},
 		none: ui.Empty{Icon: "key", Title: "No active keys", Text: "Create a key for a user or an agent, and choose what it may do."},
-	}.show(v)(v.Keys.List(v.Ctx, v.Caller, q))
+	}.show(v)(keys, err)
+}
+
+func orNoScopes(scopes ui.Value) ui.Value {
+	if scopes.IsZero() {
+		return ui.Value{Text: "No scopes", Tone: ui.Warn}
+	}
+	return scopes
 }
 
 func (v *visit) keyName(k adminkeys.Key) ui.Value {
@@ -76,11 +96,20 @@ func showKey(v *visit) (*ui.Page, error) {
 		return nil, err
 	}
 	usage, err := v.Keys.Usage(v.Ctx, v.Caller, k.ID, v.Period())
+	if err != nil {
+		return nil, err
+	}
+	failures, failuresErr := v.failuresCard(k, usage)
+	var warningsErr error
+	if k.Status == adminkeys.StatusActive {
+		k.Warnings, warningsErr = v.console.passage.Lookups.KeyWarnings(v.Ctx, v.Caller, k.ID)
+	}
 	access := &ui.Card{Title: "Access", Facts: []ui.Fact{
-		{Label: "Scopes", Value: ui.Chips(k.Scopes).Or("None").Noting(scopesNote(k))},
+		{Label: "Scopes", Value: orNoScopes(ui.Chips(k.Scopes)).Noting(scopesNote(k))},
 		{Label: "Resources", Value: resourcesValue(k.Resources)},
 		{Label: "Allowed addresses", Value: ui.Chips(k.AllowedCIDRs).Or("Any")},
 		{Label: "Rate limit tier", Value: ui.Text(k.Tier)},
+		{Label: "Own rate limits", Value: ui.Chips(collect.Map(k.RateLimits, formatRate)).Or("None")},
 		{Label: "Credits", Value: creditsValue(k.Credits)},
 	}}
 	details := &ui.Card{Title: "Details", Facts: []ui.Fact{
@@ -88,7 +117,8 @@ func showKey(v *visit) (*ui.Page, error) {
 		{Label: "Owner", Value: v.keyOwner(k)},
 		{Label: "Tenant", Value: v.tenantLink(k.TenantID)},
 		{Label: "Environment", Value: ui.Text(ui.Capital(string(k.Environment)))},
-		{Label: "Last used", Value: v.When(k.LastUsedAt).Or("Never").Noting(k.LastUsedIP)},
+		{Label: "Last used", Value: v.When(k.LastUsedAt).Or("Never")},
+		{Label: "Last used from", Value: v.address(k.LastUsedIP)},
 		{Label: "Total uses", Value: ui.Text(ui.Grouped(k.UseCount))},
 		{Label: "Expires", Value: v.Exactly(k.ExpiresAt).Or("Never")},
 		{Label: "Created", Value: v.Exactly(&k.CreatedAt)},
@@ -96,25 +126,49 @@ func showKey(v *visit) (*ui.Page, error) {
 		{Label: "ID", Value: ui.Copyable(k.ID)},
 	}}
 	if k.ReplacedBy != "" {
-		details.Facts = append(details.Facts, ui.Fact{Label: "Replaced by", Value: ui.ShortID(k.ReplacedBy).To(v.link("/keys/" + k.ReplacedBy))})
+		details.Facts = append(details.Facts, ui.Fact{Label: "Replaced by", Value: ui.Record(k.ReplacedBy)})
 	}
 	return &ui.Page{
-		Title: k.Name, Badge: keyBadge(k), Actions: v.keyActions(k), Notices: v.keyNotices(k),
-		Main: []*ui.Card{v.UsageCard(usage), access, ui.CodeCard("Metadata", k.Metadata)}, Side: []*ui.Card{details},
-	}, err
+		Title: k.Name, Badge: keyBadge(k), Actions: v.keyActions(k), Notices: append(v.keyNotices(k), warningNotices(k.Warnings)...),
+		Main: []*ui.Card{failures, v.usageCard(usage, "about", k.ID), access, ui.CodeCard("Metadata", k.Metadata)}, Side: []*ui.Card{details},
+	}, errors.Join(failuresErr, warningsErr)
 }
 
 func (v *visit) keyActions(k adminkeys.Key) []ui.Action {
 	path := "/keys/" + k.ID
-	open := k.Status != adminkeys.StatusRevoked && (!k.IsAdmin || v.canChangeAdmin(k.PrincipalID))
+	edit := ui.Secondary("Edit", path+"/edit").When(v.canChangeKey(k) && k.ParentID == "")
+	return append(v.offerOn(k.PrincipalID, history(k.ID), ui.Secondary("Trail", path+"/trail"), edit), v.keyDialogs(k)...)
+}
+
+// keyDialogs are the actions that both a key's page and its row offer.
+func (v *visit) keyDialogs(k adminkeys.Key) []ui.Action {
+	if !v.canChangeKey(k) {
+		return nil
+	}
+	path := "/keys/" + k.ID
 	return v.offerOn(k.PrincipalID,
-		history(k.ID),
-		ui.Secondary("Trail", path+"/trail"),
-		ui.Dialog("Unlock", path+"/unlock").When(open && len(k.Locks) > 0),
-		ui.Secondary("Edit", path+"/edit").When(open && k.ParentID == ""),
-		ui.Dialog("Rotate", path+"/rotate").When(open && k.ParentID == "" && k.Status == adminkeys.StatusActive),
-		ui.Danger("Revoke", path+"/revoke").When(open),
+		ui.Dialog("Unlock", path+"/unlock").When(len(k.Locks) > 0),
+		ui.Dialog("Rotate", path+"/rotate").When(k.ParentID == "" && k.Status == adminkeys.StatusActive),
+		ui.Danger("Revoke", path+"/revoke"),
 	)
+}
+
+func (v *visit) canChangeKey(k adminkeys.Key) bool {
+	return k.Status != adminkeys.StatusRevoked && (!k.IsAdmin || v.canChangeAdmin(k.PrincipalID))
+}
+
+// warningNotices shows the service's warnings about a key in one notice, or in none.
+func warningNotices(warnings []string) []ui.Notice {
+	if len(warnings) == 0 {
+		return nil
+	}
+	sentences := collect.Map(warnings, func(warning string) string {
+		if first, _, _ := strings.Cut(warning, " "); strings.Contains(first, ":") { // a permission keeps its case
+			return warning + "."
+		}
+		return ui.Sentence(warning)
+	})
+	return []ui.Notice{{Tone: ui.Warn, Title: "This key may not do what you expect", Text: strings.Join(sentences, " ")}}
 }
 
 // canChangeAdmin keeps buttons that are sure to be refused off another admin's records.
@@ -162,7 +216,7 @@ func chooseKeyOwner(v *visit) (*ui.Page, error) {
 	q, search := adminkeys.PrincipalQuery{Page: preview(each), Search: v.Param("q")}, searchFilter("Search by name or email")
 	owners := &ui.Table{Columns: []string{"Owner", "Kind", "Tenant", ""}}
 	for _, d := range []*directory{users, agents, admins} {
-		if !v.can(v.console.routes.operation(d.path)) {
+		if !v.canOpen("", d.path) {
 			continue
 		}
 		found, err := d.search(v, q)
@@ -173,7 +227,7 @@ func chooseKeyOwner(v *visit) (*ui.Page, error) {
 			choose := v.offerOn(p.ID, ui.Secondary("Choose", d.path+"/"+p.ID+"/key").When(!p.IsAdmin || v.canChangeAdmin(p.ID)))
 			if choose != nil {
 				name := ui.Text(p.Name).Noting(p.Email).To(choose[0].Link)
-				owners.Rows = append(owners.Rows, []ui.Value{name, ui.Text(ui.Capital(d.noun)), ui.Text(p.TenantID), {Actions: choose}})
+				owners.Rows = append(owners.Rows, []ui.Value{name, ui.Text(ui.Capital(d.noun)), v.tenantLink(p.TenantID), {Actions: choose}})
 			}
 		}
 	}

@@ -1,6 +1,7 @@
 package console
 
 import (
+	"errors"
 	"slices"
 	"strconv"
 	"strings"
@@ -10,9 +11,24 @@ import (
 	"github.com/keyward/keyward/adminkeys/internal/ui"
 )
 
-func (v *visit) scopesField(scopes []string) *ui.Field {
-	return v.permissionsField("scopes", "Scopes", "Everything that the owner holds, now and later", scopes).
-		Hint("Scopes only narrow what the owner holds. With none, the key can do nothing.")
+// scopesField sets apart the permissions that the owner lacks, if the caller may know which those are.
+func (v *visit) scopesField(ownerID string, scopes []string) (*ui.Field, error) {
+	f := v.permissionsField("scopes", "Scopes", "Everything that the owner holds, now and later", scopes).Hint("Scopes only narrow what the owner holds.")
+	f.IfEmpty = "With no scope chosen, the key holds no permission."
+	if !v.canOn(ownerID, gate.PrincipalsExplain) {
+		return f, nil
+	}
+	held, err := v.console.passage.Lookups.Holdings(v.Ctx, v.Caller, ownerID)
+	for i, o := range f.Options {
+		switch {
+		case o.Value == ui.Everything || slices.Contains(held.AnyKey, o.Value):
+		case slices.Contains(held.AdminKey, o.Value):
+			f.Options[i].Hint = "For an admin key only"
+		default:
+			f.Options[i].Idle = true
+		}
+	}
+	return f, err
 }
 
 // keySettings are the fields that creating and editing a key share.
@@ -36,6 +52,7 @@ func (v *visit) keySettings(k adminkeys.Key) []*ui.Field {
 		choiceFilter("credits.refill.interval", "Refill", "Never", "daily", "monthly").With(string(refill.Interval)).Half(),
 		ui.Number("credits.refill.amount", "Refill to").WithCount(refill.Amount),
 		ui.Choice("tier", "Rate limit tier", tiers...).With(k.Tier).Half().When(v.Caller.Can(gate.PrincipalsSetQuota.Permission)),
+		ratesField(k.RateLimits).Half().Hint("This key's own. They apply beside its tier.").When(v.Caller.Can(gate.PrincipalsSetQuota.Permission)),
 		ui.Input("json", "metadata", "Metadata").With(ui.Indented(k.Metadata)).Example(`{"plan": "pro"}`).Hint("A JSON object for your application."),
 	}
 }
@@ -65,13 +82,17 @@ func readCredits(f *ui.Form) (*adminkeys.Credits, error) {
 
 func (d *directory) createKey(v *visit) (*ui.Form, error) {
 	owner, f, err := d.form(v)
+	if err != nil {
+		return nil, err
+	}
+	scopes, err := v.scopesField(owner.ID, nil)
 	f.Title, f.Button, f.Lead = "Create a key", "Create key", "For "+owner.Name+". You see the secret once, on the next page."
 	f.Fields = []*ui.Field{
 		ui.Line("name", "Name").Required().Example("Production backend").Hint("Say where the key will be used."),
 		ui.Number("expires_days", "Expires after, in days").AlsoNamed("expires_at").Hint("Empty is the tenant's default, or never."),
 		choiceFilter("environment", "Environment", "Default", adminkeys.EnvLive, adminkeys.EnvTest).Half(),
 		ui.Input("checkbox", "is_admin", "Admin key").Hint("The owner's admin roles count, and it can sign in here.").When(owner.IsAdmin),
-		v.scopesField(nil),
+		scopes,
 	}
 	f.Advanced = v.keySettings(adminkeys.Key{})
 	f.Answer = func() (*ui.Page, error) {
@@ -83,7 +104,7 @@ func (d *directory) createKey(v *visit) (*ui.Form, error) {
 			PrincipalID: owner.ID, Name: f.Text("name"), Scopes: f.Field("scopes").List(), IsAdmin: f.Field("is_admin").Filled(),
 			Environment: adminkeys.Environment(f.Text("environment")), ExpiresDays: ui.IfSet(f.Field("expires_days"), (*ui.Field).Int),
 			Tier: f.Text("tier"), AllowedCIDRs: f.Field("allowed_cidrs").List(), Metadata: f.Field("metadata").JSON(), Credits: credits,
-			Resources: readResources(f),
+			Resources: readResources(f), RateLimits: readRates(f.Field("rate_limits")),
 		})
 		return v.revealKey("Key created", issued), err
 	}
@@ -93,11 +114,9 @@ func (d *directory) createKey(v *visit) (*ui.Form, error) {
 func (v *visit) revealKey(title string, k adminkeys.IssuedKey) *ui.Page {
 	p := v.Reveal(title, "API key", k.APIKey, "/keys/"+k.ID,
 		ui.Fact{Label: "Name", Value: ui.Text(k.Name)}, ui.Fact{Label: "Owner", Value: ui.Text(k.PrincipalName)},
-		ui.Fact{Label: "Scopes", Value: ui.Chips(k.Scopes).Or("None")}, ui.Fact{Label: "Expires", Value: v.Exactly(k.ExpiresAt).Or("Never")})
+		ui.Fact{Label: "Scopes", Value: orNoScopes(ui.Chips(k.Scopes))}, ui.Fact{Label: "Expires", Value: v.Exactly(k.ExpiresAt).Or("Never")})
 	p.Secret.Usage = "Send it with each request, as Authorization: Bearer or X-API-Key."
-	for _, warning := range k.Warnings {
-		p.Notices = append(p.Notices, ui.Notice{Tone: ui.Warn, Title: "A scope has no effect", Text: warning + "."})
-	}
+	p.Notices = warningNotices(k.Warnings)
 	return p
 }
 
@@ -109,17 +128,25 @@ func (v *visit) keyForm() (adminkeys.Key, *ui.Form, error) {
 
 func editKey(v *visit) (*ui.Form, error) {
 	k, f, err := v.keyForm()
+	if err != nil {
+		return nil, err
+	}
+	scopes, err := v.scopesField(k.PrincipalID, k.Scopes)
+	if errors.Is(err, adminkeys.ErrNotFound) { // the owner was deleted
+		err = nil
+	}
 	f.Title, f.Button, f.Edit = "Edit key", "Save changes", true
 	f.Fields = []*ui.Field{
 		ui.Line("name", "Name").With(k.Name).Required().Half(),
 		ui.Moment("expires_at", "Expires").WithTime(k.ExpiresAt).Hint("Empty is never."),
-		v.scopesField(k.Scopes),
+		scopes,
 	}
 	f.Advanced = v.keySettings(k)
 	return f.Then("saved", func() (err error) {
 		in := adminkeys.KeyUpdate{
 			Name: f.ChangedText("name"), Scopes: f.ChangedList("scopes"), Tier: f.ChangedText("tier"),
 			AllowedCIDRs: f.ChangedList("allowed_cidrs"), Metadata: f.ChangedObject("metadata"),
+			RateLimits: ui.IfChanged(f.Field("rate_limits"), readRates),
 		}
 		if f.Field("resources").Changed {
 			if resources := readResources(f); resources != nil {
@@ -168,7 +195,16 @@ func revokeKey(v *visit) (*ui.Form, error) {
 	k, f, err := v.keyForm()
 	f.Title, f.Button, f.Danger = "Revoke "+k.Name+"?", "Revoke key", true
 	f.Lead = "Requests with this key, and with any derived from it, are refused from now on. This cannot be undone."
-	f.Fields = []*ui.Field{ui.Line("reason", "Reason").Example("No longer needed").Hint("Kept with the key and in the audit log.")}
+	all := ui.Input("checkbox", "all", "Also revoke all that it made").
+		Hint("For a stolen key. This ends every key, device, token, account and sign-on link in its trail.")
+	f.Fields = []*ui.Field{
+		ui.Line("reason", "Reason").Example("No longer needed").Hint("Kept with the key and in the audit log."),
+		all.When(v.can(gate.KeysRevokeTrail)),
+	}
+	if v.R.PostForm.Get(all.Name) != "" {
+		f.Answer = func() (*ui.Page, error) { return v.endTrail(adminkeys.TrailRevocation{Reason: f.Text("reason")}) }
+		return f, err
+	}
 	return f.Then("revoked", func() error { return second(v.Keys.Revoke(v.Ctx, v.Caller, k.ID, f.Text("reason"))) }), err
 }
 

@@ -1,8 +1,9 @@
 package console
 
 import (
+	"cmp"
 	"net/url"
-	"strings"
+	"slices"
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/internal/ui"
@@ -13,6 +14,8 @@ import (
 func (v *visit) sinceField() *ui.Field {
 	return ui.Moment("since", "Stolen since").With(v.Param("since"))
 }
+
+var prunedNotice = ui.Notice{Tone: ui.Warn, Title: "Part of the log has been pruned", Text: "The key may have made more than is shown. Look in the archive."}
 
 func showTrail(v *visit) (*ui.Page, error) {
 	since, path := v.sinceField(), "/keys/"+url.PathEscape(v.id())
@@ -27,32 +30,39 @@ func showTrail(v *visit) (*ui.Page, error) {
 	if since.Filled() {
 		revoke = ui.WithQuery(revoke, "since", since.Value())
 	}
+	names, err := v.console.passage.Lookups.Names(v.Ctx, v.Caller, []string{v.id()})
+	if err != nil {
+		return nil, err
+	}
+	made := v.madeCard("What it made", trail.TrailFindings)
+	made.Filters = &ui.Filters{Fields: []*ui.Field{since}, Button: "Filter"}
 	p := &ui.Page{
-		Title: "Trail", Lead: "All that this key did and made, itself or through the keys, tokens and accounts that it made.",
+		Title: "Trail of " + cmp.Or(names[v.id()].Text, "a key"), Lead: "All that this key did and made, itself or through the keys, tokens and accounts that it made.",
 		Actions: v.offer(ui.Danger("Revoke all", revoke)),
-		Main:    []*ui.Card{v.madeCard(trail.TrailFindings, since), v.trailEventsCard(trail.Events)},
+		Main:    []*ui.Card{made, v.trailEventsCard(trail.Events)},
 	}
 	if trail.Pruned {
-		p.Notices = []ui.Notice{{Tone: ui.Warn, Title: "Part of the log has been pruned", Text: "The key may have made more than is shown. Look in the archive."}}
+		p.Notices = []ui.Notice{prunedNotice}
 	}
 	return p, nil
 }
 
-var madePages = map[string]string{
-	"key": "/keys/", "derived_key": "/keys/", "user": "/users/", "admin": "/admins/", "agent": "/agents/", "registration_token": "/tokens/",
+// madeKinds gives, for each kind of record in a trail, its name and the type of resource whose page shows it.
+var madeKinds = map[string]struct{ noun, page string }{
+	"key": {"key", "key"}, "derived_key": {"derived key", "key"}, "user": {"user", "user"}, "admin": {"admin", "admin"}, "agent": {"agent", "agent"},
+	"registration_token": {"registration token", "token"}, "sign_on_link": {"sign-on link", "user"}, "portal_link": {"portal link", ""},
 }
 
-func (v *visit) madeCard(found adminkeys.TrailFindings, since *ui.Field) *ui.Card {
-	c := &ui.Card{Title: "What it made", Filters: &ui.Filters{Fields: []*ui.Field{since}, Button: "Filter"}}
-	c.Table = ui.TableOf(found.Made, []string{"Name", "Kind", "Status", "Tenant", "Made"}, func(m adminkeys.Made) []ui.Value {
-		name := ui.Text(m.Name).Or("Unnamed")
-		if path, ok := madePages[m.Kind]; ok {
-			name = name.To(v.link(path + m.ID))
-		}
-		return []ui.Value{name, ui.Text(ui.Capital(strings.ReplaceAll(m.Kind, "_", " "))), ui.ActiveBadge(m.Working), ui.Text(m.TenantID), v.When(&m.CreatedAt)}
+func nounOf(m adminkeys.Made) string { return cmp.Or(madeKinds[m.Kind].noun, m.Kind) }
+
+func (v *visit) madeCard(title string, found adminkeys.TrailFindings) *ui.Card {
+	c := &ui.Card{Title: title}
+	c.Table = ui.TableOf(found.Made, []string{"Name", "Status", "Kind", "Tenant", "Made"}, func(m adminkeys.Made) []ui.Value {
+		name := ui.Text(m.Name).Or("Unnamed").To(v.recordLink(madeKinds[m.Kind].page, m.ID))
+		return []ui.Value{name, ui.ActiveBadge(m.Working), ui.Text(ui.Capital(nounOf(m))), ui.Text(m.TenantID), v.When(&m.CreatedAt)}
 	})
 	if c.Table == nil {
-		c.Empty = &ui.Empty{Icon: "key", Title: "Nothing", Text: "The log shows no key, device, token or account that came of this key."}
+		c.Empty = &ui.Empty{Icon: "key", Title: "Nothing", Text: "The log shows no key, device, token, account or sign-on link that came of this key."}
 	} else if found.MadeTotal > len(found.Made) {
 		c.Hint = "The first " + ui.Grouped(len(found.Made)) + " of " + ui.Grouped(found.MadeTotal)
 	}
@@ -61,10 +71,7 @@ func (v *visit) madeCard(found adminkeys.TrailFindings, since *ui.Field) *ui.Car
 
 func (v *visit) trailEventsCard(events adminkeys.List[audit.Event]) *ui.Card {
 	c := &ui.Card{Title: "What it did, and what was done to it"}
-	c.Table = ui.TableOf(events.Data, []string{"Action", "Outcome", "Actor", "Resource", "Address"}, func(e audit.Event) []ui.Value {
-		what := ui.Mono(e.Action).To(v.link("/audit/" + e.ID)).Noting(v.When(&e.CreatedAt).Text)
-		return []ui.Value{what, ui.Badge(e.Outcome), v.actor(e), v.resource(e), ui.Mono(e.IPAddress)}
-	})
+	c.Table = ui.TableOf(events.Data, eventColumns, v.eventRow)
 	if c.Table == nil {
 		c.Empty = &ui.Empty{Icon: "list", Title: "No events", Text: "An ordinary key's requests are counted in its usage, and leave no event."}
 	} else {
@@ -78,11 +85,41 @@ func revokeTrail(v *visit) (*ui.Form, error) {
 	f := &ui.Form{
 		Title: "Revoke this key and all that it made?", Button: "Revoke all", Danger: true,
 		Back: "/keys/" + url.PathEscape(v.id()) + "/trail", Parent: "Trail",
-		Lead:   "Every key, device and token in the trail is revoked for good, and every account in it is deactivated. Other changes, such as grants, stay.",
+		Lead:   "Every key, device and token in the trail is revoked for good, every account in it is deactivated, and every sign-on link is removed.",
 		Fields: []*ui.Field{since, ui.Line("reason", "Reason").Example("Stolen").Hint("Kept with each key and in the audit log.")},
 	}
-	return f.Then("revoked", func() error {
-		in := adminkeys.TrailRevocation{Since: ui.IfSet(since, (*ui.Field).Time), Reason: f.Text("reason")}
-		return second(v.Keys.RevokeTrail(v.Ctx, v.Caller, v.id(), in))
-	}), nil
+	f.Answer = func() (*ui.Page, error) {
+		return v.endTrail(adminkeys.TrailRevocation{Since: ui.IfSet(since, (*ui.Field).Time), Reason: f.Text("reason")})
+	}
+	return f, nil
+}
+
+// endTrail revokes the key that the path names and all that it made. The page says
+// what ended, and what the operator must still look at.
+func (v *visit) endTrail(in adminkeys.TrailRevocation) (*ui.Page, error) {
+	ended, err := v.Keys.RevokeTrail(v.Ctx, v.Caller, v.id(), in)
+	if err != nil {
+		return nil, err
+	}
+	list := v.madeCard("What ended with it", ended)
+	if list.Empty != nil {
+		list.Empty.Text = "Nothing that this key made was still working."
+	}
+	path := "/keys/" + url.PathEscape(v.id())
+	p := &ui.Page{
+		Title: "The key and all that it made are revoked", Actions: v.offer(ui.Secondary("Done", path)), Main: []*ui.Card{list},
+		Notices: []ui.Notice{{
+			Tone: ui.Info, Title: "Its other changes stay", Text: "Read its trail, and undo any grant, role or later expiry that it gave to a record that was there before.",
+			Actions: v.offer(ui.Secondary("Read the trail", path+"/trail")),
+		}},
+	}
+	if slices.ContainsFunc(ended.Made, func(m adminkeys.Made) bool { return m.Kind == "sign_on_link" }) {
+		p.Notices = append(p.Notices, ui.Notice{
+			Tone: ui.Warn, Title: "Check the roles of each user whose sign-on link was removed", Text: "A sign-in through that link replaced their roles with those of the linked account.",
+		})
+	}
+	if ended.Pruned {
+		p.Notices = append(p.Notices, prunedNotice)
+	}
+	return p, nil
 }

@@ -23,9 +23,10 @@ type listing[T any] struct {
 	actions           []ui.Action
 	filters           []*ui.Field
 	// advanced filters are folded away until one is used.
-	advanced []*ui.Field
-	columns  []string
-	row      func(T) []ui.Value
+	advanced      []*ui.Field
+	advancedLabel string
+	columns       []string
+	row           func(T) []ui.Value
 	// none is shown when there is no record and no filter.
 	none ui.Empty
 }
@@ -66,7 +67,7 @@ func (l listing[T]) show(v *visit) func(adminkeys.List[T], error) (*ui.Page, err
 			return nil, err
 		}
 		actions := v.offer(l.actions...)
-		f := &ui.Filters{Fields: ui.Shown(l.filters), Advanced: ui.Shown(l.advanced), Button: "Filter"}
+		f := &ui.Filters{Fields: ui.Shown(l.filters), Advanced: ui.Shown(l.advanced), AdvancedLabel: l.advancedLabel, Button: "Filter"}
 		f.AdvancedOpen = v.fill(f.Advanced)
 		c := &ui.Card{Filters: f, Table: ui.TableOf(list.Data, l.columns, l.row)}
 		if filtered := v.fill(f.Fields) || f.AdvancedOpen; filtered {
@@ -112,7 +113,7 @@ func (v *visit) carried(name, label string) *ui.Field {
 	if v.Param(name) == "" {
 		return nil
 	}
-	return &ui.Field{Kind: "carried", Name: name, Label: label, Placeholder: ui.ShortID(v.Param(name)).Text}
+	return &ui.Field{Kind: "carried", Name: name, Label: label, Carried: ui.Record(v.Param(name))}
 }
 
 // activeParam reads a filter of "active" or "inactive".

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/ui"
 )
 
@@ -43,6 +44,18 @@ func formatRate(r adminkeys.RateLimit) string {
 		units = units[1:]
 	}
 	return fmt.Sprintf("%d/%d%s", r.Limit, r.WindowSeconds/units[0].seconds, units[0].suffix)
+}
+
+func ratesField(rates []adminkeys.RateLimit) *ui.Field {
+	f := ui.Line("rate_limits", "Rate limits").With(strings.Join(collect.Map(rates, formatRate), ", ")).Example("100/1m, 5000/1d")
+	f.Validate = func(s string) error { return second(parseRates(s)) }
+	return f
+}
+
+// readRates returns the limits in a field that has passed its check.
+func readRates(f *ui.Field) []adminkeys.RateLimit {
+	rates, _ := parseRates(f.Value())
+	return rates
 }
 
 func parseRates(s string) ([]adminkeys.RateLimit, error) {

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/keyward/keyward/adminkeys/internal/collect"
+	"github.com/keyward/keyward/adminkeys/internal/ui"
 )
 
 func FuzzRates(f *testing.F) {
@@ -19,6 +20,18 @@ func FuzzRates(f *testing.F) {
 		}
 		if again, err := parseRates(strings.Join(collect.Map(rates, formatRate), " ")); err != nil || !slices.Equal(again, rates) {
 			t.Errorf("%v came back as %v, %v", rates, again, err)
+		}
+	})
+}
+
+func FuzzLabels(f *testing.F) {
+	for _, seed := range []string{"a=b, c=d", "a=b,c", ",,a="} {
+		f.Add(seed)
+	}
+	content := func(s string) string { return strings.Join(ui.Words(s), " ") }
+	f.Fuzz(func(t *testing.T, typed string) {
+		if labels := splitLabels(typed); content(strings.Join(labels, ",")) != content(typed) {
+			t.Errorf("%q is read as %q", typed, labels)
 		}
 	})
 }

@@ -48,7 +48,10 @@ func (d *directory) show(v *visit, p adminkeys.Principal, facts []ui.Fact, actio
 		pg.Notices = append(pg.Notices, ui.Notice{Tone: ui.Neutral, Title: "This " + d.noun + " is deactivated", Text: "Their keys, and the tokens that they issued, are suspended."})
 	}
 	if p.LockedUntil != nil {
-		pg.Notices = append(pg.Notices, ui.Notice{Tone: ui.Warn, Title: "Locked after repeated wrong secrets", Text: "The lock ends " + v.When(p.LockedUntil).Text + "."})
+		pg.Notices = append(pg.Notices, ui.Notice{
+			Tone: ui.Warn, Title: "Locked after repeated wrong secrets", Text: "The lock ends " + v.When(p.LockedUntil).Text + ".",
+			Actions: v.offer(ui.Secondary("See the attempts", ui.WithQuery("/audit", "about", p.ID, "action", actionAuthFailure))),
+		})
 	}
 
 	keys, keysErr := v.keysCard(path, p)
@@ -140,5 +143,5 @@ func (v *visit) usageAndQuota(path string, p adminkeys.Principal) (usage, quota 
 	for _, name := range ui.SortedKeys(u.Quota.Limits) {
 		quota.Facts = append(quota.Facts, ui.Fact{Label: name, Value: ui.Text(ui.Grouped(u.Used[name]) + " of " + ui.Grouped(u.Quota.Limits[name]))})
 	}
-	return v.UsageCard(u.Usage), quota, err
+	return v.usageCard(u.Usage, "actor", p.ID), quota, err
 }

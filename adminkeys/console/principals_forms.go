@@ -1,10 +1,7 @@
 package console
 
 import (
-	"strings"
-
 	"github.com/keyward/keyward/adminkeys"
-	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/ui"
 	"github.com/keyward/keyward/store"
@@ -114,9 +111,7 @@ func (d *directory) editQuota(v *visit) (*ui.Form, error) {
 		return nil, err
 	}
 	quota, err := v.Principals.Quota(v.Ctx, v.Caller, p.ID)
-	rates := ui.Line("rate_limits", "Rate limits").With(strings.Join(collect.Map(quota.RateLimits, formatRate), ", ")).
-		Example("100/1m, 5000/1d").Hint("Requests for each window, in s, m, h or d. They apply beside each key's tier.")
-	rates.Validate = func(s string) error { return second(parseRates(s)) }
+	rates := ratesField(quota.RateLimits).Hint("Requests for each window, in s, m, h or d. They apply beside each key's tier.")
 	limits := ui.Input("pairs", "limits", "Named limits").With(formatLimits(quota.Limits)).
 		Example("storage_bytes=1000000").Hint("One name=number on each line, for your application to enforce.")
 	limits.Validate = func(s string) error { return second(parseLimits(s)) }
@@ -124,7 +119,7 @@ func (d *directory) editQuota(v *visit) (*ui.Form, error) {
 	f.Fields = []*ui.Field{rates, ui.Number("max_keys", "Most working keys").WithCount(int64(quota.MaxKeys)).Example("No limit"), limits}
 	f.Submit = func() (string, error) {
 		quota.MaxKeys = f.Field("max_keys").Int()
-		quota.RateLimits, _ = parseRates(rates.Value())
+		quota.RateLimits = readRates(rates)
 		quota.Limits, _ = parseLimits(limits.Value())
 		saved, err := v.Principals.SetQuota(v.Ctx, v.Caller, p.ID, quota)
 		if len(saved.Warnings) > 0 {

@@ -33,13 +33,18 @@ func (rt *route) ServeHTTP(_ http.ResponseWriter, r *http.Request) {
 	}
 }
 
+var noPage = &route{public: true, serve: func(*visit) error { return ui.ErrNoPage }}
+
 type router struct{ *http.ServeMux }
 
 // page adds a page that only shows.
 func (r router) page(pattern string, op *gate.Operation, build func(*visit) (*ui.Page, error)) {
 	r.Handle("GET "+pattern, &route{op: op, serve: func(v *visit) error {
 		p, err := build(v)
-		if err == nil && p != nil {
+		if err != nil || p == nil {
+			return err
+		}
+		if err = v.nameRecords(p); err == nil {
 			v.Render(http.StatusOK, p)
 		}
 		return err
@@ -69,21 +74,21 @@ func (v *visit) showForm(op *gate.Operation, build func(*visit) (*ui.Form, error
 	return nil
 }
 
-// operation returns the operation behind one of the console's own links.
-func (r router) operation(link string) *gate.Operation {
+// find returns the route behind one of the console's own links.
+func (r router) find(link string) *route {
 	path, _, _ := strings.Cut(link, "?")
 	h, _ := r.Handler(&http.Request{Method: http.MethodGet, URL: &url.URL{Path: path}})
 	if rt, ok := h.(*route); ok {
-		return rt.op
+		return rt
 	}
-	return nil
+	return noPage
 }
 
 // newRouter lists every page. Forms that create are under /new, since a role
 // or a tenant may itself be named "new".
-func newRouter() router {
+func newRouter(withFleet bool) router {
 	r := router{http.NewServeMux()}
-	r.Handle("/", &route{public: true, serve: func(*visit) error { return ui.ErrNoPage }})
+	r.Handle("/", noPage)
 	r.Handle("GET /assets/{name}", &route{public: true, serve: (*visit).ServeAsset})
 	r.Handle("GET /sign-in", &route{public: true, serve: showSignIn})
 	r.Handle("POST /sign-in", &route{public: true, serve: signIn})
@@ -115,6 +120,7 @@ func newRouter() router {
 	r.form("/users/{id}/unlock", gate.UsersUnlock, users.confirmUnlock)
 	r.form("/users/{id}/portal-link", gate.UsersCreatePortalLink, createPortalLink)
 	for _, d := range []*directory{users, admins} {
+		r.addPrincipalForms(d)
 		r.form(d.path+"/{id}/link", gate.UsersLink, d.linkAccount)
 		r.form(d.path+"/{id}/unlink", gate.UsersUnlink, d.unlinkAccount)
 	}
@@ -135,22 +141,6 @@ func newRouter() router {
 	r.form("/admins/{id}/unlock", gate.AdminsUnlock, admins.confirmUnlock)
 	r.form("/admins/{id}/delete", gate.AdminsDelete, admins.confirmDelete)
 	r.form("/admins/{id}/roles", gate.UsersUpdate, admins.editRoles)
-
-	r.page("/agents", gate.AgentsList, listAgents)
-	r.form("/new/agent", gate.AgentsCreate, createAgent)
-	r.page("/agents/{id}", gate.AgentsGet, showAgent)
-	r.form("/agents/{id}/edit", gate.AgentsUpdate, editAgent)
-	r.form("/agents/{id}/activate", gate.AgentsEnable, agents.activate)
-	r.form("/agents/{id}/deactivate", gate.AgentsDisable, agents.deactivate)
-	r.form("/agents/{id}/delete", gate.AgentsDelete, agents.confirmDelete)
-	r.form("/agents/{id}/roles", gate.AgentsUpdate, agents.editRoles)
-
-	for _, d := range []*directory{users, admins, agents} {
-		r.form(d.path+"/{id}/key", gate.KeysCreate, d.createKey)
-		r.form(d.path+"/{id}/grants", gate.PrincipalsSetGrants, d.editGrants)
-		r.form(d.path+"/{id}/denies", gate.PrincipalsSetDenies, d.editDenies)
-		r.form(d.path+"/{id}/quota", gate.PrincipalsSetQuota, d.editQuota)
-	}
 
 	r.page("/invites", gate.InvitesList, listInvites)
 	r.form("/new/invite", gate.InvitesCreate, createInvite)
@@ -175,6 +165,35 @@ func newRouter() router {
 	r.form("/tenants/{id}/deactivate", gate.TenantsUpdate, setTenantActive(false))
 	r.form("/tenants/{id}/delete", gate.TenantsDelete, deleteTenant)
 
+	r.page("/audit", gate.AuditList, listEvents)
+	r.page("/audit/{id}", gate.AuditGet, showEvent)
+	r.Handle("GET /audit/export", &route{op: gate.AuditExport, serve: exportEvents})
+	r.form("/audit/verify", gate.AuditVerify, verifyChain)
+	if withFleet {
+		r.addFleet()
+	}
+	return r
+}
+
+// addPrincipalForms adds the forms that users, admins and agents share.
+func (r router) addPrincipalForms(d *directory) {
+	r.form(d.path+"/{id}/key", gate.KeysCreate, d.createKey)
+	r.form(d.path+"/{id}/grants", gate.PrincipalsSetGrants, d.editGrants)
+	r.form(d.path+"/{id}/denies", gate.PrincipalsSetDenies, d.editDenies)
+	r.form(d.path+"/{id}/quota", gate.PrincipalsSetQuota, d.editQuota)
+}
+
+func (r router) addFleet() {
+	r.page("/agents", gate.AgentsList, listAgents)
+	r.form("/new/agent", gate.AgentsCreate, createAgent)
+	r.page("/agents/{id}", gate.AgentsGet, showAgent)
+	r.form("/agents/{id}/edit", gate.AgentsUpdate, editAgent)
+	r.form("/agents/{id}/activate", gate.AgentsEnable, agents.activate)
+	r.form("/agents/{id}/deactivate", gate.AgentsDisable, agents.deactivate)
+	r.form("/agents/{id}/delete", gate.AgentsDelete, agents.confirmDelete)
+	r.form("/agents/{id}/roles", gate.AgentsUpdate, agents.editRoles)
+	r.addPrincipalForms(agents)
+
 	r.page("/jobs", gate.JobsList, listJobs)
 	r.form("/new/job", gate.JobsCreate, createJob)
 	r.page("/jobs/{id}", gate.JobsGet, showJob)
@@ -186,12 +205,6 @@ func newRouter() router {
 	r.form("/new/token", gate.TokensCreate, createToken)
 	r.page("/tokens/{id}", gate.TokensGet, showToken)
 	r.form("/tokens/{id}/revoke", gate.TokensRevoke, revokeToken)
-
-	r.page("/audit", gate.AuditList, listEvents)
-	r.page("/audit/{id}", gate.AuditGet, showEvent)
-	r.Handle("GET /audit/export", &route{op: gate.AuditExport, serve: exportEvents})
-	r.form("/audit/verify", gate.AuditVerify, verifyChain)
-	return r
 }
 
 // A section is one entry of the navigation.

@@ -129,7 +129,7 @@ func listInvites(v *visit) (*ui.Page, error) {
 		row: func(t adminkeys.Token) []ui.Value {
 			revoke := ui.Danger("Revoke", "/invites/"+t.ID+"/revoke").When(t.Status == adminkeys.StatusActive)
 			return []ui.Value{
-				inviteName(t), ui.Badge(t.Status), ui.Chips([]string{t.Role}), ui.Text(t.TenantID), tokenUses(t), v.When(&t.ExpiresAt), {Actions: v.offer(resendAction(t), revoke)},
+				inviteName(t), ui.Badge(t.Status), ui.Chips([]string{t.Role}), v.tenantLink(t.TenantID), tokenUses(t), v.When(&t.ExpiresAt), {Actions: v.offer(resendAction(t), revoke)},
 			}
 		},
 		none: ui.Empty{Icon: "mail", Title: "No invites yet", Text: "Create one, and people can make their own account and key."},

@@ -41,10 +41,10 @@ func listUsers(v *visit) (*ui.Page, error) {
 	return listing[adminkeys.Principal]{
 		title: "Users", noun: "user", lead: "The people and services that hold keys to your API.",
 		actions: []ui.Action{ui.Secondary("Invite", "/new/invite"), ui.Primary("Create user", "/new/user")},
-		filters: v.principalFilters(), advanced: []*ui.Field{ui.Line("external_id", "External id")},
+		filters: v.principalFilters(), advancedLabel: "External id", advanced: []*ui.Field{ui.Line("external_id", "External id")},
 		columns: []string{"User", "Status", "Roles", "Tenant", "Created"},
 		row: func(p adminkeys.Principal) []ui.Value {
-			return []ui.Value{users.name(v, p), principalBadge(p), ui.SomeChips(p.Roles).Or("None"), ui.Text(p.TenantID), v.When(&p.CreatedAt)}
+			return []ui.Value{users.name(v, p), principalBadge(p), ui.SomeChips(p.Roles).Or("None"), v.tenantLink(p.TenantID), v.When(&p.CreatedAt)}
 		},
 		none: ui.Empty{Icon: "user", Title: "No users yet", Text: "Create one and give them a key, or send an invite."},
 	}.show(v)(v.Users.List(v.Ctx, v.Caller, v.principalQuery()))

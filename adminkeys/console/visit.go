@@ -36,6 +36,9 @@ func (v *visit) principalID() string {
 	return ""
 }
 
+// anybody stands for an owner who is not the caller.
+const anybody = "*"
+
 // permissions returns those that admit a caller to an operation on the
 // records of a principal, or on any of its own if owner is empty.
 func (v *visit) permissions(op *gate.Operation, owner string) []string {
@@ -56,9 +59,15 @@ func (v *visit) canOn(owner string, op *gate.Operation) bool {
 
 func (v *visit) can(op *gate.Operation) bool { return v.canOn("", op) }
 
+// canOpen reports whether a page exists, and is worth offering for a principal's records.
+func (v *visit) canOpen(owner, path string) bool {
+	rt := v.console.routes.find(path)
+	return rt != noPage && v.canOn(owner, rt.op)
+}
+
 // link returns the address of a page, or "" if the caller could not use it.
 func (v *visit) link(path string) string {
-	if !v.can(v.console.routes.operation(path)) {
+	if !v.canOpen("", path) {
 		return ""
 	}
 	return v.Base + path
@@ -71,7 +80,7 @@ func (v *visit) offer(actions ...ui.Action) []ui.Action { return v.offerOn("", a
 func (v *visit) offerOn(owner string, actions ...ui.Action) []ui.Action {
 	var offered []ui.Action
 	for _, a := range actions {
-		if a.Link != "" && v.canOn(owner, v.console.routes.operation(a.Link)) {
+		if a.Link != "" && v.canOpen(owner, a.Link) {
 			a.Link = v.Base + a.Link
 			offered = append(offered, a)
 		}
@@ -85,7 +94,7 @@ func (v *visit) creator(by string) ui.Value {
 	case by == v.Caller.PrincipalID():
 		return ui.Text("You")
 	case uuid.Validate(by) == nil:
-		return ui.ShortID(by).To(v.link("/users/" + by))
+		return ui.Record(by)
 	}
 	return ui.Text(by)
 }

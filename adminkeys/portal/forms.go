@@ -94,6 +94,9 @@ func createKey(v *visit) (*ui.Form, error) {
 		Title: "Create a key", Lead: "Give each app its own key, so that you can revoke one and leave the rest.", Button: "Create key", Back: "/",
 		Fields: []*ui.Field{nameField().Half(), expiry, permissions, confinement},
 	}
+	if len(held) == 0 && len(v.Permissions) > 0 {
+		f.Warning = "Your account includes no permissions, so a new key will have none."
+	}
 	f.Answer = func() (*ui.Page, error) {
 		scopes, scopesErr := v.picked(permissions)
 		confinedTo, resourcesErr := v.pickedResources(confinement)
@@ -121,6 +124,7 @@ func createKey(v *visit) (*ui.Form, error) {
 func (v *visit) reveal(k adminkeys.IssuedKey, resources []Choice) *ui.Page {
 	facts := append([]ui.Fact{{Label: "Name", Value: ui.Text(k.Name)}}, v.settings(k.Key, resources)...)
 	p := v.Reveal("Your new key", "API key", k.APIKey, "/", facts...)
+	p.Notices = v.permissionNotices(k.Key)
 	p.Secret.Usage = "Keep it on your server, and out of source control."
 	header := cmp.Or(v.ExampleHeader, "Authorization: Bearer") + " " + k.APIKey.Reveal()
 	p.Secret.Example = "curl " + shellQuoted(v.absolute(cmp.Or(v.ExampleURL, "/"))) + " \\\n  -H " + shellQuoted(header)

@@ -111,7 +111,19 @@ func (v *visit) status(k adminkeys.Key) ui.Value {
 // access sums up what a key may do, and where.
 func (v *visit) access(k adminkeys.Key, resources []Choice) ui.Value {
 	all := strings.Join(v.permissionLabels(k), ", ")
-	return ui.Value{Text: all, Tooltip: all}.Or("Basic").Noting(v.resourceSummary(k, resources))
+	access := ui.Value{Text: all, Tooltip: all}.Or(v.noPermissions()).Noting(v.resourceSummary(k, resources))
+	if k.Status == adminkeys.StatusActive && len(v.lostScopes(k)) > 0 {
+		access.Note = "Not all in your account"
+	}
+	return access
+}
+
+// noPermissions is the word for the access of a key without scopes.
+func (v *visit) noPermissions() string {
+	if len(v.Permissions) > 0 {
+		return "None"
+	}
+	return "Basic"
 }
 
 func (v *visit) permissionLabels(k adminkeys.Key) []string {
@@ -169,10 +181,13 @@ func showKey(v *visit) (*ui.Page, error) {
 
 // settings lists what limits a key, including what only an operator can set.
 func (v *visit) settings(k adminkeys.Key, resources []Choice) []ui.Fact {
-	facts := []ui.Fact{{Label: "Permissions", Value: ui.Chips(v.permissionLabels(k)).Or("Basic")}}
+	facts := []ui.Fact{{Label: "Permissions", Value: ui.Chips(v.permissionLabels(k)).Or(v.noPermissions())}}
 	facts = append(facts, v.resourceFacts(k, resources)...)
 	if len(k.AllowedCIDRs) > 0 {
 		facts = append(facts, ui.Fact{Label: "Works from", Value: ui.Chips(k.AllowedCIDRs)})
+	}
+	if len(k.RateLimits) > 0 {
+		facts = append(facts, ui.Fact{Label: "Limit on this key", Value: ui.Chips(collect.Map(k.RateLimits, rateInWords))})
 	}
 	if k.Credits != nil {
 		facts = append(facts, ui.Fact{Label: "Credits on this key", Value: ui.Text(ui.Grouped(k.Credits.Balance) + " left")})
@@ -181,6 +196,19 @@ func (v *visit) settings(k adminkeys.Key, resources []Choice) []ui.Fact {
 		facts = append(facts, ui.Fact{Label: "Expires", Value: date(k.ExpiresAt).Or("Never")})
 	}
 	return facts
+}
+
+func rateInWords(r adminkeys.RateLimit) string {
+	window := ui.Plural(r.WindowSeconds, "second")
+	for _, unit := range []struct {
+		name    string
+		seconds int64
+	}{{"minute", 60}, {"hour", 3600}, {"day", 86400}} {
+		if r.WindowSeconds%unit.seconds == 0 {
+			window = ui.Plural(r.WindowSeconds/unit.seconds, unit.name)
+		}
+	}
+	return ui.Plural(r.Limit, "request") + " in " + window
 }
 
 func (v *visit) keyNotices(k adminkeys.Key) []ui.Notice {
@@ -193,6 +221,28 @@ func (v *visit) keyNotices(k adminkeys.Key) []ui.Notice {
 		return []ui.Notice{{Tone: ui.Warn, Title: "This key has been rolled", Text: "It stops working " + v.When(k.ExpiresAt).Text + ". Move your code to the new key before then."}}
 	case len(k.Locks) > 0:
 		return []ui.Notice{{Tone: ui.Warn, Title: "This key is locked for some addresses", Text: "They sent it with a wrong secret several times. The lock ends by itself."}}
+	}
+	return v.permissionNotices(k)
+}
+
+// lostScopes returns the permissions of a key that the customer does not hold.
+func (v *visit) lostScopes(k adminkeys.Key) []string {
+	return slices.DeleteFunc(slices.Clone(k.Scopes), func(scope string) bool {
+		return !slices.ContainsFunc(v.Permissions, func(c Choice) bool { return c.Value == scope }) || v.Caller.Can(scope)
+	})
+}
+
+// permissionNotices is the service's warnings about a key's scopes, in a customer's words.
+func (v *visit) permissionNotices(k adminkeys.Key) []ui.Notice {
+	lost := v.lostScopes(k)
+	switch {
+	case len(lost) > 0:
+		return []ui.Notice{{
+			Tone: ui.Warn, Title: "Your account does not include: " + strings.Join(labels(lost, v.Permissions), ", "),
+			Text: "Requests that need this are refused, even with this key.",
+		}}
+	case len(k.Scopes) == 0 && len(v.Permissions) > 0: // where nothing is on offer, no key needs a permission
+		return []ui.Notice{{Tone: ui.Warn, Title: "This key has no permissions", Text: "Every request that needs one is refused."}}
 	}
 	return nil
 }

@@ -168,3 +168,17 @@ func TestChangesAreLimitedButRevokingIsNot(t *testing.T) {
 	clock.Advance(2 * time.Minute)
 	ada.create("One more").secret()
 }
+
+func TestAKeyThatCanDoNothingIsPointedOut(t *testing.T) {
+	h := newHost(t, newConfig(), portal.Options{Permissions: []portal.Choice{{Value: read, Label: "Read reports"}}})
+	ada := h.customer("Ada")
+	ada.create("Backend").want(200).lacks("no permissions", "does not include")
+	id := h.keys(ada)[0].ID
+	must(h.Keys.Update(t.Context(), h.Host, id, adminkeys.KeyUpdate{RateLimits: &[]adminkeys.RateLimit{{Limit: 5, WindowSeconds: 120}}}))
+	must(h.Principals.SetGrants(t.Context(), h.Host, ada.id, adminkeys.Grants{Permissions: []string{}}))
+
+	ada.get("/").want(200, "Not all in your account")
+	ada.get("/keys/"+id).want(200, "Your account does not include: Read reports", "5 requests in 2 minutes")
+	ada.get("/keys/new").want(200, "a new key will have none")
+	ada.post("/keys/new", "name", "Idle", "expires", "never").want(200, "This key has no permissions")
+}

@@ -42,6 +42,8 @@ type browser struct {
 	t    *testing.T
 	ctx  context.Context
 	base string
+	// clicks counts those that click has made.
+	clicks int
 }
 
 // open starts a browser on a console of its own.
@@ -85,7 +87,7 @@ func launch(t *testing.T, base string, tolerated ...int) *browser {
 	if err := chromedp.Do(ctx); err != nil {
 		t.Fatal(err)
 	}
-	return &browser{t, ctx, base}
+	return &browser{t: t, ctx: ctx, base: base}
 }
 
 func eval[T any](b *browser, format string, args ...any) T {
@@ -151,6 +153,7 @@ func (b *browser) click(labels ...string) *browser {
 			const box = target.getBoundingClientRect();
 			return [box.x + box.width / 2, box.y + box.height / 2];
 		})()`, label)
+		b.clicks++
 		b.leading(func() { b.do(chromedp.MouseClickXY(at[0], at[1])) })
 	}
 	return b

@@ -43,16 +43,29 @@ func (v *Visit) Period() adminkeys.Period {
 	return adminkeys.Period{From: to.Add(-time.Duration(s.bars) * s.bar), To: to}
 }
 
+// An Outcome is how a request ended. Its text is its class in the stylesheet.
+type Outcome string
+
+// The outcomes of a request.
+const (
+	Allowed      Outcome = "success"
+	RateLimited  Outcome = "limited"
+	OutOfCredits Outcome = "credits"
+	Forbidden    Outcome = "forbidden"
+	BadKey       Outcome = "unauthenticated"
+)
+
 // outcomes are stacked in this order, from the bottom.
 var outcomes = []struct {
-	class, label string
-	count        func(adminkeys.RequestCounts) int64
+	class Outcome
+	label string
+	count func(adminkeys.RequestCounts) int64
 }{
-	{"success", "Allowed", func(c adminkeys.RequestCounts) int64 { return c.Success }},
-	{"limited", "Rate limited", func(c adminkeys.RequestCounts) int64 { return c.RateLimited }},
-	{"credits", "Out of credits", func(c adminkeys.RequestCounts) int64 { return c.OutOfCredits }},
-	{"forbidden", "Forbidden", func(c adminkeys.RequestCounts) int64 { return c.Forbidden }},
-	{"unauthenticated", "Bad key", func(c adminkeys.RequestCounts) int64 { return c.Unauthenticated }},
+	{Allowed, "Allowed", func(c adminkeys.RequestCounts) int64 { return c.Success }},
+	{RateLimited, "Rate limited", func(c adminkeys.RequestCounts) int64 { return c.RateLimited }},
+	{OutOfCredits, "Out of credits", func(c adminkeys.RequestCounts) int64 { return c.OutOfCredits }},
+	{Forbidden, "Forbidden", func(c adminkeys.RequestCounts) int64 { return c.Forbidden }},
+	{BadKey, "Bad key", func(c adminkeys.RequestCounts) int64 { return c.Unauthenticated }},
 }
 
 // A Chart is stacked bars, each 10 wide, in a space 100 high that is stretched to fit.
@@ -65,17 +78,55 @@ type Chart struct {
 }
 
 type bar struct {
-	X              int
-	Label, Tooltip string
-	Parts          []barPart
+	X                    int
+	Label, Tooltip, Link string
+	Parts                []barPart
+	period               adminkeys.Period
 }
 
 type barPart struct {
-	Class     string
+	Class     Outcome
 	Y, Height float32
+	X         int // in a spark
 }
 
-type legend struct{ Class, Label, Count string }
+type legend struct {
+	Class              Outcome
+	Label, Count, Link string
+}
+
+// Linked reports whether the chart holds links.
+func (c *Chart) Linked() bool { return len(c.Legend) > 0 && c.Legend[0].Link != "" }
+
+// LinkTo makes each bar that has requests, and each entry of the legend, a link.
+// link is given no outcome for a bar. The chart may be nil.
+func (c *Chart) LinkTo(link func(adminkeys.Period, Outcome) string) {
+	if c == nil {
+		return
+	}
+	for i, b := range c.Bars {
+		if len(b.Parts) > 0 {
+			c.Bars[i].Link = link(b.period, "")
+		}
+	}
+	whole := adminkeys.Period{From: c.Bars[0].period.From, To: c.Bars[len(c.Bars)-1].period.To}
+	for i, l := range c.Legend {
+		c.Legend[i].Link = link(whole, l.Class)
+	}
+}
+
+// Sparking puts a small bar for each count beside the value.
+func (val Value) Sparking(counts []int64) Value {
+	const least = 8 // so that an empty bar still shows where it stands
+	for i, n := range counts {
+		part := barPart{X: 10 * i, Height: least + (100-least)*float32(n)/float32(max(1, slices.Max(counts)))}
+		if part.Y = 100 - part.Height; n > 0 {
+			part.Class = Allowed
+		}
+		val.Spark = append(val.Spark, part)
+	}
+	return val
+}
 
 // UsageCard charts requests by outcome, with tabs that choose the span.
 func (v *Visit) UsageCard(u adminkeys.Usage) *Card {
@@ -117,13 +168,13 @@ func drawChart(u adminkeys.Usage, s Span) *Chart {
 	}
 	for i := range counts {
 		start := u.From.Add(time.Duration(i) * s.bar)
-		b, top := bar{X: 10 * i}, float32(100)
+		b, top := bar{X: 10 * i, period: adminkeys.Period{From: start, To: start.Add(s.bar)}}, float32(100)
 		tooltip := []string{start.Format(tooltipLayout) + " · " + Plural(totals[i], "request")}
 		for j, n := range counts[i] {
 			if n > 0 {
 				height := 100 * float32(n) / float32(gridLines*step)
 				top -= height
-				b.Parts = append(b.Parts, barPart{outcomes[j].class, top, height})
+				b.Parts = append(b.Parts, barPart{Class: outcomes[j].class, Y: top, Height: height})
 				tooltip = append(tooltip, fmt.Sprintf("%s: %s", outcomes[j].label, Grouped(n)))
 			}
 		}
@@ -134,7 +185,7 @@ func drawChart(u adminkeys.Usage, s Span) *Chart {
 	}
 	for _, outcome := range outcomes {
 		if n := outcome.count(u.RequestCounts); n > 0 {
-			c.Legend = append(c.Legend, legend{outcome.class, outcome.label, Grouped(n)})
+			c.Legend = append(c.Legend, legend{Class: outcome.class, Label: outcome.label, Count: Grouped(n)})
 		}
 	}
 	return c

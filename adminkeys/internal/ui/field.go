@@ -31,6 +31,10 @@ type Field struct {
 	// Options are a select's or a set of checks', or suggestions for text.
 	Options []Option
 	Error   string
+	// Carried is what a carried filter shows of its value.
+	Carried Value
+	// IfEmpty is a warning that a permissions field shows while nothing is chosen.
+	IfEmpty string
 	// Was is the digest of the record's value when the form was drawn.
 	Was string
 
@@ -48,6 +52,8 @@ type Field struct {
 type Option struct {
 	Value, Label, Hint string
 	Selected           bool
+	// Idle marks a permission that would have no effect.
+	Idle bool
 }
 
 // Input returns a field of any kind.

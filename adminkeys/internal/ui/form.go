@@ -28,6 +28,8 @@ type Form struct {
 	// Advanced fields are folded away until one is changed or at fault.
 	Advanced []*Field
 	Error    string
+	// Warning is something to know before the form is sent.
+	Warning string
 
 	// Back is the page that the form returns to, and parent its title.
 	Back, Parent string

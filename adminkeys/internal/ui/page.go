@@ -105,10 +105,11 @@ const (
 type Notice struct {
 	Tone        Tone
 	Title, Text string
+	Actions     []Action
 }
 
-// A Stat is one large figure.
-type Stat struct{ Label, Figure, Note string }
+// A Stat is one large figure. Link, if set, leads to what it counts.
+type Stat struct{ Label, Figure, Note, Link string }
 
 // A Meter shows how much of something is left.
 type Meter struct {
@@ -141,7 +142,8 @@ type Empty struct {
 	Actions           []Action
 }
 
-// A Table lists records. Its first two columns, and any column without a title, are all that a phone shows.
+// A Table lists records. A column without a title holds actions. On a phone, the
+// console puts the columns after the second below those two, and the portal leaves them out.
 type Table struct {
 	Columns []string
 	Rows    [][]Value
@@ -191,6 +193,8 @@ type Filters struct {
 	Fields, Advanced []*Field
 	AdvancedOpen     bool
 	Button, Clear    string
+	// AdvancedLabel says what the folded fields filter by.
+	AdvancedLabel string
 }
 
 // A Pager leads through the pages of a list.

@@ -17,6 +17,9 @@ type Picker struct {
 	// Host is the application's permissions, and Own is Keyward's.
 	Host, Own []PermissionGroup
 	OwnOpen   bool
+	// Idle holds the permissions of both kinds that would have no effect.
+	Idle     []PermissionGroup
+	IdleOpen bool
 	// Patterns is every value that has no box: wildcards, bundles, and
 	// permissions that are no longer declared.
 	Patterns string
@@ -24,8 +27,8 @@ type Picker struct {
 
 // A PermissionGroup holds the permissions of one subject.
 type PermissionGroup struct {
-	Subject string
-	Options []Option
+	Field, Subject string
+	Options        []Option
 }
 
 // Picker lays out a permissions field.
@@ -39,11 +42,13 @@ func (f *Field) Picker() Picker {
 			continue
 		}
 		groups, subject := &p.Host, SubjectOf(o.Value)
-		if OwnSubject(subject) {
+		if o.Idle {
+			groups, p.IdleOpen = &p.Idle, p.IdleOpen || o.Selected
+		} else if OwnSubject(subject) {
 			groups, p.OwnOpen = &p.Own, p.OwnOpen || o.Selected
 		}
 		if n := len(*groups); n == 0 || (*groups)[n-1].Subject != subject {
-			*groups = append(*groups, PermissionGroup{Subject: subject})
+			*groups = append(*groups, PermissionGroup{Field: f.Name, Subject: subject})
 		}
 		last := &(*groups)[len(*groups)-1]
 		last.Options = append(last.Options, o)

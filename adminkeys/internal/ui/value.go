@@ -36,6 +36,10 @@ type Value struct {
 	Copy       bool
 	Chips      []string
 	Actions    []Action
+	// Spark is a small chart beside the text.
+	Spark []barPart
+	// ID is that of a record whose name should replace Text, if the name can be found.
+	ID string
 }
 
 // Text returns plain text.
@@ -52,6 +56,9 @@ func Copyable(s string) Value { return Value{Text: s, Mono: true, Copy: s != ""}
 
 // Chips returns a list of short names.
 func Chips(list []string) Value { return Value{Chips: list} }
+
+// IsZero reports whether the value has nothing to show.
+func (val Value) IsZero() bool { return val.Text == "" && len(val.Chips) == 0 && len(val.Actions) == 0 }
 
 // To makes the value a link, unless link is empty.
 func (val Value) To(link string) Value {
@@ -127,12 +134,13 @@ func (v *Visit) Exactly(t *time.Time) Value {
 	return Text(t.UTC().Format(ExactLayout)).Noting(Relative(t.Sub(v.Now)))
 }
 
-// ShortID shows the end of an id, which is its random part.
-func ShortID(id string) Value {
+// Record stands for a record by the end of its id, which is the random part,
+// until the site names it. See [Page.Unnamed].
+func Record(id string) Value {
 	if uuid.Validate(id) != nil {
 		return Mono(id)
 	}
-	return Value{Text: "…" + id[len(id)-8:], Mono: true, Tooltip: id}
+	return Value{Text: "…" + id[len(id)-8:], Mono: true, Tooltip: id, ID: id}
 }
 
 // Relative words a distance from now, as in "3 days ago".

@@ -65,7 +65,9 @@ function filterPicker(input) {
     }
     group.hidden = !group.querySelector("label:not([hidden])");
   }
-  picker.querySelector("details").open ||= wanted !== "";
+  for (const fold of picker.querySelectorAll("details")) {
+    fold.open ||= wanted !== "" && fold.querySelector("label:not([hidden])") !== null;
+  }
 }
 
 document.addEventListener("click", (event) => {
@@ -131,5 +133,5 @@ document.addEventListener("DOMContentLoaded", () => {
   // On a phone the sections scroll sideways.
   const current = document.querySelector(".sidebar [aria-current]");
   if (current) current.parentElement.scrollLeft = current.offsetLeft - innerWidth / 3;
-  document.querySelector(".filters + .notice")?.scrollIntoView({ block: "center" });
+  document.querySelector(".filters + .notice:not(.info)")?.scrollIntoView({ block: "center" });
 });
