@@ -9,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"time"
 
 	"github.com/urfave/cli/v3"
@@ -85,7 +86,16 @@ func export(ctx context.Context, cmd *cli.Command) (err error) {
 	}
 	filter := adminkeys.EventFilter{
 		ActorEmail: cmd.String("actor-email"), Action: cmd.String("action"), ResourceType: cmd.String("resource-type"),
-		Outcome: audit.Outcome(cmd.String("outcome")), Search: cmd.String("search"), HideReads: cmd.Bool("hide-reads"),
+		Outcome: audit.Outcome(cmd.String("outcome")), Search: cmd.String("search"), SearchBodies: cmd.Bool("search-bodies"),
+		Address: cmd.String("address"), HideReads: cmd.Bool("hide-reads"), HideSuccessfulReads: cmd.Bool("hide-successful-reads"),
+	}
+	if cmd.IsSet("about-key") && cmd.IsSet("about-principal") {
+		return ui.Usagef(cmd, "-about-key and -about-principal cannot be used together")
+	}
+	if cmd.IsSet("status") {
+		if filter.ResponseStatus, err = strconv.Atoi(cmd.String("status")); err != nil || filter.ResponseStatus <= 0 {
+			return ui.Usagef(cmd, "-status must be an HTTP status, such as 401")
+		}
 	}
 	if cmd.IsSet("success") {
 		filter.Success = new(cmd.Bool("success"))
@@ -114,6 +124,13 @@ func findEventSubjects(ctx context.Context, cmd *cli.Command, svc *adminkeys.Ser
 		return err
 	}
 	if filter.KeyID, err = finder.Find(ctx, lookup.Key, "-key", cmd.String("key")); err != nil {
+		return err
+	}
+	about, kind := "about-key", lookup.Key
+	if cmd.IsSet("about-principal") {
+		about, kind = "about-principal", lookup.Principal
+	}
+	if filter.About, err = finder.Find(ctx, kind, "-"+about, cmd.String(about)); err != nil {
 		return err
 	}
 	resource := cmd.String("resource")

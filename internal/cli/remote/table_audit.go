@@ -17,16 +17,22 @@ var eventFilters = []option{
 	{"actor", "admin_id", ref(lookup.Principal).also("actor-id"), "only what this `PRINCIPAL` did"},
 	{"actor-email", "admin_email", text.also("admin-email"), "only what was done under this `EMAIL`, even by someone since deleted"},
 	{"key", "key_id", ref(lookup.Key), "only what was done with this `KEY`"},
+	{"about-key", "about", ref(lookup.Key), "all that was done to or with this `KEY`"},
+	{"about-principal", "about", ref(lookup.Principal), "all that was done to or by this `PRINCIPAL`"},
+	{"address", "address", text, "only requests from this `ADDRESS` or CIDR"},
+	{"status", "response_status", number, "only requests that were answered with this HTTP `STATUS`"},
 	{"resource-type", "resource_type", text, "only events about this `TYPE` of record"},
 	{"resource", "resource_id", resourceRef, "only events about the record with this `ID`; a key's prefix or an email will do, and with -resource-type a name"},
 	{"search", "q", text.also("q"), "only events that contain this `TEXT`"},
+	{"search-bodies", "search_bodies", toggle, "let -search look in details, request bodies and user agents too, which is slower"},
+	{"hide-successful-reads", "hide_successful_reads", toggle, "like -hide-reads, but keep those that failed or were denied"},
 	{"hide-reads", "hide_reads", toggle, "leave out lists, reads and plain requests"},
 	tenantFilter,
 }
 
 var events = []command{{
 	name: "list", usage: "list a server's events, newest first", route: "GET /admin/audit-logs",
-	example: "-key kw_live_4f9XkQ2mB7cD -from 3d", defaultLimit: 50, options: eventFilters,
+	example: "-about-key kw_live_4f9XkQ2mB7cD -from 3d", defaultLimit: 50, options: eventFilters,
 	columns: "id created_at action outcome count actor_email|actor_name resource_name|resource_id ip_address error_message",
 }, {
 	name: "get", usage: "show one of a server's events", route: "GET /admin/audit-logs/{ID}", example: "$ID",
