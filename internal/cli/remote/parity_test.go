@@ -60,6 +60,7 @@ var inputsWithoutFlags = map[string]string{
 	"GET /agents/{}/keys *":             "keys list -principal has the filters",
 	"GET /reports q":                    "the same as -agent",
 	"POST /keys/import keys":            "the file is the body",
+	"POST /keys/verify/batch checks":    "each line of standard input is one",
 	"POST /principals/{}/grants grants": "another name for permissions",
 	"PUT /principals/{}/grants grants":  "another name for permissions",
 	"* denies":                          "another name for permissions",

@@ -144,7 +144,7 @@ var keys = []command{{
 	name: "verify", usage: "check the key on standard input, and exit with 1 unless it works", route: "POST /keys/verify",
 	example: "-permission agent:list < key.txt", secret: "key", show: failsUnless("valid", "true", "the key was refused"),
 	options: keyChecks,
-}, chargeKey, {
+}, verifyBatch, chargeKey, {
 	name: "leaked", usage: "have the key on standard input revoked; needs no key of your own", route: "POST /keys/leaked",
 	example: "< key.txt", secret: "key", public: true,
 }}
