@@ -82,16 +82,18 @@ func readersEnvironment(t *testing.T) []string {
 		t.Fatal(err)
 	}
 	bin := t.TempDir()
-	build := exec.Command("go", "build", "-ldflags=-s -w", "-o", bin, "./cmd/keyward")
-	build.Dir = checkout
-	if out, err := build.CombinedOutput(); err != nil {
-		t.Fatalf("go build: %v\n%s", err, out)
+	// A guide's go get reads more modules than a build does, so download and graph put those in the cache.
+	for _, args := range [][]string{{"mod", "download"}, {"mod", "graph"}, {"build", "-ldflags=-s -w", "-o", bin, "./cmd/keyward"}} {
+		cmd := exec.Command("go", args...)
+		cmd.Dir, cmd.Stderr = checkout, t.Output()
+		if err := cmd.Run(); err != nil {
+			t.Fatalf("go %v: %v", args, err)
+		}
 	}
 	env := slices.DeleteFunc(os.Environ(), func(v string) bool {
 		return strings.HasPrefix(v, "KEYWARD_") || strings.HasPrefix(v, "DATABASE_URL=")
 	})
-	// The build above left every dependency in the cache. A step that needs to look up Keyward itself must fail,
-	// as it would for a reader, and with GOPROXY=off it would pass.
+	// A step that asks a proxy for Keyward itself must fail, as it would for a reader. With GOPROXY=off it would pass.
 	proxy := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { w.WriteHeader(http.StatusForbidden) }))
 	t.Cleanup(proxy.Close)
 	return append(env, "KEYWARD_SRC="+checkout, "PATH="+bin+":"+os.Getenv("PATH"), "no_proxy=*", "GOPROXY="+proxy.URL, "GOSUMDB=off", "GOWORK=off",
