@@ -27,7 +27,8 @@ func routes(svc *adminkeys.Service, file configfile.File, proxies []netip.Prefix
 	customers := file.Portal
 	customers.TrustedProxies, customers.ExampleURL = proxies, cmp.Or(customers.ExampleURL, "/api/v1/whoami")
 	mux := http.NewServeMux()
-	operators := console.Options{TrustedProxies: proxies}
+	operators := file.Console
+	operators.TrustedProxies = proxies
 	if len(file.SSO) > 0 {
 		signOn, err := sso.New(svc, sso.Options{Providers: file.SSO, TrustedProxies: proxies})
 		if err != nil {

@@ -18,6 +18,7 @@ import (
 	"go.yaml.in/yaml/v4"
 
 	"github.com/keyward/keyward/adminkeys"
+	"github.com/keyward/keyward/adminkeys/console"
 	"github.com/keyward/keyward/adminkeys/httpapi"
 	"github.com/keyward/keyward/adminkeys/portal"
 	"github.com/keyward/keyward/adminkeys/sso"
@@ -34,6 +35,7 @@ type config = adminkeys.Config
 // A File is what a configuration file says. The zero File is every default.
 type File struct {
 	Service adminkeys.Config
+	Console console.Options
 	Portal  portal.Options
 	SSO     []sso.Provider
 	Redis   redislimit.Options
@@ -111,6 +113,7 @@ func (r *reader) root(v value) {
 		into(r, "allow_preflight", boolean, &r.ForwardAuth.AllowPreflight),
 		field{"forward_auth", r.forwardAuth},
 		setting(r, "public_url", text, func(c *config, s string) { c.PublicURL = s }),
+		r.section("console", into(r, "hide_fleet", boolean, &r.Console.HideFleet)),
 		field{"portal", r.portal},
 		field{"sso", func(v value) { r.entries(v, r.provider) }},
 		field{"mail", r.mailSection},

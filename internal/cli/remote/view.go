@@ -109,7 +109,7 @@ func failsUnless(name, want, problem string) view {
 // lines shows a list of names, one to a line.
 func lines(name string) view {
 	return view{print: func(cmd *cli.Command, r record) error {
-		for item := range strings.SplitSeq(r.get(name), ",") {
+		for item := range strings.FieldsFuncSeq(r.get(name), func(c rune) bool { return c == ',' }) {
 			if err := ui.Resultf(cmd, "%s", item); err != nil {
 				return err
 			}
