@@ -87,7 +87,7 @@ type Verdicts struct {
 // It needs key:verify.
 func (g Keys) Check(ctx context.Context, c Caller, in KeyCheck) (Verdict, error) {
 	var check check
-	err := g.s.beginChecks(ctx, c, func(origin Origin) (err error) {
+	err := g.s.beginChecks(ctx, c, gate.KeysCheck, func(origin Origin) (err error) {
 		check, err = g.s.parseCheck(in, origin)
 		return err
 	})
@@ -103,7 +103,7 @@ func (g Keys) Check(ctx context.Context, c Caller, in KeyCheck) (Verdict, error)
 // [ErrUnavailable], and is not valid. It needs key:verify.
 func (g Keys) CheckBatch(ctx context.Context, c Caller, in KeyChecks) (Verdicts, error) {
 	var checks []check
-	err := g.s.beginChecks(ctx, c, func(origin Origin) error {
+	err := g.s.beginChecks(ctx, c, gate.KeysCheckBatch, func(origin Origin) error {
 		if len(in.Checks) < 1 || len(in.Checks) > maxChecks {
 			return invalid("checks", "must hold from 1 to %d checks", maxChecks)
 		}
@@ -146,9 +146,9 @@ type check struct {
 
 // beginChecks authorizes a caller to check keys, and has its input parsed. parse
 // gets the origin that the checked requests share.
-func (s *Service) beginChecks(ctx context.Context, c Caller, parse func(Origin) error) error {
+func (s *Service) beginChecks(ctx context.Context, c Caller, spec *gate.Operation, parse func(Origin) error) error {
 	c.exchange = nil // the body holds keys that the redactor may not spot
-	actor, err := s.authorizeOnly(ctx, c, gate.KeysCheck)
+	actor, err := s.authorizeOnly(ctx, c, spec)
 	if err != nil {
 		return err
 	}
@@ -156,7 +156,7 @@ func (s *Service) beginChecks(ctx context.Context, c Caller, parse func(Origin) 
 	if origin.Addr = (netip.Addr{}); !actor.Platform() {
 		origin.within = actor.TenantID
 	}
-	return s.conclude(ctx, s.newOp(c, gate.KeysCheck), parse(origin))
+	return s.conclude(ctx, s.newOp(c, spec), parse(origin))
 }
 
 // decide returns an error only if it could reach no verdict.

@@ -49,6 +49,9 @@ func shorten(s string, limit int) string {
 // maskPairs masks the values of secret fields that are spelled out in text, as
 // name=value, as name%3Dvalue in a nested URL, or as "name":value.
 func (r *Redactor) maskPairs(s string, isURL bool) string {
+	if !startsSeparator.foundIn(s) {
+		return s
+	}
 	var out strings.Builder
 	done := 0
 	for i := 0; i < len(s); i++ {
@@ -73,6 +76,8 @@ func (r *Redactor) maskPairs(s string, isURL bool) string {
 	}
 	return out.String() + s[done:]
 }
+
+var startsSeparator = bytesWhere(func(c byte) bool { return c == '=' || c == '%' || c == '"' })
 
 // separatorWidth returns the width of the separator that starts s, or 0.
 func separatorWidth(s string) int {

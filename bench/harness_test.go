@@ -1,6 +1,7 @@
 package bench
 
 import (
+	"io"
 	"net/http"
 	"os"
 	"runtime"
@@ -47,6 +48,11 @@ func compare(b *testing.B, top, bottom side) {
 }
 
 func median(values []float64) float64 { return slices.Sorted(slices.Values(values))[len(values)/2] }
+
+// p99 is in milliseconds.
+func p99(took []time.Duration) float64 {
+	return slices.Sorted(slices.Values(took))[(len(took)-1)*99/100].Seconds() * 1000
+}
 
 // A worker makes the operation that one goroutine repeats.
 type worker func() (operation func(i int))
@@ -108,10 +114,24 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-// A discard is a ResponseWriter that costs nothing, and can be used again.
+// A discard is a ResponseWriter that costs nothing, and can be used again. It
+// has the optional methods of net/http's own, though nothing here calls them.
 type discard struct {
+	optionalMethods
 	header http.Header
 	status int
+}
+
+type optionalMethods interface {
+	http.Flusher
+	http.Hijacker
+	io.ReaderFrom
+	io.StringWriter
+	FlushError() error
+	CloseNotify() <-chan bool
+	SetReadDeadline(time.Time) error
+	SetWriteDeadline(time.Time) error
+	EnableFullDuplex() error
 }
 
 func (d *discard) Header() http.Header         { return d.header }

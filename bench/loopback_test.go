@@ -2,6 +2,7 @@ package bench
 
 import (
 	"fmt"
+	"maps"
 	"net/http"
 	"net/http/httptest"
 	"net/netip"
@@ -69,6 +70,25 @@ func BenchmarkLoopback(b *testing.B) {
 	compare(b, underWrk(b, "bare", bare, validLines(k)), underWrk(b, "keyward", httpauth.New(k.Service, nil).Require(needed), validLines(k)))
 }
 
+// BenchmarkLoopbackFloor is the same for a middleware that only sets the three rate-limit headers.
+func BenchmarkLoopbackFloor(b *testing.B) {
+	k := newKeyward(b, eachstore.Memory(b)(), adminkeys.Config{}, keyCount)
+	bare := func(h http.Handler) http.Handler { return h }
+	compare(b, underWrk(b, "bare", bare, validLines(k)), underWrk(b, "floor", replaying(k.handler(needed), k.keys[0]), validLines(k)))
+}
+
+// replaying returns a middleware that does no work but to send the headers that h gave a key.
+func replaying(h http.Handler, key adminkeys.Secret) httpauth.Middleware {
+	answer := &discard{header: http.Header{}}
+	answer.serve(h, request(key))
+	return func(next http.Handler) http.Handler {
+		return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+			maps.Copy(w.Header(), answer.header)
+			next.ServeHTTP(w, r)
+		})
+	}
+}
+
 // stranger returns the i-th of 65,536 sources, from the range kept for benchmarks.
 func stranger(i int) netip.Addr { return netip.AddrFrom4([4]byte{198, 18, byte(i >> 8), byte(i)}) }
 
@@ -78,6 +98,23 @@ var badKeys = []struct {
 }{
 	{"bad-checksum", func() adminkeys.Secret { return unknownKey()[:63] + "000000" }},
 	{"well-formed", unknownKey},
+	{"ceiling", func() adminkeys.Secret { return ceilingMark + unknownKey()[len(ceilingMark):] }},
+}
+
+const ceilingMark = "bad"
+
+// refusingUnread answers a key that starts with ceilingMark with an empty 401, which is the least that a refusal can cost.
+func refusingUnread(guard httpauth.Middleware) httpauth.Middleware {
+	return func(next http.Handler) http.Handler {
+		guarded := guard(next)
+		return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+			if strings.HasPrefix(r.Header["Authorization"][0], "Bearer "+ceilingMark) {
+				w.WriteHeader(http.StatusUnauthorized)
+				return
+			}
+			guarded.ServeHTTP(w, r)
+		})
+	}
 }
 
 // BenchmarkFloodThroughput is the throughput of valid requests when every
@@ -90,6 +127,9 @@ func BenchmarkFloodThroughput(b *testing.B) {
 			var mixed []string
 			for i, valid := 0, validLines(k); i < 1<<16; i++ {
 				mixed = append(mixed, valid[i%keyCount], fmt.Sprint(bad.make().Reveal(), " ", stranger(i)))
+			}
+			if bad.kind == "ceiling" {
+				guard = refusingUnread(guard)
 			}
 			compare(b, underWrk(b, "alone", guard, validLines(k)), underWrk(b, "flooded", guard, mixed))
 		})

@@ -44,18 +44,18 @@ type site struct {
 	db, dir, config string
 }
 
+func newSite(b *testing.B, kind string) *site {
+	s := &site{b: b, dir: b.TempDir()}
+	if s.db = filepath.Join(s.dir, "keyward.db"); kind == "postgres" {
+		s.db = testserver.DurablePostgresURL(b)
+	}
+	s.config = s.write("keyward.yaml", servedConfig)
+	return s
+}
+
 func onDurableStores(b *testing.B, run func(b *testing.B, newSite func(*testing.B) *site)) {
 	for _, kind := range []string{"sqlite", "postgres"} {
-		b.Run(kind, func(b *testing.B) {
-			run(b, func(b *testing.B) *site {
-				s := &site{b: b, dir: b.TempDir()}
-				if s.db = filepath.Join(s.dir, "keyward.db"); kind == "postgres" {
-					s.db = testserver.DurablePostgresURL(b)
-				}
-				s.config = s.write("keyward.yaml", servedConfig)
-				return s
-			})
-		})
+		b.Run(kind, func(b *testing.B) { run(b, func(b *testing.B) *site { return newSite(b, kind) }) })
 	}
 }
 
@@ -95,7 +95,7 @@ func buildCommand(b *testing.B) (path string) {
 
 // serve runs `keyward serve` until the benchmark ends, and returns the URL of its API.
 func (s *site) serve(command string) (api string) {
-	cmd := exec.Command(command, "serve", "-addr", "127.0.0.1:0", "-db", s.db, "-config", s.config, "-log-level", "warn")
+	cmd := exec.Command(command, "serve", "-addr", "127.0.0.1:0", "-db", s.db, "-config", s.config, "-log-level", "error")
 	cmd.Stderr = os.Stderr
 	stdout := must(cmd.StdoutPipe())
 	check(cmd.Start())
@@ -126,6 +126,7 @@ type traffic struct {
 	method, url string
 	connections int
 	keys        []adminkeys.Secret
+	body        string
 }
 
 // send runs the traffic for a time, and returns the nanoseconds between two answers.
@@ -134,7 +135,7 @@ func (t traffic) send(s *site, lasting time.Duration) float64 {
 	for _, key := range t.keys {
 		lines = append(lines, key.Reveal()+" 192.0.2.1")
 	}
-	script := s.write("turns.lua", wrkScript+fmt.Sprintf("wrk.method = %q", t.method))
+	script := s.write("turns.lua", wrkScript+fmt.Sprintf("wrk.method = %q\nif %t then wrk.body = %q end", t.method, t.body != "", t.body))
 	report := string(must(exec.Command(testserver.Binary(s.b, "wrk", "wrk"), "-t1", fmt.Sprint("-c", t.connections), fmt.Sprint("-d", lasting),
 		"--timeout", "10s", "-s", script, t.url, "--", s.write("requests", strings.Join(lines, "\n"))).Output()))
 	if strings.Contains(report, "Non-2xx") || strings.Contains(report, "Socket errors") {

@@ -4,7 +4,6 @@ import (
 	"context"
 	"database/sql"
 	"fmt"
-	"math/rand/v2"
 	"net/url"
 	"path/filepath"
 	"slices"
@@ -43,7 +42,7 @@ func eachDatabase(b *testing.B, run func(b *testing.B, open func() database)) {
 	})
 	b.Run("postgres", func(b *testing.B) {
 		run(b, func() database {
-			address := testserver.PostgresURL(b)
+			address := testserver.DurablePostgresURL(b)
 			st, raw := must(postgres.Open(b.Context(), address)), must(sql.Open("postgres", address))
 			b.Cleanup(func() { check(raw.Close()); check(st.Close()) })
 			return database{st, raw, 100, func(n int) string { return fmt.Sprint("$", n) }}
@@ -141,74 +140,4 @@ func lastEvents(db *sql.DB) (columns []string, all [][]any) {
 	}
 	check(rows.Err())
 	return columns, all
-}
-
-// A population is a database with many keys, ten to a principal.
-type population struct {
-	store store.Store
-	keys  []adminkeys.Secret
-}
-
-func populate(b *testing.B, st store.Store, n int) population {
-	k := newKeyward(b, st, adminkeys.Config{}, 0)
-	for len(k.keys) < n {
-		var in adminkeys.Import
-		for range 10_000 {
-			key := unknownKey()
-			in.Keys = append(in.Keys, adminkeys.ImportedKey{Owner: fmt.Sprintf("owner%d@example.com", len(k.keys)/10), APIKey: key, Scopes: []string{needed}})
-			k.keys = append(k.keys, key)
-		}
-		must(k.Keys.Import(b.Context(), k.Host, in))
-	}
-	check(k.Close(b.Context()))
-	return population{st, k.keys}
-}
-
-// BenchmarkScale is the time with a million keys over that with 100,000.
-func BenchmarkScale(b *testing.B) {
-	eachDatabase(b, func(b *testing.B, open func() database) {
-		small, large := populate(b, open().store, 100_000), populate(b, open().store, 1_000_000)
-		grows := func(name string, measure func(name string, p population) side) {
-			b.Run(name, func(b *testing.B) { compare(b, measure("large", large), measure("small", small)) })
-		}
-		random := rand.New(rand.NewPCG(1, 2))
-		grows("cold-verify", func(name string, p population) side {
-			return coldVerify(name, p.store, func() (keys []adminkeys.Secret) {
-				for range keyCount {
-					keys = append(keys, p.keys[random.IntN(len(p.keys))])
-				}
-				return keys
-			})
-		})
-		grows("first-page", func(name string, p population) side {
-			return onNewNode(name, p.store, func(svc *adminkeys.Service) float64 {
-				return timed(20, 1, shared(func(int) { must(svc.Keys.List(context.Background(), adminkeys.Host("bench"), adminkeys.KeyQuery{})) }))
-			})
-		})
-		grows("start-up", func(name string, p population) side {
-			starting := onNewNode(name, p.store, func(*adminkeys.Service) float64 { return 0 })
-			return repeating(name, 20, 1, shared(func(int) { starting.round() }))
-		})
-	})
-}
-
-// BenchmarkCacheMemory is the heap that each of 100,000 cached keys takes,
-// without and with its rate counters. It runs once, whatever -benchtime says.
-func BenchmarkCacheMemory(b *testing.B) {
-	st := must(sqlite.Open(b.Context(), filepath.Join(b.TempDir(), "keyward.db")))
-	b.Cleanup(func() { check(st.Close()) })
-	p := populate(b, st, 100_000)
-	perKey := func(cfg adminkeys.Config) float64 {
-		k := newKeyward(b, st, cfg, 0)
-		k.keys = p.keys
-		before := liveHeap()
-		timed(len(k.keys), 1, shared(k.verify), k.flush)
-		return (liveHeap() - before) / float64(k.Stats().CachedKeys)
-	}
-	cached, counted := perKey(adminkeys.Config{Limiter: unlimited{}}), perKey(adminkeys.Config{})
-	for b.Loop() {
-	}
-	b.ReportMetric(0, "ns/op")
-	b.ReportMetric(cached, "B/key")
-	b.ReportMetric(counted, "B/key-with-limits")
 }

@@ -52,7 +52,7 @@ func BenchmarkCredits(b *testing.B) {
 		url := s.serve(command) + "/forward-auth"
 		for _, n := range []int{1, 100} {
 			b.Run(fmt.Sprint(n, "-keys"), func(b *testing.B) {
-				compare(b, traffic{http.MethodGet, url, 64, plain[:n]}.side("plain", s), traffic{http.MethodGet, url, 64, metered[:n]}.side("credits", s))
+				compare(b, traffic{method: http.MethodGet, url: url, connections: 64, keys: plain[:n]}.side("plain", s), traffic{method: http.MethodGet, url: url, connections: 64, keys: metered[:n]}.side("credits", s))
 			})
 		}
 	})
@@ -66,7 +66,7 @@ func BenchmarkWritesBesidePeer(b *testing.B) {
 	}
 	command := buildCommand(b)
 	onDurableStores(b, func(b *testing.B, newSite func(*testing.B) *site) {
-		for name, t := range map[string]traffic{"derive": {http.MethodPost, "/keys/derive", 256, nil}, "lone-credits": {http.MethodGet, "/forward-auth", 1, nil}} {
+		for name, t := range map[string]traffic{"derive": {method: http.MethodPost, url: "/keys/derive", connections: 256}, "lone-credits": {method: http.MethodGet, url: "/forward-auth", connections: 1}} {
 			b.Run(name, func(b *testing.B) {
 				sideOf := func(name, command string) side {
 					s, t := newSite(b), t
@@ -121,14 +121,18 @@ func BenchmarkRevocationBeside(b *testing.B) {
 				b.ReportMetric(0, "ns/op")
 				b.ReportMetric(float64(len(took)), "revocations")
 				b.ReportMetric(took[len(took)/2].Seconds()*1000, "p50-ms")
-				b.ReportMetric(took[(len(took)-1)*99/100].Seconds()*1000, "p99-ms")
+				b.ReportMetric(p99(took), "p99-ms")
 			})
 		}
 		pause := lasting / revocations
 		beside("idle", pause/2, func() { time.Sleep(lasting / 2) })
 		beside("exports", pause, func() { exportFor(lasting, api, viewer) })
-		beside("credits", pause, func() { traffic{http.MethodGet, api + "/forward-auth", 64, secretsOf(metered)}.send(s, lasting) })
-		beside("derivations", pause, func() { traffic{http.MethodPost, api + "/keys/derive", 256, secretsOf(metered)}.send(s, lasting) })
+		beside("credits", pause, func() {
+			traffic{method: http.MethodGet, url: api + "/forward-auth", connections: 64, keys: secretsOf(metered)}.send(s, lasting)
+		})
+		beside("derivations", pause, func() {
+			traffic{method: http.MethodPost, url: api + "/keys/derive", connections: 256, keys: secretsOf(metered)}.send(s, lasting)
+		})
 		beside("import", 5*pause, func() { importKeys(s, command) })
 	})
 }

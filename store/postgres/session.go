@@ -60,14 +60,27 @@ type session struct {
 }
 
 func (c *session) Exec(ctx context.Context, query string, args ...any) error {
-	return c.do(ctx, func(ctx context.Context) error {
+	return c.send(ctx, query, func(ctx context.Context) error {
 		_, err := c.conn.ExecContext(ctx, query, args...)
 		return err
 	})
 }
 
 func (c *session) Query(ctx context.Context, scan func(*sqlx.Rows) error, query string, args ...any) error {
-	return c.do(ctx, func(ctx context.Context) error { return c.query(ctx, scan, query, args) })
+	return c.send(ctx, query, func(ctx context.Context) error { return c.query(ctx, scan, query, args) })
+}
+
+// send runs a routine statement on the caller's goroutine, where closing the socket is sure to end a stall.
+func (c *session) send(ctx context.Context, query string, statement func(context.Context) error) error {
+	if c.err != nil || c.own == nil || !sqlstore.IsRoutine(query) || c.interrupted(ctx) != nil {
+		return c.do(ctx, statement)
+	}
+	defer context.AfterFunc(c.ctx, c.sever)()
+	if err := c.run(ctx, statement); err != nil {
+		c.discard()
+		c.err = cmp.Or(c.interrupted(ctx), err)
+	}
+	return c.err
 }
 
 func (c *session) query(ctx context.Context, scan func(*sqlx.Rows) error, query string, args []any) error {
