@@ -189,3 +189,18 @@ func (g Audit) Stats(ctx context.Context, c Caller, in EventFilter) (EventStats,
 		return stats, err
 	})
 }
+
+// findActorByEmail turns a filter's email into an id, where events hold no emails.
+func (o *op) findActorByEmail(f *store.EventFilter) error {
+	if !o.s.cfg.Audit.Pseudonymous || f.ActorEmail == "" {
+		return nil
+	}
+	actors, err := o.Tx.Principals().List(o.Ctx, store.PrincipalFilter{TenantID: f.TenantID, Email: f.ActorEmail}, store.Page{Limit: 2})
+	if len(actors) > 1 {
+		return invalid("admin_email", "belongs to people in several tenants: name the tenant too")
+	}
+	if len(actors) == 1 && cmp.Or(f.ActorID, actors[0].ID) == actors[0].ID {
+		f.ActorID, f.ActorEmail = actors[0].ID, ""
+	}
+	return err
+}

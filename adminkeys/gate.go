@@ -269,8 +269,8 @@ func (s *Service) newDoor() door {
 			return err
 		},
 		SelfService: s.selfService, SignOn: signOns{s}, HostPermissions: slices.Clone(s.cfg.Permissions),
-		NameEvents: s.nameEvents, Lookups: lookups{s},
-		Runner: s.runner,
+		Lookups: lookups{s},
+		Runner:  s.runner,
 	})
 }
 

@@ -302,8 +302,10 @@ func (w *walk) newestEvents(t *txn.Txn, before int64, n int) ([]audit.Event, err
 		return nil
 	}
 
+	reads := readActions()
 	err := cmp.Or(
-		gather(store.EventFilter{ResourceID: w.root.ID}, func(audit.Event) bool { return true }),
+		// Looking at the key does nothing to it, and whoever follows the trail does so often.
+		gather(store.EventFilter{ResourceID: w.root.ID}, func(e audit.Event) bool { return !e.Success || !slices.Contains(reads, e.Action) }),
 		// A first key is made by an event about its principal, which also ends all of an admin's keys at once.
 		gather(store.EventFilter{ResourceID: w.root.PrincipalID}, func(e audit.Event) bool {
 			return e.TargetID == w.root.ID || e.Success && e.CreatedAt.Equal(w.root.RevokedAt) && e.Action == gate.AdminsRotateKey.Action

@@ -109,7 +109,7 @@ func listBilling(v *visit) (*ui.Page, error) {
 	return listing[adminkeys.BillingRow]{
 		title: "Billing", noun: "principal", lead: "Admitted requests and the credits that they cost, from " + q.From.Format("2 January 2006, 15:04") + " UTC.",
 		actions: []ui.Action{{Label: "CSV", Icon: "download", Link: ui.JoinQuery("/billing/export", export)}},
-		filters: []*ui.Field{v.carried("tenant", "Tenant")}, advancedLabel: "Period", advanced: []*ui.Field{ui.Moment("from", "From"), ui.Moment("to", "Before")},
+		filters: []*ui.Field{ui.Moment("from", "From"), ui.Moment("to", "Before"), v.carried("tenant", "Tenant")},
 		columns: []string{"Principal", "Credits", "Requests", "Plan"},
 		row: func(r adminkeys.BillingRow) []ui.Value {
 			return []ui.Value{ui.Record(r.PrincipalID).Noting(r.ExternalID), ui.Text(ui.Grouped(r.Credits)), ui.Text(ui.Grouped(r.Requests)), ui.Text(r.Plan).Or("None")}

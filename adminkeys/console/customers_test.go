@@ -38,3 +38,7 @@ func TestCustomerPages(t *testing.T) {
 		t.Errorf("the billing day is %d", day)
 	}
 }
+
+func TestBillingOffersAPeriod(t *testing.T) {
+	signedIn(t, adminkeystest.New(t, config), adminkeys.RoleViewer).get("/billing").want(200, `name="from"`, `name="to"`)
+}

@@ -51,11 +51,11 @@ func (v *visit) usageStats(u adminkeys.Usage, scope ...string) []ui.Stat {
 	link, period := v.eventsLink(scope...), v.Period()
 	requests := ui.Stat{Label: "Requests", Figure: ui.Grouped(u.Requests), Note: "in the last " + v.Span().Label, Link: link(period, "")}
 	if u.Requests > 0 {
-		requests.Note = ui.Percent(u.Success, u.Requests) + " allowed, in " + v.Span().Label
+		requests.Note = ui.Percent(u.Success, u.Requests) + " allowed"
 	}
 	return []ui.Stat{
 		requests,
-		{Label: "Bad key", Figure: ui.Grouped(u.Unauthenticated), Note: "unknown, wrong or ended", Link: link(period, ui.BadKey)},
+		{Label: "Bad key", Figure: ui.Grouped(u.Unauthenticated), Note: "failed to authenticate", Link: link(period, ui.BadKey)},
 		{Label: "Forbidden", Figure: ui.Grouped(u.Forbidden), Note: "lacked a permission", Link: link(period, ui.Forbidden)},
 		{Label: "Throttled", Figure: ui.Grouped(u.RateLimited + u.OutOfCredits), Note: "over a limit or out of credits", Link: link(period, ui.RateLimited)},
 	}
@@ -114,16 +114,20 @@ func (v *visit) actor(e audit.Event) ui.Value {
 	return who.To(v.link(ui.WithQuery("/audit", "actor", e.ActorID)))
 }
 
-// resource shows what an event is about. For a refused request that is the key that was presented.
+func namesResource(e audit.Event) bool { return e.ResourceID != "" || e.ResourceName != "" }
+
+// resource shows what an event is about. For a refusal that names no record, that is the key that was presented.
 func (v *visit) resource(e audit.Event) ui.Value {
 	what := ui.Text(e.ResourceName)
 	switch {
-	case unproven(e) || e.ResourceID == "" && e.ResourceType == "" && !e.Success:
+	case unproven(e) || !e.Success && !namesResource(e):
 		return ui.Record(e.KeyID)
 	case e.ResourceType == "report" && e.ResourceID != "":
 		what = ui.Text("Report")
 	case what.Text == "":
 		what = ui.Record(e.ResourceID)
+	case e.ResourceType == "key": // many keys are named "default", so say whose it is
+		what.ID = e.ResourceID
 	}
 	if strings.HasSuffix(e.Action, ".delete") {
 		return what
@@ -145,7 +149,7 @@ func showEvent(v *visit) (*ui.Page, error) {
 	facts := []ui.Fact{{Label: "Actor", Value: v.actor(e)}, {Label: "Key that was tried", Value: ui.Record(e.KeyID)}}
 	if !unproven(e) {
 		facts = []ui.Fact{{Label: "Actor", Value: v.actor(e).Noting(e.ActorEmail)}, {Label: "With the key", Value: ui.Record(e.KeyID)}}
-		if e.ResourceType != "" || e.ResourceID != "" {
+		if namesResource(e) {
 			facts = append(facts, ui.Fact{Label: "Resource", Value: v.resource(e).Noting(e.ResourceType)})
 		}
 	}

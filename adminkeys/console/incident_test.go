@@ -39,6 +39,7 @@ func TestFailureRowsNameTheKeyAndTheReason(t *testing.T) {
 		for _, path := range []string{page.linkTo("History"), "/keys/" + key.ID + "/trail", page.linkTo(`203\.0\.113\.[0-9/]+`)} {
 			c.get(path).want(http.StatusOK, "Failure Wrong secret Not authenticated test key of Victim 203.0.113.", "Too many wrong secrets Not authenticated")
 		}
+		c.get("/keys/"+key.ID+"/trail").lacks("key.get", "key.trail")
 		owner := c.get("/users/" + key.PrincipalID).linkTo("History")
 		c.get(owner).want(http.StatusOK, "History of Victim", "Wrong secret", "user.create")
 	}

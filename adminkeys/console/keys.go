@@ -227,7 +227,7 @@ func chooseKeyOwner(v *visit) (*ui.Page, error) {
 			choose := v.offerOn(p.ID, ui.Secondary("Choose", d.path+"/"+p.ID+"/key").When(!p.IsAdmin || v.canChangeAdmin(p.ID)))
 			if choose != nil {
 				name := ui.Text(p.Name).Noting(p.Email).To(choose[0].Link)
-				owners.Rows = append(owners.Rows, []ui.Value{name, ui.Text(ui.Capital(d.noun)), v.tenantLink(p.TenantID), {Actions: choose}})
+				owners.Rows = append(owners.Rows, []ui.Value{name, ui.Badge(d.noun), v.tenantLink(p.TenantID), {Actions: choose}})
 			}
 		}
 	}

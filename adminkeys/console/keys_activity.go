@@ -38,6 +38,9 @@ func (v *visit) recentRequests(keys []adminkeys.Key) (map[string]ui.Value, error
 			if val.Tooltip = ui.Grouped(total.Requests-total.Success) + " refused"; k.LastUsedAt != nil {
 				val.Note = "Used " + v.When(k.LastUsedAt).Text
 			}
+			if total.Requests > 0 && total.Success == 0 {
+				val.Note = "All refused"
+			}
 			values[k.ID] = val
 		}
 		return nil

@@ -36,8 +36,10 @@ func (v *visit) nameRecords(p *ui.Page) error {
 		if !found {
 			continue
 		}
-		val.Text, val.Mono, val.Link = name.Text, false, cmp.Or(val.Link, v.recordLink(name.Kind, val.ID))
-		if name.Owner != "" {
+		if val.Text == ui.Record(val.ID).Text { // an event keeps the name that the record had at the time
+			val.Text, val.Mono = name.Text, false
+		}
+		if val.Link = cmp.Or(val.Link, v.recordLink(name.Kind, val.ID)); name.Owner != "" {
 			val.Note = "key of " + name.Owner
 		}
 	}

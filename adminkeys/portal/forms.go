@@ -126,9 +126,14 @@ func (v *visit) reveal(k adminkeys.IssuedKey, resources []Choice) *ui.Page {
 	p := v.Reveal("Your new key", "API key", k.APIKey, "/", facts...)
 	p.Notices = v.permissionNotices(k.Key)
 	p.Secret.Usage = "Keep it on your server, and out of source control."
-	header := cmp.Or(v.ExampleHeader, "Authorization: Bearer") + " " + k.APIKey.Reveal()
-	p.Secret.Example = "curl " + shellQuoted(v.absolute(cmp.Or(v.ExampleURL, "/"))) + " \\\n  -H " + shellQuoted(header)
+	p.Secret.Example = v.example(k.APIKey)
 	return p
+}
+
+// example returns a curl command that tries a key.
+func (v *visit) example(key adminkeys.Secret) string {
+	header := cmp.Or(v.ExampleHeader, "Authorization: Bearer") + " " + key.Reveal()
+	return "curl " + shellQuoted(v.absolute(cmp.Or(v.ExampleURL, "/"))) + " \\\n  -H " + shellQuoted(header)
 }
 
 // absolute completes a path with the host that the browser asked.

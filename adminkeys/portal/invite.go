@@ -41,8 +41,16 @@ func acceptInvite(v *visit) error {
 	case err != nil:
 		return err
 	}
-	page := v.Reveal("Welcome", "API key", user.APIKey, "/", ui.Fact{Label: "Account", Value: ui.Text(user.Name).Noting(user.Email)})
+	page := v.Reveal("Welcome", "API key", user.APIKey, "/welcome", ui.Fact{Label: "Account", Value: ui.Text(user.Name).Noting(user.Email)})
 	page.Secret.Usage = "Send it with each request, and keep it as you would a password."
+	page.Secret.Example = v.example(user.APIKey)
 	v.Render(http.StatusOK, page)
+	return nil
+}
+
+// showWelcome follows the page with the key. Accepting an invite signs nobody in, so the list of keys would refuse them.
+func showWelcome(v *visit) error {
+	prompt := &ui.Prompt{Icon: "check", Text: "Your key works from now on. You can close this page.", Button: "Sign in", Link: v.SignInURL}
+	v.Render(http.StatusOK, &ui.Page{Title: "Your account is ready", Prompt: prompt})
 	return nil
 }

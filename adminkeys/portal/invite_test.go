@@ -33,7 +33,9 @@ func TestTheInvitePage(t *testing.T) {
 	for range 2 { // as a mail scanner does, and then the person
 		send(http.MethodGet, "/portal/invite?"+form, http.StatusOK)
 	}
-	key := regexp.MustCompile(`kw_live_\w{61}`).FindString(send(http.MethodPost, "/portal/invite", http.StatusOK))
+	welcome := send(http.MethodPost, "/portal/invite", http.StatusOK)
+	send(http.MethodGet, regexp.MustCompile(`href="([^"]*)">Done`).FindStringSubmatch(welcome)[1], http.StatusOK)
+	key := regexp.MustCompile(`kw_live_\w{61}`).FindString(welcome)
 	if !kw.Caller(adminkeys.Secret(key)).HasRole(adminkeys.RoleUser) {
 		t.Error("the page's key lacks the invite's role")
 	}

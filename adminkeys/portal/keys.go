@@ -104,6 +104,8 @@ func (v *visit) status(k adminkeys.Key) ui.Value {
 		return ui.Value{Text: ui.Capital(string(k.Status)), Tone: ui.Neutral}
 	case k.ExpiresAt != nil && (k.ReplacedBy != "" || k.ExpiresAt.Sub(v.Now) <= soon):
 		return ui.Value{Text: "Ends " + v.When(k.ExpiresAt).Text, Tone: ui.Warn}
+	case v.permissionNotices(k) != nil:
+		return ui.Value{Text: "Lacks access", Tone: ui.Warn}
 	}
 	return ui.Badge(k.Status)
 }
@@ -111,11 +113,7 @@ func (v *visit) status(k adminkeys.Key) ui.Value {
 // access sums up what a key may do, and where.
 func (v *visit) access(k adminkeys.Key, resources []Choice) ui.Value {
 	all := strings.Join(v.permissionLabels(k), ", ")
-	access := ui.Value{Text: all, Tooltip: all}.Or(v.noPermissions()).Noting(v.resourceSummary(k, resources))
-	if k.Status == adminkeys.StatusActive && len(v.lostScopes(k)) > 0 {
-		access.Note = "Not all in your account"
-	}
-	return access
+	return ui.Value{Text: all, Tooltip: all}.Or(v.noPermissions()).Noting(v.resourceSummary(k, resources))
 }
 
 // noPermissions is the word for the access of a key without scopes.
@@ -241,7 +239,8 @@ func (v *visit) permissionNotices(k adminkeys.Key) []ui.Notice {
 			Tone: ui.Warn, Title: "Your account does not include: " + strings.Join(labels(lost, v.Permissions), ", "),
 			Text: "Requests that need this are refused, even with this key.",
 		}}
-	case len(k.Scopes) == 0 && len(v.Permissions) > 0: // where nothing is on offer, no key needs a permission
+	case len(v.Permissions) == 0: // where nothing is on offer, no key needs a permission
+	case len(k.Scopes) == 0 || slices.Contains(k.Scopes, ui.Everything) && !slices.ContainsFunc(v.passage.HostPermissions, v.Caller.Can):
 		return []ui.Notice{{Tone: ui.Warn, Title: "This key has no permissions", Text: "Every request that needs one is refused."}}
 	}
 	return nil

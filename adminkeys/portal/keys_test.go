@@ -177,7 +177,7 @@ func TestAKeyThatCanDoNothingIsPointedOut(t *testing.T) {
 	must(h.Keys.Update(t.Context(), h.Host, id, adminkeys.KeyUpdate{RateLimits: &[]adminkeys.RateLimit{{Limit: 5, WindowSeconds: 120}}}))
 	must(h.Principals.SetGrants(t.Context(), h.Host, ada.id, adminkeys.Grants{Permissions: []string{}}))
 
-	ada.get("/").want(200, "Not all in your account")
+	ada.get("/").want(200, "Lacks access")
 	ada.get("/keys/"+id).want(200, "Your account does not include: Read reports", "5 requests in 2 minutes")
 	ada.get("/keys/new").want(200, "a new key will have none")
 	ada.post("/keys/new", "name", "Idle", "expires", "never").want(200, "This key has no permissions")

@@ -34,6 +34,7 @@ func (p *portal) newRoutes() *http.ServeMux {
 	public("GET /logo", p.theme.logo.serve)
 	public("GET /invite", showInvite)
 	public("POST /invite", acceptInvite)
+	public("GET /welcome", showWelcome)
 	if p.Customer == nil { // or a link would outlast the host's logout
 		public("GET /link", showLink)
 		public("POST /link", redeemLink)

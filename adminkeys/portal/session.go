@@ -1,9 +1,9 @@
 package portal
 
 import (
-	"cmp"
 	"errors"
 	"net/http"
+	"strings"
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/internal/ui"
@@ -82,7 +82,7 @@ func (v *visit) lobby(icon, title, text string) *ui.Page {
 	prompt := &ui.Prompt{Icon: icon, Text: text, Button: "Sign in", Link: v.SignInURL}
 	if v.SignInURL == "" {
 		prompt.Button, prompt.Link = "Back to account", v.BackURL
-		prompt.Text += " Open this page again from your " + cmp.Or(v.Name, "own") + " account."
+		prompt.Text += " To manage your keys, start from your " + strings.TrimSpace(v.Name+" account.")
 	}
 	return &ui.Page{Title: title, Prompt: prompt}
 }

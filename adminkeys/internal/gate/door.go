@@ -32,8 +32,6 @@ type Passage[C any] struct {
 	SelfService func(ctx context.Context, c C) (C, error)
 	// SignOn makes users and sessions for the people whom a provider vouches for.
 	SignOn SignOn[C]
-	// NameEvents fills in the names that pseudonymous events leave out, for showing. It needs audit:read.
-	NameEvents func(ctx context.Context, c C, events []audit.Event) error
 	// Lookups answer what web pages ask beside the operations.
 	Lookups Lookups[C]
 	// HostPermissions are those that the host declared.

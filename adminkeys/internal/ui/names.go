@@ -2,8 +2,8 @@ package ui
 
 import "slices"
 
-// Unnamed returns the values on the page that stand for a record by its id alone,
-// so that the site can put names in their place before the page is drawn.
+// Unnamed returns the values on the page that hold the id of a record,
+// so that the site can name them all in one look-up before the page is drawn.
 func (p *Page) Unnamed() (values []*Value) {
 	for _, c := range slices.Concat(p.Main, p.Side) {
 		if c != nil {

@@ -38,7 +38,7 @@ type Value struct {
 	Actions    []Action
 	// Spark is a small chart beside the text.
 	Spark []barPart
-	// ID is that of a record whose name should replace Text, if the name can be found.
+	// ID is that of a record which the site should look up and name before it draws the page.
 	ID string
 }
 

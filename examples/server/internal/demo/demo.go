@@ -121,6 +121,10 @@ func (s *stage) playHistory() {
 			s.heartbeats()
 			s.runJob()
 		}
+		// Like refusals fold into one event until it is written, which would leave the charts' bars with no events of their own.
+		if ago <= 25*time.Hour || ago%(24*time.Hour) == 0 {
+			s.check(s.Flush(s.ctx))
+		}
 		s.check(s.ctx.Err())
 	}
 	s.behind.Store(0)
