@@ -1,6 +1,8 @@
 package bench
 
 import (
+	"database/sql"
+	"errors"
 	"fmt"
 	"maps"
 	"net/http"
@@ -92,48 +94,51 @@ func replaying(h http.Handler, key adminkeys.Secret) httpauth.Middleware {
 // stranger returns the i-th of 65,536 sources, from the range kept for benchmarks.
 func stranger(i int) netip.Addr { return netip.AddrFrom4([4]byte{198, 18, byte(i >> 8), byte(i)}) }
 
-var badKeys = []struct {
-	kind string
-	make func() adminkeys.Secret
-}{
-	{"bad-checksum", func() adminkeys.Secret { return unknownKey()[:63] + "000000" }},
-	{"well-formed", unknownKey},
-	{"ceiling", func() adminkeys.Secret { return ceilingMark + unknownKey()[len(ceilingMark):] }},
-}
-
-const ceilingMark = "bad"
-
-// refusingUnread answers a key that starts with ceilingMark with an empty 401, which is the least that a refusal can cost.
-func refusingUnread(guard httpauth.Middleware) httpauth.Middleware {
-	return func(next http.Handler) http.Handler {
-		guarded := guard(next)
-		return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-			if strings.HasPrefix(r.Header["Authorization"][0], "Bearer "+ceilingMark) {
-				w.WriteHeader(http.StatusUnauthorized)
-				return
-			}
-			guarded.ServeHTTP(w, r)
-		})
-	}
-}
-
-// BenchmarkFloodThroughput is the throughput of valid requests when every
-// other one is bad, as a share of their throughput alone.
+// BenchmarkFloodThroughput is the throughput of valid requests when every other
+// one is bad, as a share of their throughput alone. Two of the floods are answered in
+// front of Keyward, to show what no refusal can beat: an empty 401, and for a
+// well-formed key a ready-made copy of the real answer after one SELECT.
 func BenchmarkFloodThroughput(b *testing.B) {
-	for _, bad := range badKeys {
-		b.Run(bad.kind, func(b *testing.B) {
-			k := newKeyward(b, eachstore.SQLite(b)(), adminkeys.Config{}, keyCount)
-			guard := httpauth.New(k.Service, &httpauth.Options{TrustedProxies: []netip.Prefix{netip.MustParsePrefix("127.0.0.0/8")}}).Require(needed)
+	const inFront = "~"
+	db := openSQLite(b)
+	k := newKeyward(b, db.store, adminkeys.Config{}, keyCount)
+	guard := httpauth.New(k.Service, &httpauth.Options{TrustedProxies: []netip.Prefix{netip.MustParsePrefix("127.0.0.0/8")}}).Require(needed)
+	refusal := httptest.NewRecorder()
+	guard(hello).ServeHTTP(refusal, request(unknownKey()))
+	query := must(db.raw.Prepare("SELECT data FROM keyward_keys WHERE lookup = ?"))
+	defer query.Close()
+
+	flood := func(name string, badKey func() adminkeys.Secret, refuse func(w http.ResponseWriter, key string)) {
+		front := func(next http.Handler) http.Handler {
+			guarded := guard(next)
+			return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+				if key, ok := strings.CutPrefix(r.Header["Authorization"][0], "Bearer "+inFront); ok {
+					refuse(w, key)
+					return
+				}
+				guarded.ServeHTTP(w, r)
+			})
+		}
+		b.Run(name, func(b *testing.B) {
 			var mixed []string
 			for i, valid := 0, validLines(k); i < 1<<16; i++ {
-				mixed = append(mixed, valid[i%keyCount], fmt.Sprint(bad.make().Reveal(), " ", stranger(i)))
+				mixed = append(mixed, valid[i%keyCount], fmt.Sprint(badKey().Reveal(), " ", stranger(i)))
 			}
-			if bad.kind == "ceiling" {
-				guard = refusingUnread(guard)
-			}
-			compare(b, underWrk(b, "alone", guard, validLines(k)), underWrk(b, "flooded", guard, mixed))
+			compare(b, underWrk(b, "alone", front, validLines(k)), underWrk(b, "flooded", front, mixed))
 		})
 	}
+	marked := func() adminkeys.Secret { return inFront + unknownKey() }
+	flood("bad-checksum", func() adminkeys.Secret { return unknownKey()[:63] + "000000" }, nil)
+	flood("well-formed", unknownKey, nil)
+	flood("empty-401", marked, func(w http.ResponseWriter, _ string) { w.WriteHeader(http.StatusUnauthorized) })
+	flood("select-and-answer", marked, func(w http.ResponseWriter, key string) {
+		if err := query.QueryRow(lookupOf(adminkeys.Secret(key))).Scan(new(string)); !errors.Is(err, sql.ErrNoRows) {
+			panic(fmt.Sprint("an unknown key gave ", err))
+		}
+		maps.Copy(w.Header(), refusal.Header())
+		w.WriteHeader(refusal.Code)
+		_, _ = w.Write(refusal.Body.Bytes())
+	})
 }
 
 // BenchmarkFloodMemory sends a million distinct well-formed keys, each from a

@@ -3,6 +3,8 @@ package bench
 import (
 	"context"
 	"database/sql"
+	"encoding/json"
+	"errors"
 	"fmt"
 	"net/url"
 	"path/filepath"
@@ -29,16 +31,18 @@ type database struct {
 	placeholder   func(n int) string
 }
 
+func openSQLite(b *testing.B) database {
+	path := filepath.Join(b.TempDir(), "keyward.db")
+	st := must(sqlite.Open(b.Context(), path))
+	dsn := url.URL{Scheme: "file", Path: path, RawQuery: "_pragma=busy_timeout(10000)&_pragma=synchronous(full)&_pragma=temp_store(memory)&_pragma=cache_size(-16384)&_txlock=immediate"}
+	raw := must(sql.Open("sqlite", dsn.String()))
+	b.Cleanup(func() { check(raw.Close()); check(st.Close()) })
+	return database{st, raw, 40, func(int) string { return "?" }}
+}
+
 func eachDatabase(b *testing.B, run func(b *testing.B, open func() database)) {
 	b.Run("sqlite", func(b *testing.B) {
-		run(b, func() database {
-			path := filepath.Join(b.TempDir(), "keyward.db")
-			st := must(sqlite.Open(b.Context(), path))
-			dsn := url.URL{Scheme: "file", Path: path, RawQuery: "_pragma=busy_timeout(10000)&_pragma=synchronous(full)&_pragma=temp_store(memory)&_pragma=cache_size(-16384)&_txlock=immediate"}
-			raw := must(sql.Open("sqlite", dsn.String()))
-			b.Cleanup(func() { check(raw.Close()); check(st.Close()) })
-			return database{st, raw, 40, func(int) string { return "?" }}
-		})
+		run(b, func() database { return openSQLite(b) })
 	})
 	b.Run("postgres", func(b *testing.B) {
 		run(b, func() database {
@@ -66,8 +70,10 @@ func coldVerify(name string, st store.Store, keys func() []adminkeys.Secret) sid
 	})
 }
 
+func lookupOf(key adminkeys.Secret) string { return "id:" + must(keyfmt.Parse(key.Reveal())).PublicID }
+
 // BenchmarkColdVerify is Verify of an uncached key, over one prepared SELECT
-// of that key's row by its index.
+// of that key's row by its index. The floor only reads and decodes the key and its principal.
 func BenchmarkColdVerify(b *testing.B) {
 	eachDatabase(b, func(b *testing.B, open func() database) {
 		db := open()
@@ -76,9 +82,21 @@ func BenchmarkColdVerify(b *testing.B) {
 		defer query.Close()
 		selecting := shared(func(i int) {
 			var data string
-			check(query.QueryRow("id:" + must(keyfmt.Parse(k.keys[i%keyCount].Reveal())).PublicID).Scan(&data))
+			check(query.QueryRow(lookupOf(k.keys[i%keyCount])).Scan(&data))
 		})
-		compare(b, coldVerify("keyward", db.store, func() []adminkeys.Secret { return k.keys }), repeating("select", keyCount, 1, selecting))
+		one := repeating("select", keyCount, 1, selecting)
+		b.Run("keyward", func(b *testing.B) {
+			compare(b, coldVerify("keyward", db.store, func() []adminkeys.Secret { return k.keys }), one)
+		})
+
+		join := must(db.raw.Prepare("SELECT k.data, p.data FROM keyward_keys k JOIN keyward_principals p ON p.id = k.principal_id WHERE k.lookup = " + db.placeholder(1)))
+		defer join.Close()
+		reading := shared(func(i int) {
+			var key, principal []byte
+			check(join.QueryRow(lookupOf(k.keys[i%keyCount])).Scan(&key, &principal))
+			check(errors.Join(json.Unmarshal(key, new(store.Key)), json.Unmarshal(principal, new(store.Principal))))
+		})
+		b.Run("floor", func(b *testing.B) { compare(b, repeating("floor", keyCount, 1, reading), one) })
 	})
 }
 

@@ -1,7 +1,9 @@
 package bench
 
 import (
+	"bytes"
 	"context"
+	"encoding/json"
 	"log/slog"
 	"net/http"
 	"os"
@@ -77,27 +79,59 @@ func BenchmarkMiddleware(b *testing.B) {
 // hand the handler its caller. It bounds what BenchmarkMiddleware could show.
 func BenchmarkMiddlewareFloor(b *testing.B) {
 	k := newKeyward(b, eachstore.Memory(b)(), adminkeys.Config{}, keyCount)
-	accounts := newKeyMap(k.keys)
-	floor := http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+	serialAndParallel(b, func(b *testing.B, goroutines int) {
+		compare(b, repeating("stack", 100_000, goroutines, serving(stack(k.keys, needed, nil), k.keys)), repeating("floor", 300_000, goroutines, serving(floor(k.keys), k.keys)))
+	})
+}
+
+func floor(keys []adminkeys.Secret) http.Handler {
+	accounts := newKeyMap(keys)
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		who := accounts.find(strings.TrimPrefix(r.Header["Authorization"][0], "Bearer "))
 		h, value := w.Header(), []string{strconv.FormatInt(time.Now().Unix(), 10)}
 		h["X-Ratelimit-Limit"], h["X-Ratelimit-Remaining"], h["X-Ratelimit-Reset"] = value, value, value
 		hello.ServeHTTP(w, r.WithContext(context.WithValue(r.Context(), accountKey{}, who)))
 	})
-	compare(b, repeating("stack", 100_000, 1, serving(stack(k.keys, needed, nil), k.keys)), repeating("floor", 300_000, 1, serving(floor, k.keys)))
 }
 
 // BenchmarkLoggedMiddleware is the same, when both write a JSON line for each
 // request to a file. Neither syncs it.
 func BenchmarkLoggedMiddleware(b *testing.B) {
-	file := func() *os.File {
-		f := must(os.Create(filepath.Join(b.TempDir(), "requests.jsonl")))
-		b.Cleanup(func() { check(f.Close()) })
-		return f
-	}
-	cfg := adminkeys.Config{Audit: adminkeys.AuditConfig{RequestSink: audit.NewJSONLSink(file())}}
+	cfg := adminkeys.Config{Audit: adminkeys.AuditConfig{RequestSink: audit.NewJSONLSink(logFile(b))}}
 	k := newKeyward(b, eachstore.SQLite(b)(), cfg, keyCount)
-	compareMiddleware(b, k, slog.New(slog.NewJSONHandler(file(), nil)), k.flush)
+	compareMiddleware(b, k, slog.New(slog.NewJSONHandler(logFile(b), nil)), k.flush)
+}
+
+func logFile(b *testing.B) *os.File {
+	f := must(os.Create(filepath.Join(b.TempDir(), "requests.jsonl")))
+	b.Cleanup(func() { check(f.Close()) })
+	return f
+}
+
+// BenchmarkLoggedFloor is the logging stack's time over that of the floor's
+// middleware, when that also redacts and writes the event of each request.
+func BenchmarkLoggedFloor(b *testing.B) {
+	var line bytes.Buffer
+	k := newKeyward(b, eachstore.Memory(b)(), adminkeys.Config{Audit: adminkeys.AuditConfig{RequestSink: audit.NewJSONLSink(&line)}}, keyCount)
+	timed(1, 1, serving(k.handler(needed), k.keys), k.flush)
+	var event audit.Event
+	check(json.Unmarshal(line.Bytes(), &event))
+	redactor, sink, least := audit.NewRedactor(), audit.NewJSONLSink(logFile(b)), serving(floor(k.keys), k.keys)
+	logging := func() func(int) {
+		serve, batch := least(), make([]audit.Event, 0, 100)
+		return func(i int) {
+			serve(i)
+			batch = append(batch, event)
+			if redactor.Redact(&batch[len(batch)-1]); len(batch) == cap(batch) {
+				check(sink.Write(context.Background(), batch))
+				batch = batch[:0]
+			}
+		}
+	}
+	theirs := serving(stack(k.keys, needed, slog.New(slog.NewJSONHandler(logFile(b), nil))), k.keys)
+	serialAndParallel(b, func(b *testing.B, goroutines int) {
+		compare(b, repeating("stack", 100_000, goroutines, theirs), repeating("floor", 300_000, goroutines, logging))
+	})
 }
 
 // BenchmarkHotKey is the middleware's time for one key from all processors,
@@ -142,7 +176,12 @@ func BenchmarkRedisLimit(b *testing.B) {
 	ping := shared(func(int) { check(client.Ping(b.Context()).Err()) })
 	for _, goroutines := range []int{1, 2, 64} {
 		b.Run(strconv.Itoa(goroutines), func(b *testing.B) {
+			check(client.ConfigResetStat(b.Context()).Err())
 			compare(b, repeating("limit", 5000, goroutines, take), repeating("ping", 5000, goroutines, ping))
+			// Redis runs one script at a time, so no sharing of round trips can get below this.
+			_, stats, _ := strings.Cut(client.InfoMap(b.Context(), "commandstats").Item("Commandstats", "cmdstat_evalsha"), "usec_per_call=")
+			micros, _, _ := strings.Cut(stats, ",")
+			b.ReportMetric(1000*must(strconv.ParseFloat(micros, 64)), "script-ns")
 		})
 	}
 }
