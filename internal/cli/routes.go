@@ -46,8 +46,9 @@ func routes(svc *adminkeys.Service, file configfile.File, proxies []netip.Prefix
 	mux.Handle("GET /readyz", probe(svc.Ready))
 	mux.Handle("GET /metrics", metrics(svc, httpauth.New(svc, &httpauth.Options{TrustedProxies: proxies})))
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		// Envoy appends its client's path, which the mux would redirect if it held "//" or "..".
-		if strings.HasPrefix(r.URL.Path, "/api/v1/forward-auth/") {
+		// The routes that are called for each request skip the mux. Envoy also appends its
+		// client's path, which the mux would redirect if it held "//" or "..".
+		if path := r.URL.Path; path == "/api/v1/forward-auth" || path == "/api/v1/keys/verify" || strings.HasPrefix(path, "/api/v1/forward-auth/") {
 			api.ServeHTTP(w, r)
 			return
 		}

@@ -64,6 +64,7 @@ func serve(ctx context.Context, cmd *cli.Command) (err error) {
 	}
 	s.Service.Logger, s.Redis.Logger = srv.logger, srv.logger
 
+	defer collectLessOften()()
 	ctx, stop := untilSignal(ctx)
 	defer stop()
 	if url := cmd.String("redis"); url != "" {

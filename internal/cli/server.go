@@ -4,14 +4,11 @@ import (
 	"context"
 	"crypto/tls"
 	"errors"
-	"io"
 	"log/slog"
 	"net"
 	"net/http"
 	"sync"
 	"time"
-
-	"github.com/felixge/httpsnoop"
 )
 
 const (
@@ -88,33 +85,39 @@ func (s server) run(ctx context.Context, listener net.Listener) error {
 // client that stops reading is dropped.
 func withWritePatience(next http.Handler, patience time.Duration) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		control := http.NewResponseController(w)
-		// A deadline fails to be set only on a closed connection, which the write reports.
-		arm := func() { _ = control.SetWriteDeadline(time.Now().Add(patience)) }
-		// HTTP/2 ends a stream at its deadline even between writes.
-		disarm := func() { _ = control.SetWriteDeadline(time.Time{}) }
-		defer arm() // for what is still buffered
-
-		var patient http.ResponseWriter
-		patient = httpsnoop.Wrap(w, httpsnoop.Hooks{
-			Write: func(write httpsnoop.WriteFunc) httpsnoop.WriteFunc {
-				return func(data []byte) (int, error) {
-					arm()
-					defer disarm()
-					return write(data)
-				}
-			},
-			Flush: func(flush httpsnoop.FlushFunc) httpsnoop.FlushFunc {
-				return func() {
-					arm()
-					defer disarm()
-					flush()
-				}
-			},
-			ReadFrom: func(httpsnoop.ReadFromFunc) httpsnoop.ReadFromFunc {
-				return func(src io.Reader) (int64, error) { return io.Copy(struct{ io.Writer }{patient}, src) }
-			},
-		})
+		patient := &patientWriter{w, patience}
+		defer patient.arm() // for what is still buffered
 		next.ServeHTTP(patient, r)
 	})
+}
+
+// A patientWriter gives each write a deadline of its own. Handlers reach the
+// other methods of net/http's writer through [http.ResponseController].
+type patientWriter struct {
+	http.ResponseWriter
+	patience time.Duration
+}
+
+func (w *patientWriter) Unwrap() http.ResponseWriter { return w.ResponseWriter }
+
+func (w *patientWriter) Write(data []byte) (int, error) {
+	w.arm()
+	defer w.disarm()
+	return w.ResponseWriter.Write(data)
+}
+
+func (w *patientWriter) FlushError() error {
+	w.arm()
+	defer w.disarm()
+	return http.NewResponseController(w.ResponseWriter).Flush()
+}
+
+func (w *patientWriter) arm() { w.setDeadline(time.Now().Add(w.patience)) }
+
+// disarm is needed because HTTP/2 ends a stream at its deadline even between writes.
+func (w *patientWriter) disarm() { w.setDeadline(time.Time{}) }
+
+func (w *patientWriter) setDeadline(at time.Time) {
+	// It fails only on a closed connection, which the write reports.
+	_ = http.NewResponseController(w.ResponseWriter).SetWriteDeadline(at)
 }
