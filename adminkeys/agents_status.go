@@ -55,9 +55,9 @@ type AgentQuery struct {
 	Type     string
 	Status   AgentStatus
 	IsActive *bool
-	// Label selects the agents that have all of these labels, each written NAME=VALUE.
+	// Labels selects the agents that have all of these labels, each written NAME=VALUE.
 	// It is a pointer so that an AgentQuery can be compared.
-	Label *[]string
+	Labels *[]string
 	// Search looks in the name.
 	Search string
 }
@@ -72,7 +72,7 @@ func (g Agents) List(ctx context.Context, c Caller, q AgentQuery) (List[Agent], 
 		); err != nil {
 			return List[Agent]{}, err
 		}
-		labels := valueOr(q.Label, nil)
+		labels := valueOr(q.Labels, nil)
 		if slices.ContainsFunc(labels, func(label string) bool { return !strings.Contains(label, "=") }) {
 			return List[Agent]{}, invalid("label", "must be NAME=VALUE")
 		}

@@ -54,8 +54,8 @@ func (g Principals) Allowance(ctx context.Context, c Caller, id string) (Allowan
 // A TopUp is the input of [Principals.TopUp].
 type TopUp struct {
 	Amount int64 `json:"amount"`
-	// IdempotencyKey, such as the id of a payment, makes the call safe to
-	// repeat: a customer is topped up once for each key, for good.
+	// IdempotencyKey makes a top-up safe to repeat. A second top-up of this customer with
+	// the same IdempotencyKey adds nothing, however much later it comes.
 	IdempotencyKey string `json:"idempotency_key,omitempty"`
 }
 

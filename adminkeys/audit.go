@@ -43,8 +43,8 @@ type EventFilter struct {
 	// About is the id of a key, a principal or another record. It selects all
 	// that was done to the record, with it or by it, failed attempts included.
 	About string
-	// Address is the client's IP address, or a network that holds it.
-	Address        string
+	// IPAddress is the client's IP address, or a network that holds it.
+	IPAddress      string
 	ResponseStatus int
 	// HideSuccessfulReads is like HideReads, but keeps the reads that failed or were denied.
 	HideSuccessfulReads bool

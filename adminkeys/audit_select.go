@@ -36,10 +36,10 @@ func (o *op) selectEvents(in EventFilter) (selection, error) {
 		s.whole.Search = ""
 		s.tests = append(s.tests, mentioning(in.Search))
 	}
-	if in.Address != "" {
-		network, ok := parseNetwork(in.Address)
+	if in.IPAddress != "" {
+		network, ok := parseNetwork(in.IPAddress)
 		if !ok {
-			return s, invalid("address", "must be an IP address, or a network such as 203.0.113.0/24")
+			return s, invalid("ip_address", "must be an IP address, or a network such as 203.0.113.0/24")
 		}
 		s.whole.Search = cmp.Or(s.whole.Search, commonStart(network))
 		s.tests = append(s.tests, func(e audit.Event) bool {

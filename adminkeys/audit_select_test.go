@@ -43,7 +43,7 @@ func TestEventsAboutAKeyHoldItsFailedAttempts(t *testing.T) {
 		same(t, "the owner's failures", stats.ByAction["auth.failure"], int64(13))
 
 		var inTrail int64
-		for _, e := range try(r.Keys.Trail(r.ctx, r.Host, key.ID, adminkeys.TrailQuery{})).ok(t).Events.Data {
+		for _, e := range try(r.Keys.Trail(r.ctx, r.Host, key.ID, adminkeys.KeyTrailQuery{})).ok(t).Events.Data {
 			if e.Action == "auth.failure" {
 				inTrail += e.Count
 			}
@@ -82,7 +82,7 @@ func TestEventFiltersAgreeWithReadingTheWholeLog(t *testing.T) {
 			want func(audit.Event) bool
 		}
 		from := func(text string, among ...string) choice {
-			return choice{func(f *adminkeys.EventFilter) { f.Address = text }, func(e audit.Event) bool { return slices.Contains(among, e.IPAddress) }}
+			return choice{func(f *adminkeys.EventFilter) { f.IPAddress = text }, func(e audit.Event) bool { return slices.Contains(among, e.IPAddress) }}
 		}
 		about := func(id string) choice {
 			return choice{func(f *adminkeys.EventFilter) { f.About = id }, func(e audit.Event) bool { return e.KeyID == id || e.ActorID == id || e.ResourceID == id }}
@@ -140,7 +140,7 @@ func TestAnAddressFindsPseudonymousEvents(t *testing.T) {
 	r := memoryRig(t, adminkeys.Config{Audit: adminkeys.AuditConfig{Pseudonymous: true}})
 	r.guess("203.0.113.66", r.Key(), 1)
 	for address, want := range map[string]int{"203.0.113.66": 1, "203.0.113.0/24": 1, "203.0.114.66": 0} {
-		same(t, address, len(r.Events(adminkeys.EventFilter{Address: address})), want)
+		same(t, address, len(r.Events(adminkeys.EventFilter{IPAddress: address})), want)
 	}
-	try(r.Audit.Stats(r.ctx, r.Host, adminkeys.EventFilter{Address: "203.0.113"})).invalid(t, "address")
+	try(r.Audit.Stats(r.ctx, r.Host, adminkeys.EventFilter{IPAddress: "203.0.113"})).invalid(t, "ip_address")
 }

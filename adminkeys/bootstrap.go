@@ -76,7 +76,7 @@ func (o *op) bootstrapAdmin(in Bootstrap) (store.Principal, error) {
 	}
 	return o.editPrincipal("user", p.ID, func(p *store.Principal) error {
 		p.Name, p.Active, p.Denies, p.Lockout = cmp.Or(in.Name, p.Name), true, nil, verifier.Lifted(p.Lockout)
-		p.Quota.RateLimits, p.SignOn.SuspendsAt = nil, time.Time{}
+		p.Quota.RateLimits, p.SSO.SuspendsAt = nil, time.Time{}
 		if in.Role == "" && p.Admin {
 			return nil
 		}

@@ -92,7 +92,7 @@ func (o *op) requireCustomerFormat() error {
 	if err := o.SaveSettings(shared); err != nil {
 		return err
 	}
-	return o.RequireFormat(txn.FormatVersion)
+	return o.RequireFormat(txn.Format2)
 }
 
 // probeStore writes, reads and removes two records. An adapter that keeps only

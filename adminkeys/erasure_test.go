@@ -41,7 +41,7 @@ func (r *rig) liveAsCanary(t *testing.T) adminkeys.IssuedUser {
 	try(r.Users.Update(ctx, r.Host, user.ID, adminkeys.UserUpdate{
 		Name: new(canaryName), Email: new(canaryEmail), ExternalID: new(canaryEmail), Labels: &labels,
 	})).ok(t)
-	try(r.Users.Link(ctx, r.Host, user.ID, adminkeys.SignOnAccount{Issuer: "https://login.example.com", Subject: canaryName})).ok(t)
+	try(r.Users.LinkSSO(ctx, r.Host, user.ID, adminkeys.SSOAccount{Issuer: "https://login.example.com", Subject: canaryName})).ok(t)
 	try(r.Keys.CreateForOwner(ctx, r.Host, adminkeys.NewOwnedKey{Owner: canaryName, SubjectType: "service", Name: canaryName + "'s cron"})).ok(t)
 	try(r.Keys.CreateForOwner(ctx, r.Host, adminkeys.NewOwnedKey{Owner: canaryName, SubjectType: "agent", SubjectID: canaryName, Name: "k"})).ok(t)
 	try(r.Users.Create(ctx, r.Host, adminkeys.NewUser{Email: canaryEmail})).fails(t, adminkeys.ErrConflict)
@@ -52,7 +52,7 @@ func (r *rig) liveAsCanary(t *testing.T) adminkeys.IssuedUser {
 	}))).ok(t)
 	try(r.Keys.Derive(ctx, r.useFrom(canaryAddr, key.APIKey).ok(t), adminkeys.Derivation{})).ok(t)
 	next := try(r.Keys.Rotate(ctx, c, key.ID, adminkeys.Rotation{})).ok(t)
-	try(r.Keys.Rename(ctx, c, next.ID, adminkeys.Renaming{Name: canaryEmail})).ok(t)
+	try(r.Keys.Rename(ctx, c, next.ID, canaryEmail)).ok(t)
 	try(r.Keys.Revoke(ctx, c, key.ID, canaryName+" lost it")).ok(t)
 	for range 20 {
 		_ = r.useFrom(canaryAddr, wrongSecret(next)) // how each fails depends on the lockout

@@ -95,7 +95,8 @@ type Error struct {
 	RetryAfter time.Duration
 	// RateLimit describes the tightest window, if the request was held to any.
 	RateLimit ratelimit.Decision
-	// RequestID finds the failure in the audit log. The service sets it when it records the failure.
+	// RequestID finds the failure in the audit log. The service sets it when it records
+	// the failure, so leave it empty in an error of your own.
 	RequestID string
 	// Err is the cause of an [ErrUnavailable]. Do not show it to the client.
 	Err error

@@ -486,7 +486,7 @@ func ExampleKeys_RevokeTrail() {
 	thief := orExit(svc.Verify(ctx, key.APIKey, adminkeys.Origin{}, adminkeys.Policy{}))
 	spare := orExit(svc.Keys.Create(ctx, thief, adminkeys.NewKey{Name: "spare", Scopes: []string{"*"}}))
 
-	orExit(svc.Keys.RevokeTrail(ctx, adminkeys.Host("support"), key.ID, adminkeys.TrailRevocation{Reason: "stolen"}))
+	orExit(svc.Keys.RevokeTrail(ctx, adminkeys.Host("support"), key.ID, adminkeys.KeyTrailRevocation{Reason: "stolen"}))
 	for _, secret := range []adminkeys.Secret{key.APIKey, spare.APIKey} {
 		_, err := svc.Verify(ctx, secret, adminkeys.Origin{}, adminkeys.Policy{})
 		fmt.Println(adminkeys.AsError(err).Reason)

@@ -268,7 +268,7 @@ func (s *Service) newDoor() door {
 			_, err := s.authorizeOnly(ctx, c, spec)
 			return err
 		},
-		SelfService: s.selfService, SignOn: signOns{s}, HostPermissions: slices.Clone(s.cfg.Permissions),
+		SelfService: s.selfService, SSO: signOns{s}, HostPermissions: slices.Clone(s.cfg.Permissions),
 		Lookups: lookups{s},
 		Runner:  s.runner,
 	})

@@ -12,12 +12,21 @@ import (
 	"github.com/keyward/keyward/store"
 )
 
+// A MailStatus says how far a mail has got.
+type MailStatus string
+
+// The states of a mail.
+const (
+	MailSending MailStatus = "sending"
+	MailSent    MailStatus = "sent" // the mail server has taken it
+	MailFailed  MailStatus = "failed"
+)
+
 // InviteMail says how the mail of an invite has fared.
 type InviteMail struct {
 	// Email is empty once the invite is accepted: the address is then the user's.
-	Email string `json:"email"`
-	// Status is "sending", "sent" or "failed". Sent means that the mail server took the message.
-	Status string `json:"status"`
+	Email  string     `json:"email"`
+	Status MailStatus `json:"status"`
 	// Error says why it failed. [Invites.Resend] tries again.
 	Error string `json:"error,omitempty"`
 }
@@ -27,7 +36,7 @@ func (o *op) inviteMailView(mail store.TokenMail) *InviteMail {
 		return nil
 	}
 	state, problem := post.State(mail, o.Now)
-	return &InviteMail{mail.To, state, problem}
+	return &InviteMail{mail.To, MailStatus(state), problem}
 }
 
 // Resend mails an invite again, with a new link and its full length of life.

@@ -56,7 +56,8 @@ type Key struct {
 	AllowedCIDRs []string        `json:"allowed_cidrs"`
 	Metadata     json.RawMessage `json:"metadata"`
 	Credits      *Credits        `json:"credits"`
-	// CreditsExpireAt is when the balance is lost, if it was moved out of one that refills.
+	// CreditsExpireAt is when the key's remaining credits expire. It is set if they
+	// were moved from a key whose balance refills.
 	CreditsExpireAt *time.Time `json:"credits_expire_at,omitempty"`
 	Status          Status     `json:"status"`
 	ExpiresAt       *time.Time `json:"expires_at"`

@@ -34,7 +34,7 @@ type KeyUpdate struct {
 	// NoCredits and NoExpiry take those settings off the key.
 	NoCredits bool `json:"-"`
 	NoExpiry  bool `json:"-"`
-	// Unconfine takes the key's resources off, so that it reaches all.
+	// Unconfine removes the key's list of resources, so that the key can reach any resource.
 	Unconfine bool `json:"-"`
 	// ExpireNow ends the key's life at once. Unlike a revocation, a later expiry undoes it.
 	ExpireNow bool `json:"-"`

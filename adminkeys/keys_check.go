@@ -69,14 +69,14 @@ type RateStatus struct {
 	ResetSeconds int64 `json:"reset"`
 }
 
-// KeyChecks is the input of [Keys.CheckBatch].
-type KeyChecks struct {
+// A KeyCheckBatch is the input of [Keys.CheckBatch].
+type KeyCheckBatch struct {
 	// Checks holds from 1 to 100 checks. The same key may be in several.
 	Checks []KeyCheck `json:"checks"`
 }
 
-// Verdicts is the answer of [Keys.CheckBatch].
-type Verdicts struct {
+// A KeyCheckBatchResult is the answer of [Keys.CheckBatch].
+type KeyCheckBatchResult struct {
 	// Verdicts has one verdict for each check, in the same order.
 	Verdicts []Verdict `json:"verdicts"`
 }
@@ -101,7 +101,7 @@ func (g Keys) Check(ctx context.Context, c Caller, in KeyCheck) (Verdict, error)
 // well formed, none is made. Otherwise each stands alone, and they are made in no
 // particular order. A check that the store could not answer has the code of
 // [ErrUnavailable], and is not valid. It needs key:verify.
-func (g Keys) CheckBatch(ctx context.Context, c Caller, in KeyChecks) (Verdicts, error) {
+func (g Keys) CheckBatch(ctx context.Context, c Caller, in KeyCheckBatch) (KeyCheckBatchResult, error) {
 	var checks []check
 	err := g.s.beginChecks(ctx, c, gate.KeysCheckBatch, func(origin Origin) error {
 		if len(in.Checks) < 1 || len(in.Checks) > maxChecks {
@@ -119,7 +119,7 @@ func (g Keys) CheckBatch(ctx context.Context, c Caller, in KeyChecks) (Verdicts,
 		return nil
 	})
 	if err != nil {
-		return Verdicts{}, err
+		return KeyCheckBatchResult{}, err
 	}
 	// All at once, so that the checks which spend credits share a transaction.
 	verdicts := make([]Verdict, len(checks))
@@ -133,7 +133,7 @@ func (g Keys) CheckBatch(ctx context.Context, c Caller, in KeyChecks) (Verdicts,
 		})
 	}
 	deciding.Wait()
-	return Verdicts{verdicts}, nil
+	return KeyCheckBatchResult{verdicts}, nil
 }
 
 // A check is a [KeyCheck] that is ready to be decided.
@@ -201,9 +201,9 @@ func (s *Service) verdict(c Caller, err error) Verdict {
 		v = Verdict{
 			Valid: true, Code: "valid", KeyID: c.KeyID(), PrincipalID: c.PrincipalID(), TenantID: c.TenantID(), Name: c.Name(),
 			Environment: c.Environment(), IsAdmin: c.IsAdmin(), Roles: c.Roles(), Permissions: s.permissionsOf(c.id), Metadata: c.Metadata(),
-			Resources:  c.Resources(),
 			ExternalID: c.ExternalID(), Plan: c.Plan(),
 		}
+		v.Resources, _ = c.Resources()
 	}
 	if c.tab.isStored() {
 		v.ChargeID = c.tab.charge.ID

@@ -11,8 +11,8 @@ func TestABatchOfChecks(t *testing.T) {
 	eachRig(t, adminkeys.Config{}, func(t *testing.T, r *rig) {
 		r.addTenant("acme")
 		checker := r.Caller(r.Key("key:verify").APIKey)
-		checkAll := func(checks ...adminkeys.KeyCheck) tried[adminkeys.Verdicts] {
-			return try(r.Keys.CheckBatch(r.ctx, checker, adminkeys.KeyChecks{Checks: checks}))
+		checkAll := func(checks ...adminkeys.KeyCheck) tried[adminkeys.KeyCheckBatchResult] {
+			return try(r.Keys.CheckBatch(r.ctx, checker, adminkeys.KeyCheckBatch{Checks: checks}))
 		}
 		plain, metered := r.Key("a:read"), r.keyWith(adminkeys.NewKey{Credits: &adminkeys.Credits{Balance: 100}})
 		estimate := adminkeys.KeyCheck{APIKey: metered.APIKey, Credits: new(int64(30))}
@@ -20,7 +20,7 @@ func TestABatchOfChecks(t *testing.T) {
 		checkAll().invalid(t, "checks")
 		checkAll(slices.Repeat([]adminkeys.KeyCheck{estimate}, 101)...).invalid(t, "checks")
 		checkAll(estimate, adminkeys.KeyCheck{APIKey: plain.APIKey, IP: "nowhere"}).invalid(t, "checks[1].ip")
-		try(r.Keys.CheckBatch(r.ctx, r.Caller(plain.APIKey), adminkeys.KeyChecks{Checks: []adminkeys.KeyCheck{estimate}})).fails(t, adminkeys.ErrForbidden)
+		try(r.Keys.CheckBatch(r.ctx, r.Caller(plain.APIKey), adminkeys.KeyCheckBatch{Checks: []adminkeys.KeyCheck{estimate}})).fails(t, adminkeys.ErrForbidden)
 		same(t, "balance after the refused batches", r.reread(metered.ID).Credits.Balance, 100)
 
 		var codes []string

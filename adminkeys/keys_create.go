@@ -43,7 +43,8 @@ type NewKey struct {
 	// AllowedCIDRs, if any, are the only networks that the key works from.
 	AllowedCIDRs []string `json:"allowed_cidrs,omitempty"`
 	// Resources, unless nil, confine the key to those exact names, such as
-	// "project:42". An empty list reaches none. The default is the calling key's.
+	// "project:42". The default is the calling key's. An empty list reaches
+	// none, so start from []string{} when you build one that may stay empty.
 	Resources []string `json:"resources,omitzero"`
 	// Metadata is a JSON object for the host's own use.
 	Metadata json.RawMessage `json:"metadata,omitempty"`

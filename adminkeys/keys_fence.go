@@ -38,7 +38,7 @@ func (o *op) requireKeyBounds() error {
 		}
 		o.s.keepsKeyBounds.Store(true)
 	}
-	return o.RequireFormat(txn.FormatVersion)
+	return o.RequireFormat(txn.Format2)
 }
 
 // probeKeyBounds writes, reads and removes a key.

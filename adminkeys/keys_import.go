@@ -23,8 +23,8 @@ type ImportedKey struct {
 	// Owner is a principal's email, name or id. One that is unknown is made,
 	// and granted the scopes of its keys that are not revoked.
 	Owner string `json:"owner,omitempty"`
-	// ExternalID, if given, finds the owner in place of Owner, which is then
-	// optional and gives a user that is new its email or its name.
+	// ExternalID finds the owner by the host's own id. Owner is then optional, and only
+	// supplies the email or name of a new user.
 	ExternalID string `json:"external_id,omitempty"`
 	// OwnerKind, if given, is the only kind of principal that Owner can be. An unknown owner is a user by default.
 	OwnerKind PrincipalKind `json:"owner_kind,omitempty"`

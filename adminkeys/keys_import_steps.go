@@ -157,7 +157,7 @@ func (st *importSteps) begin(ctx context.Context) error {
 				return err
 			}
 			// An older release would list the staged records, and would keep no journal.
-			return st.RequireFormat(txn.FormatVersion)
+			return st.RequireFormat(txn.Format2)
 		})
 		if err != nil || !st.progress.Waiting {
 			return err

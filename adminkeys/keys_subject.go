@@ -40,7 +40,7 @@ func (o *op) holderFor(tenantID string, in NewOwnedKey) (store.Principal, error)
 	case err != nil:
 		return known, err
 	case !found && apart:
-		if err := o.RequireFormat(txn.FormatVersion); err != nil {
+		if err := o.RequireFormat(txn.Format2); err != nil {
 			return holder, err
 		}
 		return o.createOwner(holder)

@@ -20,8 +20,8 @@ import (
 // maxListedMade bounds an answer, as one import can make any number of keys.
 const maxListedMade = 1000
 
-// A TrailQuery is the input of [Keys.Trail]. Its Page selects among the events.
-type TrailQuery struct {
+// A KeyTrailQuery is the input of [Keys.Trail]. Its Page selects among the events.
+type KeyTrailQuery struct {
 	Page
 	// Since, if set, leaves out what was done and made before it.
 	Since time.Time
@@ -29,26 +29,26 @@ type TrailQuery struct {
 
 // A KeyTrail is all that came of one key.
 type KeyTrail struct {
-	TrailFindings
+	KeyTrailFindings
 	// Events are what the key and all that it made did, and what was done to the key, newest first.
 	Events List[audit.Event] `json:"events"`
 }
 
-// TrailFindings are the records that a key made, itself or through others that it made.
-type TrailFindings struct {
+// KeyTrailFindings are the records that a key made, itself or through others that it made.
+type KeyTrailFindings struct {
 	KeyID string `json:"key_id"`
 	// Made lists up to 1,000 of the records: those that still work first, then oldest first.
-	Made []Made `json:"made"`
+	Made []KeyTrailRecord `json:"made"`
 	// MadeTotal counts them all.
 	MadeTotal int `json:"made_total"`
 	// Pruned reports that events of the period are no longer in the log, so the key may have made more.
 	Pruned bool `json:"pruned"`
 }
 
-// Made describes one record in a key's trail.
-type Made struct {
+// A KeyTrailRecord describes one record in a key's trail.
+type KeyTrailRecord struct {
 	// Kind is "key", "derived_key", "device", "registration_token", "invite", "pairing", "portal_link", "user", "admin" or "agent".
-	// It is "sign_on_link" for a single sign-on account that was linked to a user, and ID is then the user's.
+	// It is "sso_link" for a single sign-on account that was linked to a user, and ID is then the user's.
 	Kind     string `json:"kind"`
 	ID       string `json:"id"`
 	Name     string `json:"name"`
@@ -62,8 +62,8 @@ type Made struct {
 	CreatedAt time.Time `json:"created_at"`
 }
 
-// A TrailRevocation is the input of [Keys.RevokeTrail].
-type TrailRevocation struct {
+// A KeyTrailRevocation is the input of [Keys.RevokeTrail].
+type KeyTrailRevocation struct {
 	// Since, if set, spares what the key made before it.
 	Since  *time.Time `json:"since,omitempty"`
 	Reason string     `json:"reason,omitempty"`
@@ -72,7 +72,7 @@ type TrailRevocation struct {
 // Trail finds what a key or a device did and made, what those did and made in
 // turn, and what was done to the key. The key may be revoked. The caller must
 // also hold key:list. It needs audit:read.
-func (g Keys) Trail(ctx context.Context, c Caller, id string, q TrailQuery) (KeyTrail, error) {
+func (g Keys) Trail(ctx context.Context, c Caller, id string, q KeyTrailQuery) (KeyTrail, error) {
 	return run(ctx, g.s, c, gate.KeysTrail, func(o *op) (trail KeyTrail, _ error) {
 		if err := cmp.Or(o.need(gate.KeysList.Permission), checkTime("since", q.Since)); err != nil {
 			return trail, err
@@ -86,7 +86,7 @@ func (g Keys) Trail(ctx context.Context, c Caller, id string, q TrailQuery) (Key
 		if err != nil {
 			return trail, err
 		}
-		if trail.TrailFindings, err = o.findings(w, records); err != nil {
+		if trail.KeyTrailFindings, err = o.findings(w, records); err != nil {
 			return trail, err
 		}
 		before, err := o.logCursor(q.Cursor)
@@ -116,14 +116,14 @@ func (g Keys) Trail(ctx context.Context, c Caller, id string, q TrailQuery) (Key
 //
 // It ends all of them or none, so the caller must be allowed to end each one by
 // itself. Calling it again is safe. It needs key:revoke.
-func (g Keys) RevokeTrail(ctx context.Context, c Caller, id string, in TrailRevocation) (TrailFindings, error) {
+func (g Keys) RevokeTrail(ctx context.Context, c Caller, id string, in KeyTrailRevocation) (KeyTrailFindings, error) {
 	since := valueOr(in.Since, time.Time{})
 	actor, err := g.s.authorizeOnly(ctx, c, gate.KeysRevokeTrail)
 	if err != nil {
-		return TrailFindings{}, err
+		return KeyTrailFindings{}, err
 	}
 	w := g.s.walkAhead(ctx, &actor.Identity, id, since)
-	return run(ctx, g.s, c, gate.KeysRevokeTrail, func(o *op) (none TrailFindings, _ error) {
+	return run(ctx, g.s, c, gate.KeysRevokeTrail, func(o *op) (none KeyTrailFindings, _ error) {
 		root, err := o.trailRoot(id)
 		if err = cmp.Or(err, checkTime("since", since), checkLine("reason", in.Reason)); err != nil {
 			return none, err
@@ -312,36 +312,36 @@ var (
 	madeTokenKinds = map[store.TokenKind]string{store.RegistrationToken: "registration_token", store.PairingToken: "pairing", store.PortalToken: "portal_link"}
 )
 
-func (o *op) findings(w *walk, r trailRecords) (TrailFindings, error) {
-	made := []Made{}
+func (o *op) findings(w *walk, r trailRecords) (KeyTrailFindings, error) {
+	made := []KeyTrailRecord{}
 	for _, p := range r.principals {
 		kind := string(p.Kind)
 		if p.Admin && p.Kind == store.UserPrincipal {
 			kind = "admin"
 		}
-		made = append(made, Made{kind, p.ID, cmp.Or(p.Email, p.Name), p.TenantID, "", p.Active, w.principals[p.ID], p.CreatedAt.UTC()})
+		made = append(made, KeyTrailRecord{kind, p.ID, cmp.Or(p.Email, p.Name), p.TenantID, "", p.Active, w.principals[p.ID], p.CreatedAt.UTC()})
 	}
 	for _, k := range r.keys {
 		by, working := cmp.Or(w.keys[k.ID], w.principals[k.PrincipalID]), access.IsWorking(k, o.Now)
 		if k.ParentID != "" && working {
 			chain, err := o.Chain(k)
 			if err != nil {
-				return TrailFindings{}, err
+				return KeyTrailFindings{}, err
 			}
 			working = !slices.ContainsFunc(chain, func(parent store.Key) bool { return !access.IsWorking(parent, o.Now) })
 		}
-		made = append(made, Made{madeKeyKinds[k.Kind], k.ID, k.Name, k.TenantID, k.PrincipalID, working, by, k.CreatedAt.UTC()})
+		made = append(made, KeyTrailRecord{madeKeyKinds[k.Kind], k.ID, k.Name, k.TenantID, k.PrincipalID, working, by, k.CreatedAt.UTC()})
 	}
 	for _, t := range r.tokens {
 		kind := cmp.Or(madeTokenKinds[t.Kind], string(t.Kind))
-		made = append(made, Made{kind, t.ID, t.Name, t.TenantID, "", tokenStatus(t, o.Now) == StatusActive, w.tokens[t.ID], t.CreatedAt.UTC()})
+		made = append(made, KeyTrailRecord{kind, t.ID, t.Name, t.TenantID, "", tokenStatus(t, o.Now) == StatusActive, w.tokens[t.ID], t.CreatedAt.UTC()})
 	}
 	for _, l := range r.links {
-		made = append(made, Made{"sign_on_link", l.userID, cmp.Or(l.user.Email, l.user.Name), l.user.TenantID, "", l.stands(), l.byKeyID, l.createdAt.UTC()})
+		made = append(made, KeyTrailRecord{"sso_link", l.userID, cmp.Or(l.user.Email, l.user.Name), l.user.TenantID, "", l.stands(), l.byKeyID, l.createdAt.UTC()})
 	}
-	slices.SortStableFunc(made, func(a, b Made) int { return cmp.Or(trueFirst(a.Working, b.Working), cmp.Compare(a.ID, b.ID)) })
+	slices.SortStableFunc(made, func(a, b KeyTrailRecord) int { return cmp.Or(trueFirst(a.Working, b.Working), cmp.Compare(a.ID, b.ID)) })
 
 	oldest, err := o.Tx.Events().List(o.Ctx, store.EventFilter{}, store.Page{Ascending: true, Limit: 1})
 	pruned := len(oldest) > 0 && oldest[0].Seq > 1 && oldest[0].CreatedAt.After(w.since) && oldest[0].CreatedAt.After(w.root.CreatedAt)
-	return TrailFindings{KeyID: w.root.ID, Made: made[:min(len(made), maxListedMade)], MadeTotal: len(made), Pruned: pruned}, err
+	return KeyTrailFindings{KeyID: w.root.ID, Made: made[:min(len(made), maxListedMade)], MadeTotal: len(made), Pruned: pruned}, err
 }

@@ -26,10 +26,10 @@ type trailLink struct {
 
 func (w *walk) addLink(t *txn.Txn, e audit.Event) error {
 	var changed struct {
-		SignOn json.RawMessage `json:"sign_on"`
+		SSO json.RawMessage `json:"sso"`
 	}
 	// Linking the account that the user already has changes nothing.
-	if _ = json.Unmarshal(e.Details, &changed); changed.SignOn == nil {
+	if _ = json.Unmarshal(e.Details, &changed); changed.SSO == nil {
 		return nil
 	}
 	link := &trailLink{userID: e.ResourceID, byKeyID: w.maker(e), createdAt: e.CreatedAt, from: e.Seq}
@@ -42,7 +42,7 @@ func (w *walk) addLink(t *txn.Txn, e audit.Event) error {
 
 // findEnd looks for the event that removed the link.
 func (l *trailLink) findEnd(t *txn.Txn) error {
-	filter := store.EventFilter{ResourceID: l.userID, Action: gate.UsersUnlink.Action, Outcomes: []audit.Outcome{audit.Success}, AfterSeq: l.from}
+	filter := store.EventFilter{ResourceID: l.userID, Action: gate.UsersUnlinkSSO.Action, Outcomes: []audit.Outcome{audit.Success}, AfterSeq: l.from}
 	ends, err := t.Tx.Events().List(t.Ctx, filter, store.Page{Ascending: true, Limit: 1})
 	if len(ends) > 0 {
 		l.until = ends[0].Seq
@@ -52,7 +52,7 @@ func (l *trailLink) findEnd(t *txn.Txn) error {
 
 // linkBehind returns the link of the trail through which an event signed someone in, or nil.
 func (w *walk) linkBehind(e audit.Event) *trailLink {
-	if e.Action != gate.SignOnLogin.Action {
+	if e.Action != gate.SSOLogin.Action {
 		return nil
 	}
 	for _, l := range w.links {
@@ -77,7 +77,7 @@ type linkedUser struct {
 	user store.Principal
 }
 
-func (l linkedUser) stands() bool { return l.until == 0 && l.user.SignOn.Subject != "" }
+func (l linkedUser) stands() bool { return l.until == 0 && l.user.SSO.Subject != "" }
 
 // linkedUsers returns the walk's links whose users still exist, oldest first.
 func (o *op) linkedUsers(w *walk) (found []linkedUser, _ error) {
@@ -94,18 +94,18 @@ func (o *op) linkedUsers(w *walk) (found []linkedUser, _ error) {
 	return found, nil
 }
 
-// endLink does what [Users.Unlink] does. It reads the user again, since ending the rest of the trail may have changed them.
+// endLink does what [Users.UnlinkSSO] does. It reads the user again, since ending the rest of the trail may have changed them.
 func (o *op) endLink(l *linkedUser) (err error) {
 	if l.user, err = o.Tx.Principals().Get(o.Ctx, l.userID); err != nil {
 		return err
 	}
-	if err := cmp.Or(o.need(gate.UsersUnlink.Permission), o.mayChange(l.user), o.mayChangeOwnAdminSide(l.user), o.mayChangeLinks(l.user)); err != nil {
+	if err := cmp.Or(o.need(gate.UsersUnlinkSSO.Permission), o.mayChange(l.user), o.mayChangeOwnAdminSide(l.user), o.mayChangeLinks(l.user)); err != nil {
 		return err
 	}
 	if err := cmp.Or(o.forgetLink(l.user), o.endSessions(l.user, "its account was unlinked")); err != nil {
 		return err
 	}
-	l.user.SignOn = store.SignOn{}
-	o.alsoRecord(gate.UsersUnlink, l.user.TenantID, l.userID, cmp.Or(l.user.Email, l.user.Name))
+	l.user.SSO = store.SSO{}
+	o.alsoRecord(gate.UsersUnlinkSSO, l.user.TenantID, l.userID, cmp.Or(l.user.Email, l.user.Name))
 	return o.changePrincipal(&l.user)
 }

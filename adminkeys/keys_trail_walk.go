@@ -74,8 +74,8 @@ var makers = map[string]func(*walk, *txn.Txn, audit.Event) error{
 	gate.AgentsCreate.Action:          (*walk).addPrincipal,
 	gate.AgentsRegister.Action:        (*walk).addPrincipal,
 	gate.InvitesRedeem.Action:         (*walk).addPrincipal,
-	gate.UsersLink.Action:             (*walk).addLink,
-	gate.SignOnLogin.Action:           (*walk).addSignOnSession,
+	gate.UsersLinkSSO.Action:          (*walk).addLink,
+	gate.SSOLogin.Action:              (*walk).addSignOnSession,
 }
 
 // redeemedAs gives the action by which a kind of token makes a principal. The actor of

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/keyward/keyward/adminkeys/internal/post"
+	"github.com/keyward/keyward/audit"
 )
 
 // A Mailer sends plain text to one address. The Sender of package audit/mail
@@ -15,7 +16,7 @@ import (
 // To say that this one address or message was turned down, and not that all
 // mail is failing, it wraps an *audit.DeliveryError.
 type Mailer interface {
-	SendMail(ctx context.Context, to, subject, text string) error
+	SendMail(ctx context.Context, m audit.Mail) error
 }
 
 // MailConfig configures the mail that goes to people.

@@ -76,10 +76,10 @@ func TestATenantsLongReadsTakeOneConnection(t *testing.T) {
 			_, _ = r.Keys.Import(ctx, r.Host, adminkeys.Import{Keys: longImport(), DryRun: true})
 		},
 		"a trail": func(ctx context.Context, r *rig, keyID string) {
-			_, _ = r.Keys.Trail(ctx, r.Host, keyID, adminkeys.TrailQuery{})
+			_, _ = r.Keys.Trail(ctx, r.Host, keyID, adminkeys.KeyTrailQuery{})
 		},
 		"revoking a trail": func(ctx context.Context, r *rig, keyID string) {
-			_, _ = r.Keys.RevokeTrail(ctx, r.Host, keyID, adminkeys.TrailRevocation{})
+			_, _ = r.Keys.RevokeTrail(ctx, r.Host, keyID, adminkeys.KeyTrailRevocation{})
 		},
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -22,7 +22,8 @@ type Plan struct {
 	// RateLimits replace the default tier of the keys that name none. A key
 	// that names a tier is held to both.
 	RateLimits ratelimit.Tier
-	// Allowance is nil if the plan does not limit credits. Its requests then do no I/O.
+	// Allowance is the credits that the customer's keys share. Without one, the plan adds
+	// no database write to a request.
 	Allowance *PlanAllowance
 	// MaxKeys bounds the customer's working keys; 0 is no bound.
 	MaxKeys int
@@ -85,7 +86,7 @@ func (o *op) setPlan(p *store.Principal, name string) error {
 		return err
 	}
 	from := p.Plan
-	p.Plan, p.Fence = name, fenceIf(name != "" || p.SignOn.Subject != "")
+	p.Plan, p.Fence = name, fenceIf(name != "" || p.SSO.Subject != "")
 	return o.countPlanChange(from, name)
 }
 

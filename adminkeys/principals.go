@@ -50,8 +50,8 @@ type Principal struct {
 	ExternalID string `json:"external_id,omitempty"`
 	Plan       string `json:"plan,omitempty"`
 	BillingDay int    `json:"billing_day,omitempty"`
-	// SignOn is nil unless the user signs in through a provider.
-	SignOn *SignOn `json:"sign_on,omitempty"`
+	// SSO is nil unless the user signs in through a provider.
+	SSO *SSO `json:"sso,omitempty"`
 	// Warnings, in the answer to a change of grants or denies, say which parts of it have no effect.
 	Warnings []string `json:"warnings,omitempty"`
 }
@@ -153,7 +153,7 @@ func (o *op) principalView(p store.Principal) Principal {
 	return Principal{
 		ID: p.ID, TenantID: p.TenantID, Kind: p.Kind, Name: p.Name, Email: p.Email, IsActive: p.Active, IsAdmin: p.Admin,
 		Roles: orEmpty(p.Roles), Grants: orEmpty(p.Grants), Denies: orEmpty(p.Denies), Labels: orNoLabels(p.Labels),
-		LockedUntil: lockedUntil(activeLocks(o.Now, p.Lockout)), SignOn: signOnView(p.SignOn),
+		LockedUntil: lockedUntil(activeLocks(o.Now, p.Lockout)), SSO: signOnView(p.SSO),
 		CreatedAt: p.CreatedAt.UTC(), CreatedBy: p.CreatedBy, UpdatedAt: p.UpdatedAt.UTC(),
 		ExternalID: p.ExternalID, Plan: p.Plan, BillingDay: billingDayOf(p),
 	}

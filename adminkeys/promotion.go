@@ -30,7 +30,7 @@ func (o *op) promote(p *store.Principal) error {
 	if err := o.changeKeys(dormant...); err != nil {
 		return err
 	}
-	if err := o.RequireFormat(txn.FormatVersion); err != nil { // an older node would drop the mark, and the role would stay for good
+	if err := o.RequireFormat(txn.Format2); err != nil { // an older node would drop the mark, and the role would stay for good
 		return err
 	}
 	p.Promoted = true

@@ -17,10 +17,10 @@ func TestAPromotionGoesWhenItsKeyIsRevoked(t *testing.T) {
 			return r.Keys.ReportLeaked(r.ctx, adminkeys.Caller{}, key.APIKey)
 		},
 		"with its trail": func(_ string, key adminkeys.IssuedKey) error {
-			return try(r.Keys.RevokeTrail(r.ctx, r.Host, key.ID, adminkeys.TrailRevocation{})).err
+			return try(r.Keys.RevokeTrail(r.ctx, r.Host, key.ID, adminkeys.KeyTrailRevocation{})).err
 		},
 		"with its maker's trail": func(maker string, _ adminkeys.IssuedKey) error {
-			return try(r.Keys.RevokeTrail(r.ctx, r.Host, maker, adminkeys.TrailRevocation{})).err
+			return try(r.Keys.RevokeTrail(r.ctx, r.Host, maker, adminkeys.KeyTrailRevocation{})).err
 		},
 	} {
 		t.Run(means, func(t *testing.T) {

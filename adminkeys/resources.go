@@ -10,8 +10,12 @@ import (
 
 const maxResources = 256
 
-// Resources returns the only resources that the key reaches, or nil if it is not confined.
-func (c Caller) Resources() []string { return slices.Clone(c.identity().Resources()) }
+// Resources reports whether the key is confined, and if so, the only resources that it
+// reaches. A confined key may reach none, and so does the zero Caller.
+func (c Caller) Resources() (names []string, confined bool) {
+	names = slices.Clone(c.identity().Resources())
+	return names, names != nil || c.id == nil
+}
 
 // Reaches reports whether the caller may touch a resource, as a key that is not
 // confined always may. It records nothing. Use it to filter a list on a route

@@ -25,7 +25,10 @@ func (r *rig) useOn(resource string, key adminkeys.Secret) tried[adminkeys.Calle
 // reachesOnlyA fails unless a key works on project A, and neither on B nor where no resource is named.
 func (r *rig) reachesOnlyA(t *testing.T, key adminkeys.Secret) {
 	t.Helper()
-	same(t, "resources", r.useOn(projectA, key).ok(t).Resources(), []string{projectA})
+	names, _ := r.useOn(projectA, key).ok(t).Resources()
+	same(t, "resources", names, []string{projectA})
+	_, confined := adminkeys.Caller{}.Resources()
+	same(t, "whether the zero Caller is confined", confined, true)
 	r.useOn(projectB, key).fails(t, adminkeys.ErrForbidden)
 	r.use(key).fails(t, adminkeys.ErrForbidden)
 }
@@ -130,7 +133,7 @@ func TestAConfinedKeyCannotReachFurther(t *testing.T) {
 			"extend a free key":     try(r.Keys.Update(ctx, c, free.ID, adminkeys.KeyUpdate{ExpiresDays: new(900)})).err,
 			"rotate a free key":     try(r.Keys.Rotate(ctx, c, free.ID, adminkeys.Rotation{})).err,
 			"rotate its admin keys": try(r.Admins.RotateKey(ctx, c, key.PrincipalID, adminkeys.Rotation{})).err,
-			"link an account":       try(r.Users.Link(ctx, c, free.PrincipalID, adminkeys.SignOnAccount{Issuer: "https://login.example.com", Subject: "1"})).err,
+			"link an account":       try(r.Users.LinkSSO(ctx, c, free.PrincipalID, adminkeys.SSOAccount{Issuer: "https://login.example.com", Subject: "1"})).err,
 			"open a portal":         try(r.Users.CreatePortalLink(ctx, c, free.PrincipalID)).err,
 		} {
 			t.Run(attempt, func(t *testing.T) { mentions(t, failsWith(t, err, adminkeys.ErrForbidden).Message, "confined") })

@@ -217,7 +217,7 @@ func (o *op) findSuperKeys(s *standing) error {
 			if key.ReplacedBy != "" || key.Resources != nil || !slices.Contains(key.Scopes, everything) || !o.s.accepts(key) {
 				continue
 			}
-			until := earliest(earliest(key.ExpiresAt, p.SignOn.SuspendsAt), horizon)
+			until := earliest(earliest(key.ExpiresAt, p.SSO.SuspendsAt), horizon)
 			if !until.After(o.Now) {
 				continue
 			}

@@ -253,7 +253,7 @@ func (g *game) moves(t *rapid.T, c adminkeys.Caller) map[string]func() error {
 		"rotate key at once": func() error {
 			return g.keep(g.Keys.Rotate(ctx, c, target.ID, adminkeys.Rotation{GraceSeconds: new(int64(0))}))
 		},
-		"revoke trail": func() error { return try(g.Keys.RevokeTrail(ctx, c, target.ID, adminkeys.TrailRevocation{})).err },
+		"revoke trail": func() error { return try(g.Keys.RevokeTrail(ctx, c, target.ID, adminkeys.KeyTrailRevocation{})).err },
 		"create key": func() error {
 			return g.keep(g.Keys.Create(ctx, c, adminkeys.NewKey{PrincipalID: id, Name: name, Scopes: patterns(), IsAdmin: flag()}))
 		},

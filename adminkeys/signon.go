@@ -26,7 +26,7 @@ type loginDetails struct {
 	Roles    []string `json:"roles,omitempty"`
 }
 
-func accountOf(in gate.Login) SignOnAccount { return SignOnAccount{in.Issuer, in.Subject} }
+func accountOf(in gate.Login) SSOAccount { return SSOAccount{in.Issuer, in.Subject} }
 
 func usedState(in gate.Login) txn.NoteKey[bool] {
 	return txn.Note[bool]("sign-on-state", keyfmt.Fingerprint(in.State))
@@ -50,7 +50,7 @@ func (g signOns) Pace(ctx context.Context, c Caller) error {
 }
 
 func (g signOns) Refuse(ctx context.Context, c Caller, in gate.Login, cause error) error {
-	o := g.s.newOp(onBehalfOf(in, c), gate.SignOnLogin)
+	o := g.s.newOp(onBehalfOf(in, c), gate.SSOLogin)
 	o.describeLogin(in)
 	return g.s.conclude(ctx, o, cause)
 }
@@ -71,7 +71,7 @@ func (g signOns) Exclude(ctx context.Context, c Caller, in gate.Login) error {
 func (g signOns) withdraw(ctx context.Context, c Caller, in gate.Login) error {
 	due := func(o *op) (store.Principal, bool, error) {
 		p, found, err := o.linkedUser(in.TenantID, accountOf(in))
-		suspended := !p.SignOn.SuspendsAt.IsZero() && !p.SignOn.SuspendsAt.After(o.Now)
+		suspended := !p.SSO.SuspendsAt.IsZero() && !p.SSO.SuspendsAt.After(o.Now)
 		return p, found && (len(collect.Without(p.Roles, in.Roles)) > 0 || len(in.Roles) == 0 && !suspended), err
 	}
 	var needed bool
@@ -84,7 +84,7 @@ func (g signOns) withdraw(ctx context.Context, c Caller, in gate.Login) error {
 	} else if !needed {
 		return nil
 	}
-	return do(ctx, g.s, onBehalfOf(in, c), gate.SignOnWithdraw, func(o *op) error {
+	return do(ctx, g.s, onBehalfOf(in, c), gate.SSOWithdraw, func(o *op) error {
 		o.actor = o.caller.id
 		p, needed, err := due(o)
 		if err != nil || !needed {
@@ -92,7 +92,7 @@ func (g signOns) withdraw(ctx context.Context, c Caller, in gate.Login) error {
 		}
 		_, err = o.editPrincipal("user", p.ID, func(p *store.Principal) error {
 			if len(in.Roles) == 0 {
-				p.SignOn.SuspendsAt = o.Now
+				p.SSO.SuspendsAt = o.Now
 			}
 			return o.setRoles(p, "roles", collect.Without(p.Roles, collect.Without(p.Roles, in.Roles)))
 		})
@@ -104,7 +104,7 @@ func (g signOns) Enter(ctx context.Context, c Caller, in gate.Login) (gate.Sessi
 	if err := g.withdraw(ctx, c, in); err != nil {
 		return gate.Session{}, err
 	}
-	return run(ctx, g.s, onBehalfOf(in, c), gate.SignOnLogin, func(o *op) (none gate.Session, _ error) {
+	return run(ctx, g.s, onBehalfOf(in, c), gate.SSOLogin, func(o *op) (none gate.Session, _ error) {
 		o.actor = o.caller.id
 		o.describeLogin(in)
 		if err := o.admitLogin(in); err != nil {
@@ -183,9 +183,9 @@ func (o *op) userOfLogin(in gate.Login) (store.Principal, error) {
 		}
 	}
 	p.Promoted = false // the roles are now the provider's, and depend on no key
-	p.SignOn.LastLoginAt, p.SignOn.SuspendsAt = o.Now, time.Time{}
+	p.SSO.LastLoginAt, p.SSO.SuspendsAt = o.Now, time.Time{}
 	if in.MaxIdle > 0 {
-		p.SignOn.SuspendsAt = o.Now.Add(in.MaxIdle)
+		p.SSO.SuspendsAt = o.Now.Add(in.MaxIdle)
 	}
 
 	if !found {

@@ -12,8 +12,8 @@ import (
 	"github.com/keyward/keyward/store"
 )
 
-// A SinkState is a sink's place in the audit log, which all nodes share.
-type SinkState struct {
+// A SinkProgress is a sink's place in the audit log, which all nodes share.
+type SinkProgress struct {
 	Name string `json:"name"`
 	// Seq is the last event that the sink is done with, and Lag how many follow it.
 	Seq int64 `json:"seq"`
@@ -28,8 +28,8 @@ type SinkState struct {
 	Failure string `json:"failure"`
 }
 
-func sinkState(c auditlog.Cursor, head int64) SinkState {
-	return SinkState{
+func sinkProgress(c auditlog.Cursor, head int64) SinkProgress {
+	return SinkProgress{
 		Name: c.Name, Seq: c.Seq, Lag: max(head-c.Seq, 0), Skips: append([]int64{}, c.Skips...),
 		SetAside: c.SetAside, Stopped: c.Stopped, Failure: c.Failure,
 	}
@@ -40,32 +40,32 @@ type SinkQuery struct{ Page }
 
 // Sinks returns the state of every sink that any node has been configured with.
 // It needs system:monitoring.
-func (g Audit) Sinks(ctx context.Context, c Caller, q SinkQuery) (List[SinkState], error) {
-	return run(ctx, g.s, c, gate.AuditSinks, func(o *op) (List[SinkState], error) {
+func (g Audit) Sinks(ctx context.Context, c Caller, q SinkQuery) (List[SinkProgress], error) {
+	return run(ctx, g.s, c, gate.AuditSinks, func(o *op) (List[SinkProgress], error) {
 		head, err := logHead(o)
 		if err != nil {
-			return List[SinkState]{}, err
+			return List[SinkProgress]{}, err
 		}
 		cursors, err := auditlog.Cursors(o.Txn)
 		if err != nil {
-			return List[SinkState]{}, err
+			return List[SinkProgress]{}, err
 		}
-		states := collect.Map(cursors, func(c auditlog.Cursor) SinkState { return sinkState(c, head.Seq) })
-		return paginate(q.Page, inMemory(states, func(s SinkState) string { return s.Name }, strings.Compare), each(itself[SinkState]))
+		states := collect.Map(cursors, func(c auditlog.Cursor) SinkProgress { return sinkProgress(c, head.Seq) })
+		return paginate(q.Page, inMemory(states, func(s SinkProgress) string { return s.Name }, strings.Compare), each(itself[SinkProgress]))
 	})
 }
 
 // SkipEvent has a sink leave out the event with the given seq, which stays in
 // the log. It also restarts a sink that has stopped. It is for platform admins.
 // It needs audit:prune.
-func (g Audit) SkipEvent(ctx context.Context, c Caller, sink string, seq int64) (SinkState, error) {
+func (g Audit) SkipEvent(ctx context.Context, c Caller, sink string, seq int64) (SinkProgress, error) {
 	return g.editSink(ctx, c, gate.AuditSkipEvent, sink, seq, 1, func(cursor *auditlog.Cursor) error { return cursor.Skip(seq) })
 }
 
 // MoveSink has a sink go on with the event after seq: an earlier seq sends
 // events again, and a later one leaves them out. It also restarts a sink that
 // has stopped. It is for platform admins. It needs audit:prune.
-func (g Audit) MoveSink(ctx context.Context, c Caller, sink string, seq int64) (SinkState, error) {
+func (g Audit) MoveSink(ctx context.Context, c Caller, sink string, seq int64) (SinkProgress, error) {
 	return g.editSink(ctx, c, gate.AuditMoveSink, sink, seq, 0, func(cursor *auditlog.Cursor) error {
 		cursor.Move(seq)
 		return nil
@@ -73,11 +73,11 @@ func (g Audit) MoveSink(ctx context.Context, c Caller, sink string, seq int64) (
 }
 
 // editSink changes a sink's cursor. seq must be in the log, and least or more.
-func (g Audit) editSink(ctx context.Context, c Caller, spec *gate.Operation, sink string, seq, least int64, edit func(*auditlog.Cursor) error) (SinkState, error) {
-	state, err := run(ctx, g.s, c, spec, func(o *op) (SinkState, error) {
+func (g Audit) editSink(ctx context.Context, c Caller, spec *gate.Operation, sink string, seq, least int64, edit func(*auditlog.Cursor) error) (SinkProgress, error) {
+	state, err := run(ctx, g.s, c, spec, func(o *op) (SinkProgress, error) {
 		head, err := logHead(o)
 		if err != nil {
-			return SinkState{}, err
+			return SinkProgress{}, err
 		}
 		cursor, err := auditlog.EditCursor(o.Txn, sink, func(cursor *auditlog.Cursor) error {
 			o.event.ResourceID, o.event.ResourceName = sink, sink
@@ -93,7 +93,7 @@ func (g Audit) editSink(ctx context.Context, c Caller, spec *gate.Operation, sin
 		if errors.Is(err, store.ErrNotFound) {
 			err = notFound("sink")
 		}
-		return sinkState(cursor, head.Seq), err
+		return sinkProgress(cursor, head.Seq), err
 	})
 	if err == nil {
 		g.s.log.RetrySinks()

@@ -92,7 +92,7 @@ func (h *hooked) create(tenants ...string) {
 }
 
 // after waits, checks what has arrived, and returns the sink's state and the number of requests so far.
-func (h *hooked) after(wait time.Duration, want ...string) (adminkeys.SinkState, int) {
+func (h *hooked) after(wait time.Duration, want ...string) (adminkeys.SinkProgress, int) {
 	h.t.Helper()
 	time.Sleep(wait)
 	synctest.Wait()

@@ -71,7 +71,7 @@ func FuzzReportCursors(f *testing.F) {
 	f.Fuzz(func(t *testing.T, cursor string) {
 		page := adminkeys.Page{PerPage: 1, Cursor: cursor}
 		bill, billErr := kw.System.Billing(t.Context(), kw.Host, adminkeys.BillingQuery{Page: page})
-		trail, trailErr := kw.Keys.Trail(t.Context(), kw.Host, key.ID, adminkeys.TrailQuery{Page: page})
+		trail, trailErr := kw.Keys.Trail(t.Context(), kw.Host, key.ID, adminkeys.KeyTrailQuery{Page: page})
 		for _, err := range []error{billErr, trailErr} {
 			if err != nil {
 				same(t, "field", failsWith(t, err, adminkeys.ErrInvalid).Field, "cursor")

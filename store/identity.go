@@ -73,16 +73,16 @@ type Principal struct {
 	Labels map[string]string `json:"labels,omitempty"`
 	// Lockout holds the lock on the whole account, where the host asks for one.
 	Lockout Lockout `json:"lockout,omitzero"`
-	// SignOn is the account at a provider with which the user signs in. A [Note] finds the user by it.
-	SignOn SignOn `json:"sign_on,omitzero"`
+	// SSO is the account at a provider with which the user signs in. A [Note] finds the user by it.
+	SSO SSO `json:"sso,omitzero"`
 
 	// ExternalID is the host's own id for a user. A [Note] finds the user by it.
 	ExternalID string `json:"external_id,omitempty"`
 	Plan       string `json:"plan,omitempty"`
 	BillingDay int    `json:"billing_day,omitempty"`
-	// Fence, if not 0, keeps a node of format 1 from reading the record at all.
-	// Such a node does not always check the store's format before it admits a
-	// caller. It knows no field "ID", takes this number for the text "id", and fails.
+	// Fence makes a node that knows only format 1 fail to decode this record, so that it
+	// cannot ignore the new fields. In such a node its JSON name, "ID", collides on purpose
+	// with the string field "id". A store must keep it.
 	Fence int `json:"ID,omitempty"`
 
 	AgentType    string          `json:"agent_type,omitempty"`
@@ -95,8 +95,8 @@ type Principal struct {
 	UpdatedAt time.Time `json:"updated_at,omitzero"`
 }
 
-// SignOn is a user's account at a single sign-on provider.
-type SignOn struct {
+// SSO is a user's account at a single sign-on provider.
+type SSO struct {
 	Issuer      string    `json:"issuer"`
 	Subject     string    `json:"subject"`
 	LastLoginAt time.Time `json:"last_login_at,omitzero"`

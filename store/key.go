@@ -54,7 +54,7 @@ type Key struct {
 	// Fence is set on a key that has Resources or RateLimits, and works as in [Principal].
 	Fence int `json:"ID,omitempty"`
 
-	// CounterID, if set, takes the place of LineageID as the name under which the key's requests count.
+	// CounterID, if set, replaces LineageID as the name of the key's rate-limit counters.
 	CounterID string `json:"counter_id,omitempty"`
 	// NotAfter is the expiry past which the key's own principal cannot renew it.
 	NotAfter time.Time `json:"not_after,omitzero"`
@@ -137,7 +137,8 @@ type Balance struct {
 	RefillAmount   int64     `json:"refill_amount,omitempty"`
 	RefillInterval string    `json:"refill_interval,omitempty"`
 	RefillAt       time.Time `json:"refill_at,omitzero"`
-	// RefillAdded is what the latest refill added, less what it has since made up for of estimates that were too high.
+	// RefillAdded is how much the latest refill added. A refund for a request from before
+	// that refill reduces it first, because the refill has already replaced those credits.
 	RefillAdded int64 `json:"refill_added,omitempty"`
 	// ExpiresAt, if set, is when what remains is lost.
 	ExpiresAt time.Time `json:"expires_at,omitzero"`

@@ -86,12 +86,12 @@ func (s *Service) Acknowledge(ctx context.Context, c adminkeys.Caller, id string
 	})
 }
 
-// Accept is [Service.Acknowledge] for an agent that runs a command as soon as it
+// AcknowledgeAndStart is [Service.Acknowledge] for an agent that runs a command as soon as it
 // has claimed it, and may never call Start. The command shows as acknowledged,
 // but counts as started: it can be completed, it no longer expires, and no other
 // agent will ever be given it. It needs commands:execute.
-func (s *Service) Accept(ctx context.Context, c adminkeys.Caller, id string) (Command, error) {
-	return s.advance(ctx, c, gate.AgentAccept, id, store.CommandAcknowledged, func(step gate.Step, cmd *store.Command) error {
+func (s *Service) AcknowledgeAndStart(ctx context.Context, c adminkeys.Caller, id string) (Command, error) {
+	return s.advance(ctx, c, gate.AgentAcknowledgeAndStart, id, store.CommandAcknowledged, func(step gate.Step, cmd *store.Command) error {
 		cmd.AgentID, cmd.StartedAt = c.PrincipalID(), step.Now
 		return nil
 	})

@@ -57,7 +57,7 @@ func listAgents(v *visit) (*ui.Page, error) {
 		none: ui.Empty{Icon: "server", Title: "No agents yet", Text: "Create one, or issue a registration token so that a fleet can enrol itself."},
 	}.show(v)(v.Agents.List(v.Ctx, v.Caller, adminkeys.AgentQuery{
 		Page: paging, Search: v.Param("q"), TenantID: v.Param("tenant"), Type: v.Param("type"), Status: adminkeys.AgentStatus(v.Param("status")),
-		Label: &labels,
+		Labels: &labels,
 	}))
 }
 

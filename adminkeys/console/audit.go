@@ -25,7 +25,7 @@ func (v *visit) eventFilter() (adminkeys.EventFilter, error) {
 	f := adminkeys.EventFilter{
 		Search: v.Param("q"), Action: v.Param("action"), Outcome: audit.Outcome(v.Param("outcome")), TenantID: v.Param("tenant"),
 		ResourceType: v.Param("resource_type"), ResourceID: v.Param("resource"), KeyID: v.Param("key"), ActorID: v.Param("actor"),
-		About: v.Param("about"), Address: v.Param("address"), ResponseStatus: status.Int(), SearchBodies: v.Param("in") == "bodies",
+		About: v.Param("about"), IPAddress: v.Param("address"), ResponseStatus: status.Int(), SearchBodies: v.Param("in") == "bodies",
 		// Otherwise the log would open on the operator's own page views.
 		HideSuccessfulReads: v.Param("reads") != "show" && v.Param("action") == "",
 	}
@@ -123,7 +123,7 @@ func (v *visit) scanLimit(f adminkeys.EventFilter) int64 {
 	switch {
 	case f.SearchBodies && f.Search != "":
 		return max(1, v.console.maxScan/bodySearchCost)
-	case cmp.Or(f.Search, f.ActorEmail, f.ResourceType, string(f.Outcome), f.Address, f.About) != "", f.ResponseStatus != 0, f.HideSuccessfulReads:
+	case cmp.Or(f.Search, f.ActorEmail, f.ResourceType, string(f.Outcome), f.IPAddress, f.About) != "", f.ResponseStatus != 0, f.HideSuccessfulReads:
 		return v.console.maxScan
 	}
 	return 0

@@ -34,8 +34,8 @@ type Options struct {
 	// are believed. A proxy that ends TLS must be among them for the cookie to
 	// be marked Secure.
 	TrustedProxies []netip.Prefix
-	// SignOn puts buttons on the sign-in page. The handler of package sso returns them.
-	SignOn []adminkeys.SignOnButton
+	// SSO puts buttons on the sign-in page. The handler of package sso returns them.
+	SSO []adminkeys.SSOButton
 	// HideFleet leaves out the pages for agents, jobs, reports and registration
 	// tokens, for a host that has no agents. The API still serves them.
 	HideFleet bool
@@ -49,7 +49,7 @@ type console struct {
 	site    *ui.Site
 	maxScan int64 // the events that one page of a search looks through
 	routes  router
-	signOn  []adminkeys.SignOnButton
+	signOn  []adminkeys.SSOButton
 }
 
 // New returns the console of a service. opts may be nil.
@@ -61,7 +61,7 @@ func New(svc *adminkeys.Service, opts *Options) http.Handler {
 		site:    ui.NewSite(svc, cmp.Or(opts.Prefix, "admin"), opts.TrustedProxies, opts.Logger),
 		maxScan: 50_000,
 		routes:  newRouter(!opts.HideFleet),
-		signOn:  slices.Clone(opts.SignOn),
+		signOn:  slices.Clone(opts.SSO),
 	}
 }
 

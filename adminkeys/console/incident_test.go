@@ -101,7 +101,7 @@ func TestRevokingAllSaysWhatEnded(t *testing.T) {
 		stolen, victim := kw.RoleKey(adminkeys.RoleSuperAdmin), kw.Key()
 		thief := kw.Caller(stolen.APIKey)
 		planted := must(kw.Keys.Create(t.Context(), thief, adminkeys.NewKey{PrincipalID: victim.PrincipalID, Name: "Planted", Scopes: []string{}}))
-		must(kw.Users.Link(t.Context(), thief, victim.PrincipalID, adminkeys.SignOnAccount{Issuer: "https://login.example.com", Subject: "thief"}))
+		must(kw.Users.LinkSSO(t.Context(), thief, victim.PrincipalID, adminkeys.SSOAccount{Issuer: "https://login.example.com", Subject: "thief"}))
 
 		c.post("/keys/"+stolen.ID+form, "all", "on").want(http.StatusOK, "Planted Inactive Key", "Inactive Sign-on link", "Check the roles")
 		for _, id := range []string{stolen.ID, planted.ID} {

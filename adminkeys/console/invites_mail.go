@@ -11,7 +11,7 @@ func inviteName(t adminkeys.Token) ui.Value {
 	if t.Mail == nil {
 		return tokenName(t)
 	}
-	note := map[string]string{"sending": "Being mailed", "sent": "Mailed", "failed": "Not mailed: " + t.Mail.Error}[t.Mail.Status]
+	note := map[string]string{"sending": "Being mailed", "sent": "Mailed", "failed": "Not mailed: " + t.Mail.Error}[string(t.Mail.Status)]
 	return ui.Text(cmp.Or(t.Mail.Email, t.Name, "Accepted invite")).Noting(note)
 }
 

@@ -202,7 +202,7 @@ func revokeKey(v *visit) (*ui.Form, error) {
 		all.When(v.can(gate.KeysRevokeTrail)),
 	}
 	if v.R.PostForm.Get(all.Name) != "" {
-		f.Answer = func() (*ui.Page, error) { return v.endTrail(adminkeys.TrailRevocation{Reason: f.Text("reason")}) }
+		f.Answer = func() (*ui.Page, error) { return v.endTrail(adminkeys.KeyTrailRevocation{Reason: f.Text("reason")}) }
 		return f, err
 	}
 	return f.Then("revoked", func() error { return second(v.Keys.Revoke(v.Ctx, v.Caller, k.ID, f.Text("reason"))) }), err

@@ -22,7 +22,7 @@ func showTrail(v *visit) (*ui.Page, error) {
 	if err := since.Check(); err != nil {
 		return nil, &adminkeys.Error{Code: adminkeys.ErrInvalid, Field: since.Name, Message: "since: " + err.Error()}
 	}
-	trail, err := v.Keys.Trail(v.Ctx, v.Caller, v.id(), adminkeys.TrailQuery{Page: v.page(), Since: since.Time()})
+	trail, err := v.Keys.Trail(v.Ctx, v.Caller, v.id(), adminkeys.KeyTrailQuery{Page: v.page(), Since: since.Time()})
 	if err != nil {
 		return nil, err
 	}
@@ -34,7 +34,7 @@ func showTrail(v *visit) (*ui.Page, error) {
 	if err != nil {
 		return nil, err
 	}
-	made := v.madeCard("What it made", trail.TrailFindings)
+	made := v.madeCard("What it made", trail.KeyTrailFindings)
 	made.Filters = &ui.Filters{Fields: []*ui.Field{since}, Button: "Filter"}
 	p := &ui.Page{
 		Title: "Trail of " + cmp.Or(names[v.id()].Text, "a key"), Lead: "All that this key did and made, itself or through the keys, tokens and accounts that it made.",
@@ -50,14 +50,14 @@ func showTrail(v *visit) (*ui.Page, error) {
 // madeKinds gives, for each kind of record in a trail, its name and the type of resource whose page shows it.
 var madeKinds = map[string]struct{ noun, page string }{
 	"key": {"key", "key"}, "derived_key": {"derived key", "key"}, "user": {"user", "user"}, "admin": {"admin", "admin"}, "agent": {"agent", "agent"},
-	"registration_token": {"registration token", "token"}, "sign_on_link": {"sign-on link", "user"}, "portal_link": {"portal link", ""},
+	"registration_token": {"registration token", "token"}, "sso_link": {"sign-on link", "user"}, "portal_link": {"portal link", ""},
 }
 
-func nounOf(m adminkeys.Made) string { return cmp.Or(madeKinds[m.Kind].noun, m.Kind) }
+func nounOf(m adminkeys.KeyTrailRecord) string { return cmp.Or(madeKinds[m.Kind].noun, m.Kind) }
 
-func (v *visit) madeCard(title string, found adminkeys.TrailFindings) *ui.Card {
+func (v *visit) madeCard(title string, found adminkeys.KeyTrailFindings) *ui.Card {
 	c := &ui.Card{Title: title}
-	c.Table = ui.TableOf(found.Made, []string{"Name", "Status", "Kind", "Tenant", "Made"}, func(m adminkeys.Made) []ui.Value {
+	c.Table = ui.TableOf(found.Made, []string{"Name", "Status", "Kind", "Tenant", "Made"}, func(m adminkeys.KeyTrailRecord) []ui.Value {
 		name := ui.Text(m.Name).Or("Unnamed").To(v.recordLink(madeKinds[m.Kind].page, m.ID))
 		return []ui.Value{name, ui.ActiveBadge(m.Working), ui.Text(ui.Capital(nounOf(m))), ui.Text(m.TenantID), v.When(&m.CreatedAt)}
 	})
@@ -89,14 +89,14 @@ func revokeTrail(v *visit) (*ui.Form, error) {
 		Fields: []*ui.Field{since, ui.Line("reason", "Reason").Example("Stolen").Hint("Kept with each key and in the audit log.")},
 	}
 	f.Answer = func() (*ui.Page, error) {
-		return v.endTrail(adminkeys.TrailRevocation{Since: ui.IfSet(since, (*ui.Field).Time), Reason: f.Text("reason")})
+		return v.endTrail(adminkeys.KeyTrailRevocation{Since: ui.IfSet(since, (*ui.Field).Time), Reason: f.Text("reason")})
 	}
 	return f, nil
 }
 
 // endTrail revokes the key that the path names and all that it made. The page says
 // what ended, and what the operator must still look at.
-func (v *visit) endTrail(in adminkeys.TrailRevocation) (*ui.Page, error) {
+func (v *visit) endTrail(in adminkeys.KeyTrailRevocation) (*ui.Page, error) {
 	ended, err := v.Keys.RevokeTrail(v.Ctx, v.Caller, v.id(), in)
 	if err != nil {
 		return nil, err
@@ -113,7 +113,7 @@ func (v *visit) endTrail(in adminkeys.TrailRevocation) (*ui.Page, error) {
 			Actions: v.offer(ui.Secondary("Read the trail", path+"/trail")),
 		}},
 	}
-	if slices.ContainsFunc(ended.Made, func(m adminkeys.Made) bool { return m.Kind == "sign_on_link" }) {
+	if slices.ContainsFunc(ended.Made, func(m adminkeys.KeyTrailRecord) bool { return m.Kind == "sso_link" }) {
 		p.Notices = append(p.Notices, ui.Notice{
 			Tone: ui.Warn, Title: "Check the roles of each user whose sign-on link was removed", Text: "A sign-in through that link replaced their roles with those of the linked account.",
 		})

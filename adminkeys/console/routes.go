@@ -121,8 +121,8 @@ func newRouter(withFleet bool) router {
 	r.form("/users/{id}/portal-link", gate.UsersCreatePortalLink, createPortalLink)
 	for _, d := range []*directory{users, admins} {
 		r.addPrincipalForms(d)
-		r.form(d.path+"/{id}/link", gate.UsersLink, d.linkAccount)
-		r.form(d.path+"/{id}/unlink", gate.UsersUnlink, d.unlinkAccount)
+		r.form(d.path+"/{id}/link", gate.UsersLinkSSO, d.linkAccount)
+		r.form(d.path+"/{id}/unlink", gate.UsersUnlinkSSO, d.unlinkAccount)
 	}
 	r.form("/users/{id}/delete", gate.UsersDelete, users.confirmDelete)
 	r.form("/users/{id}/roles", gate.UsersUpdate, users.editRoles)

@@ -8,14 +8,14 @@ import (
 
 // signOnButtons lead to the providers, and afterwards back to the page that was asked for.
 func (v *visit) signOnButtons() []ui.Action {
-	return collect.Map(v.console.signOn, func(b adminkeys.SignOnButton) ui.Action {
+	return collect.Map(v.console.signOn, func(b adminkeys.SSOButton) ui.Action {
 		return ui.Secondary(b.Label, ui.WithQuery(b.URL, "next", v.Base+ui.LocalPath(v.Param("next"))))
 	})
 }
 
 // signOnCard is nil unless the person is linked to a provider, or could be.
 func (v *visit) signOnCard(path string, p adminkeys.Principal) *ui.Card {
-	c, account := &ui.Card{Title: "Single sign-on"}, p.SignOn
+	c, account := &ui.Card{Title: "Single sign-on"}, p.SSO
 	switch {
 	case account != nil:
 		c.Actions = v.offer(ui.Danger("Unlink", path+"/unlink"))
@@ -46,7 +46,7 @@ func (d *directory) linkAccount(v *visit) (*ui.Form, error) {
 		ui.Line("subject", "Subject").Required().Hint("The provider's id for them. A refused sign-in shows it, and so does the audit log."),
 	}
 	return f.Then("saved", func() error {
-		return second(v.Users.Link(v.Ctx, v.Caller, p.ID, adminkeys.SignOnAccount{Issuer: f.Text("issuer"), Subject: f.Text("subject")}))
+		return second(v.Users.LinkSSO(v.Ctx, v.Caller, p.ID, adminkeys.SSOAccount{Issuer: f.Text("issuer"), Subject: f.Text("subject")}))
 	}), err
 }
 
@@ -54,5 +54,5 @@ func (d *directory) unlinkAccount(v *visit) (*ui.Form, error) {
 	p, f, err := d.form(v)
 	f.Title, f.Button, f.Danger = "Unlink "+p.Name+"?", "Unlink account", true
 	f.Lead = "They can no longer sign in through the provider. They keep their roles, and keys that were suspended work again."
-	return f.Then("saved", func() error { return second(v.Users.Unlink(v.Ctx, v.Caller, p.ID)) }), err
+	return f.Then("saved", func() error { return second(v.Users.UnlinkSSO(v.Ctx, v.Caller, p.ID)) }), err
 }

@@ -16,7 +16,7 @@ func listSinks(v *visit) (*ui.Page, error) {
 	}
 	platform := v.Caller.IsPlatformAdmin()
 	columns := []string{"Sink", "Status", "Done up to seq", "Behind", "Set aside", ""}
-	page.Main = []*ui.Card{{Table: ui.TableOf(sinks.Data, columns, func(s adminkeys.SinkState) []ui.Value {
+	page.Main = []*ui.Card{{Table: ui.TableOf(sinks.Data, columns, func(s adminkeys.SinkProgress) []ui.Value {
 		status := ui.Value{Text: "Healthy", Tone: ui.Good}
 		if s.Stopped {
 			status = ui.Value{Text: "Stopped", Tone: ui.Bad}

@@ -86,10 +86,16 @@ func (rt *route) describe(types schemas) *huma.Operation {
 }
 
 // operationID names the route's method in generated clients, after the service's own.
+// operationIDs names the routes that run no operation, or one whose name belongs to another route.
+var operationIDs = map[string]string{
+	"/forward-auth": "forwardAuth", "/openapi.json": "openAPI", "/agent/ingest/chunk": "agentsIngestChunk",
+	"/platform/register": "platformRegister", "/platform/poll": "platformPoll", "/platform/jobs/{id}/ack": "platformAck",
+	"/platform/jobs/{id}/progress": "platformProgress", "/platform/jobs/{id}/result": "platformResult",
+}
+
 func (rt *route) operationID() string {
-	if rt.op == nil {
-		_, path := rt.split()
-		return map[string]string{"/forward-auth": "forwardAuth", "/openapi.json": "openAPI"}[path]
+	if _, path := rt.split(); operationIDs[path] != "" {
+		return operationIDs[path]
 	}
 	subject, verb, _ := strings.Cut(rt.op.Method, ".")
 	return strings.ToLower(subject) + verb

@@ -24,6 +24,7 @@ type parameter struct {
 // case. Offset has none, since page does its work.
 var parameterNames = map[string]string{
 	"Number": "page", "Offset": "", "Search": "q", "ActorID": "admin_id", "ActorEmail": "admin_email",
+	"IPAddress": "ip_address", "Labels": "label",
 }
 
 var wordStart = regexp.MustCompile(`([a-z])([A-Z])`)

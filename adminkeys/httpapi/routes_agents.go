@@ -80,7 +80,7 @@ func (h *handler) agentSideRoutes() group {
 		{"POST /agent/ingest/check", gate.AgentCheckReports, 200, agentSide, "Ask which reports have arrived", withBody(h.checkReports)},
 		{"GET /agent/commands", gate.AgentPoll, 200, agentSide, "Poll for pending commands", withQuery(h.poll)},
 		{"POST /agent/commands/{id}/ack", gate.AgentAcknowledge, 200, agentSide, "Claim a command", byID(s.Acknowledge)},
-		{"POST /agent/commands/{id}/acknowledge", gate.AgentAcknowledge, 200, agentSide, "Claim a command and run it at once", byID(s.Accept)},
+		{"POST /agent/commands/{id}/acknowledge", gate.AgentAcknowledge, 200, agentSide, "Claim a command and run it at once", byID(s.AcknowledgeAndStart)},
 		{"POST /agent/commands/{id}/start", gate.AgentStart, 200, agentSide, "Start a command", byID(s.Start)},
 		{"POST /agent/commands/{id}/complete", gate.AgentComplete, 200, agentSide, "Complete a command", byIDWithBody(h.complete)},
 		{"POST /agent/commands/{id}/fail", gate.AgentFail, 200, agentSide, "Fail a command", byIDWithBody(h.failCommand)},

@@ -20,7 +20,7 @@ func (h *handler) keyRoutes() group {
 		{"GET /keys/{id}", gate.KeysGet, 200, selfService, "Get a key", byID(s.Get)},
 		{"PATCH /keys/{id}", gate.KeysUpdate, 200, admin, "Change a key", typed(h.updateKey)},
 		{"DELETE /keys/{id}", gate.KeysRevoke, 200, selfService, "Revoke a key", h.revoking(revoke)},
-		{"POST /keys/{id}/rename", gate.KeysRename, 200, selfService, "Rename a key", byIDWithBody(s.Rename)},
+		{"POST /keys/{id}/rename", gate.KeysRename, 200, selfService, "Rename a key", byIDWithBody(h.rename)},
 		{"POST /keys/{id}/rotate", gate.KeysRotate, 201, selfService, "Issue a key's successor", byIDWithBody(s.Rotate)},
 		{"POST /keys/{id}/unlock", gate.KeysUnlock, 200, admin, "Lift a key's locks", byID(s.Unlock)},
 		{"GET /keys/{id}/usage", gate.KeysUsage, 200, selfService, "Get a key's usage", byIDWithQuery(s.Usage)},
@@ -89,7 +89,7 @@ func (h *handler) revoking(revoke func(r *request, reason string) (adminkeys.Key
 
 type waitQuery struct{ Wait bool }
 
-func (h *handler) revokeTrail(r *request, q waitQuery, in adminkeys.TrailRevocation) (adminkeys.TrailFindings, error) {
+func (h *handler) revokeTrail(r *request, q waitQuery, in adminkeys.KeyTrailRevocation) (adminkeys.KeyTrailFindings, error) {
 	ended, err := h.svc.Keys.RevokeTrail(r.ctx, r.caller, r.id(), in)
 	if err == nil && q.Wait {
 		err = h.svc.Settle(r.ctx)
@@ -107,4 +107,12 @@ type leakReceipt struct {
 
 func (h *handler) reportLeak(ctx context.Context, c adminkeys.Caller, in leakReport) (leakReceipt, error) {
 	return leakReceipt{"accepted"}, h.svc.Keys.ReportLeaked(ctx, c, in.Key)
+}
+
+type keyName struct {
+	Name string `json:"name"`
+}
+
+func (h *handler) rename(ctx context.Context, c adminkeys.Caller, id string, in keyName) (adminkeys.Key, error) {
+	return h.svc.Keys.Rename(ctx, c, id, in.Name)
 }

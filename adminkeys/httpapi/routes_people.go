@@ -41,8 +41,8 @@ func (h *handler) userRoutes() group {
 		{"DELETE /admin/users/{id}", gate.UsersDelete, 204, admin, "Delete a user and revoke their keys", typed(h.deleteUser)},
 		{"POST /admin/users/{id}/unlock", gate.UsersUnlock, 200, admin, "Lift a user's locks", byID(s.Unlock)},
 		{"POST /admin/users/{id}/portal-link", gate.UsersCreatePortalLink, 201, admin, "Issue a single-use link to a user's portal", byID(s.CreatePortalLink)},
-		{"POST /admin/users/{id}/link", gate.UsersLink, 200, admin, "Link a user or admin to an account at a single sign-on provider", byIDWithBody(s.Link)},
-		{"POST /admin/users/{id}/unlink", gate.UsersUnlink, 200, admin, "End a user's or admin's single sign-on", byID(s.Unlink)},
+		{"POST /admin/users/{id}/link-sso", gate.UsersLinkSSO, 200, admin, "Link a user or admin to an account at a single sign-on provider", byIDWithBody(s.LinkSSO)},
+		{"POST /admin/users/{id}/unlink-sso", gate.UsersUnlinkSSO, 200, admin, "End a user's or admin's single sign-on", byID(s.UnlinkSSO)},
 	}}
 }
 

@@ -24,7 +24,7 @@ func (h *handler) rediverRoutes() group {
 	return group{"Rediver", []route{
 		{"POST /platform/register", gate.AgentsRegister, 201, agentSide | partial, "Register an agent, with the token as its bearer", typed(h.platformRegister)},
 		{"POST /platform/poll", gate.AgentPoll, 200, agentSide, "Poll for pending commands, and pause if there are none", withBody(h.platformPoll)},
-		{"POST /platform/jobs/{id}/ack", gate.AgentAccept, 200, agentSide, "Claim a command and run it at once", byID(h.opts.Agents.Accept)},
+		{"POST /platform/jobs/{id}/ack", gate.AgentAcknowledgeAndStart, 200, agentSide, "Claim a command and run it at once", byID(h.opts.Agents.AcknowledgeAndStart)},
 		{"POST /platform/jobs/{id}/progress", gate.AgentHeartbeat, 200, agentSide, "Report progress, as a heartbeat", byIDWithBody(h.platformProgress)},
 		{"POST /platform/jobs/{id}/result", gate.AgentComplete, 200, agentSide, "Complete or fail a command", byIDWithBody(h.platformResult)},
 	}}
@@ -141,7 +141,7 @@ func (h *handler) platformResult(ctx context.Context, c adminkeys.Caller, id str
 	cmd, err := side.Fail(ctx, c, id, message)
 	// The poller fails a job that it refuses without claiming it. Left pending, the job would come back at every poll.
 	if errors.Is(err, adminkeys.ErrConflict) {
-		if _, unclaimable := side.Accept(ctx, c, id); unclaimable == nil {
+		if _, unclaimable := side.AcknowledgeAndStart(ctx, c, id); unclaimable == nil {
 			return side.Fail(ctx, c, id, message)
 		}
 	}

@@ -22,10 +22,10 @@ type logPosition struct {
 	Seq *int64 `json:"seq"`
 }
 
-func atSeq(edit func(context.Context, adminkeys.Caller, string, int64) (adminkeys.SinkState, error)) endpoint {
-	return typed(func(r *request, _ none, in logPosition) (adminkeys.SinkState, error) {
+func atSeq(edit func(context.Context, adminkeys.Caller, string, int64) (adminkeys.SinkProgress, error)) endpoint {
+	return typed(func(r *request, _ none, in logPosition) (adminkeys.SinkProgress, error) {
 		if in.Seq == nil {
-			return adminkeys.SinkState{}, r.reject(invalid("seq", "is required"))
+			return adminkeys.SinkProgress{}, r.reject(invalid("seq", "is required"))
 		}
 		return edit(r.ctx, r.caller, r.id(), *in.Seq)
 	})

@@ -26,7 +26,8 @@ func TestARouteNamesItsResource(t *testing.T) {
 	mux.Handle("/account", auth.Require()(noContent))
 	mux.Handle("/optional", auth.Optional()(noContent))
 	mux.Handle("/projects", anyResource(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		if c := httpauth.Caller(r.Context()); c.Reaches("project:42") && c.Reaches("project:7") == (c.Resources() == nil) {
+		c := httpauth.Caller(r.Context())
+		if _, confined := c.Resources(); c.Reaches("project:42") && c.Reaches("project:7") != confined {
 			noContent(w, r)
 		}
 	})))

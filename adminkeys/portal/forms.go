@@ -165,7 +165,7 @@ func renameKey(v *visit) (*ui.Form, error) {
 	f.Title, f.Button, f.Lead = "Rename key", "Save name", "Only the name changes. The key goes on working."
 	f.Fields = []*ui.Field{nameField().With(k.Name)}
 	return f.Then("renamed", func() error {
-		_, err := v.svc.Keys.Rename(v.Ctx, v.Caller, k.ID, adminkeys.Renaming{Name: f.Text("name")})
+		_, err := v.svc.Keys.Rename(v.Ctx, v.Caller, k.ID, f.Text("name"))
 		return v.explain(err)
 	}), err
 }

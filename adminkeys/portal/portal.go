@@ -100,10 +100,10 @@ type portal struct {
 }
 
 // New returns the portal of a service. opts may be nil. New panics on a mistake
-// in the options, so that the mistake is found at start-up; see [Options.Check].
+// in the options, so that the mistake is found at start-up; see [Options.Validate].
 func New(svc *adminkeys.Service, opts *Options) http.Handler {
 	p := &portal{Options: *cmp.Or(opts, &Options{}), svc: svc, passage: gate.Open[adminkeys.Caller](svc)}
-	if err := p.Check(p.passage.HostPermissions); err != nil {
+	if err := p.Validate(p.passage.HostPermissions); err != nil {
 		panic("portal: " + err.Error())
 	}
 	p.Permissions = slices.Clone(p.Permissions)
@@ -118,8 +118,8 @@ func New(svc *adminkeys.Service, opts *Options) http.Handler {
 	return p
 }
 
-// Check returns the first mistake in the options, given the host's Config.Permissions.
-func (o *Options) Check(declared []string) error {
+// Validate returns the first mistake in the options, given the host's Config.Permissions.
+func (o *Options) Validate(declared []string) error {
 	for _, choice := range o.Permissions {
 		if !slices.Contains(declared, choice.Value) {
 			return fmt.Errorf("the permission %q is not one that the host declared", choice.Value)

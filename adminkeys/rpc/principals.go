@@ -114,7 +114,7 @@ type agentListParams struct {
 
 func listAgents(r request, p agentListParams) (adminkeys.List[adminkeys.Agent], error) {
 	return r.svc.Agents.List(r.ctx, r.caller, adminkeys.AgentQuery{
-		Page: p.page(), TenantID: p.TenantID, Search: p.Search, Type: p.Type, Status: p.Status, IsActive: p.IsActive, Label: &p.Label,
+		Page: p.page(), TenantID: p.TenantID, Search: p.Search, Type: p.Type, Status: p.Status, IsActive: p.IsActive, Labels: &p.Label,
 	})
 }
 

@@ -70,9 +70,9 @@ func TestGitHub(t *testing.T) {
 			r.net[at.web], r.net[at.api] = g, g
 			r.lands(r.login(), "/admin/")
 			first := r.user()
-			if first.Email != "ada@example.com" || first.SignOn.Subject != "583231" || first.SignOn.Issuer != at.web ||
+			if first.Email != "ada@example.com" || first.SSO.Subject != "583231" || first.SSO.Issuer != at.web ||
 				!slices.Equal(first.Roles, []string{"ops_admin", "user"}) {
-				t.Errorf("the user is %+v, signed on as %+v", first, first.SignOn)
+				t.Errorf("the user is %+v, signed on as %+v", first, first.SSO)
 			}
 
 			g.user["login"], g.lists["teams"] = "renamed", nil

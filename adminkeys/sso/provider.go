@@ -72,9 +72,9 @@ var (
 	domainPattern = regexp.MustCompile(`^[A-Za-z0-9-]+(\.[A-Za-z0-9-]+)*$`)
 )
 
-// Check returns the first mistake in a provider's settings, given the
+// Validate returns the first mistake in a provider's settings, given the
 // configuration of the service and the other providers. [New] makes the same checks.
-func (p Provider) Check(cfg adminkeys.Config, others ...Provider) error {
+func (p Provider) Validate(cfg adminkeys.Config, others ...Provider) error {
 	return p.withDefaults().check(cfg.PublicURL, others, func(name string) (exists, admin bool) {
 		role, exists := cfg.FixedRole(name)
 		return exists, role.IsAdmin

@@ -95,7 +95,7 @@ func newRigOn(t *testing.T, st store.Store, changes ...func(*sso.Provider)) *rig
 	r.net = oidctest.Network{site: mux, settings.Issuer: r.idp}
 	signOn := must(sso.New(r.Service, sso.Options{Providers: []sso.Provider{settings, other}, Transport: r.net, Logger: log}))
 	mux.Handle("/sso/", signOn)
-	mux.Handle("/admin/", console.New(r.Service, &console.Options{SignOn: signOn.Buttons()}))
+	mux.Handle("/admin/", console.New(r.Service, &console.Options{SSO: signOn.Buttons()}))
 	mux.Handle("/portal/", portal.New(r.Service, &portal.Options{SignInURL: "/sso/"}))
 	r.browser = &http.Client{Transport: r.net, Jar: must(cookiejar.New(nil))}
 	return r

@@ -8,7 +8,7 @@
 //	}}})
 //	...
 //	mux.Handle("/sso/", signOn)
-//	mux.Handle("/admin/", console.New(svc, &console.Options{SignOn: signOn.Buttons()}))
+//	mux.Handle("/admin/", console.New(svc, &console.Options{SSO: signOn.Buttons()}))
 //	mux.Handle("/portal/", portal.New(svc, &portal.Options{SignInURL: "/sso/"}))
 //
 // A person is their issuer and subject. The first login makes the user, and
@@ -59,7 +59,7 @@ type Options struct {
 
 // A Handler serves each provider's login and callback, and at its root a page that lists the providers.
 type Handler struct {
-	core                    gate.SignOn[adminkeys.Caller]
+	core                    gate.SSO[adminkeys.Caller]
 	site                    *ui.Site
 	providers               []*provider
 	prefix, console, portal string // with no slash at their ends
@@ -87,7 +87,7 @@ func New(svc *adminkeys.Service, opts Options) (*Handler, error) {
 	passage := gate.Open[adminkeys.Caller](svc)
 	dir := func(p string) string { return strings.TrimSuffix(path.Clean("/"+p), "/") }
 	h := &Handler{
-		core: passage.SignOn, https: strings.HasPrefix(svc.PublicURL(), "https:"),
+		core: passage.SSO, https: strings.HasPrefix(svc.PublicURL(), "https:"),
 		prefix: dir(cmp.Or(opts.Prefix, "sso")), console: dir(cmp.Or(opts.ConsolePrefix, "admin")), portal: dir(cmp.Or(opts.PortalPrefix, "portal")),
 	}
 	h.site = ui.NewSite(svc, h.prefix, opts.TrustedProxies, opts.Logger)
@@ -119,9 +119,9 @@ func (h *Handler) provider(name string) *provider {
 }
 
 // Buttons returns a button for each provider, for the console's sign-in page or your own.
-func (h *Handler) Buttons() []adminkeys.SignOnButton {
-	return collect.Map(h.providers, func(p *provider) adminkeys.SignOnButton {
-		return adminkeys.SignOnButton{Label: "Sign in with " + p.Label, URL: h.prefix + "/" + p.Name + "/login"}
+func (h *Handler) Buttons() []adminkeys.SSOButton {
+	return collect.Map(h.providers, func(p *provider) adminkeys.SSOButton {
+		return adminkeys.SSOButton{Label: "Sign in with " + p.Label, URL: h.prefix + "/" + p.Name + "/login"}
 	})
 }
 
@@ -166,7 +166,7 @@ func (v *visit) route() error {
 }
 
 func (v *visit) showProviders() {
-	buttons := collect.Map(v.Buttons(), func(b adminkeys.SignOnButton) ui.Action {
+	buttons := collect.Map(v.Buttons(), func(b adminkeys.SSOButton) ui.Action {
 		return ui.Secondary(b.Label, ui.WithQuery(b.URL, "next", v.Param("next")))
 	})
 	v.Render(http.StatusOK, &ui.Page{Title: "Sign in", SignIn: &ui.SignInForm{Providers: buttons}})

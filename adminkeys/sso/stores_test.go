@@ -38,7 +38,7 @@ func TestASignOnOutlastsARestart(t *testing.T) {
 			t.Errorf("the key of someone who left every group gets %q", r.verdict(key))
 		}
 
-		must(r.Users.Unlink(t.Context(), r.Host, user.ID))
+		must(r.Users.UnlinkSSO(t.Context(), r.Host, user.ID))
 		if got := r.verdict(session); got != adminkeys.ReasonRevoked {
 			t.Errorf("after unlinking, the session gets %q", got)
 		}

@@ -15,7 +15,7 @@ import (
 	"github.com/keyward/keyward/adminkeys/sso"
 )
 
-var ada = adminkeys.SignOnAccount{Issuer: issuer, Subject: "ada-1"}
+var ada = adminkeys.SSOAccount{Issuer: issuer, Subject: "ada-1"}
 
 func TestRolesFollowGroups(t *testing.T) {
 	r := newRig(t)
@@ -61,21 +61,21 @@ func TestAnExistingUserNeedsALink(t *testing.T) {
 		t.Error("the page does not show the subject that an admin needs")
 	}
 
-	must(r.Users.Link(ctx, r.Host, existing.ID, ada))
+	must(r.Users.LinkSSO(ctx, r.Host, existing.ID, ada))
 	if r.lands(r.login(), "/admin/"); r.user().ID != existing.ID {
 		t.Error("the linked account signed in as someone else")
 	}
-	if _, err := r.Users.Link(ctx, r.Host, r.Key().PrincipalID, ada); !errors.Is(err, adminkeys.ErrConflict) {
+	if _, err := r.Users.LinkSSO(ctx, r.Host, r.Key().PrincipalID, ada); !errors.Is(err, adminkeys.ErrConflict) {
 		t.Errorf("linking the account to a second user: %v", err)
 	}
 
-	must(r.Users.Unlink(ctx, r.Host, existing.ID))
+	must(r.Users.UnlinkSSO(ctx, r.Host, existing.ID))
 	if got := r.verdict(r.session("/admin/")); got != adminkeys.ReasonRevoked {
 		t.Errorf("after unlinking, the session gets %q", got)
 	}
 	r.refused(r.login(), http.StatusForbidden, "email_taken")
 
-	must(r.Users.Link(ctx, r.Host, existing.ID, ada))
+	must(r.Users.LinkSSO(ctx, r.Host, existing.ID, ada))
 	if err := r.Users.Delete(ctx, r.Host, existing.ID); err != nil {
 		t.Fatal(err)
 	}
@@ -87,19 +87,19 @@ func TestAnExistingUserNeedsALink(t *testing.T) {
 func TestALinkGivesNothingThatItsMakerLacks(t *testing.T) {
 	r, ctx := newRig(t), t.Context()
 	helpdesk := r.UserKey(adminkeys.NewUser{Roles: []string{adminkeys.RoleOpsAdmin}, Grants: []string{"user:management:write"}})
-	if _, err := r.Users.Link(ctx, r.Caller(helpdesk.APIKey), helpdesk.PrincipalID, ada); !errors.Is(err, adminkeys.ErrForbidden) {
+	if _, err := r.Users.LinkSSO(ctx, r.Caller(helpdesk.APIKey), helpdesk.PrincipalID, ada); !errors.Is(err, adminkeys.ErrForbidden) {
 		t.Errorf("an admin who holds less than the provider can give: %v", err)
 	}
 
 	root := r.RoleKey(adminkeys.RoleSuperAdmin)
 	brief := must(r.Keys.Derive(ctx, r.Caller(root.APIKey), adminkeys.Derivation{}))
-	if _, err := r.Users.Link(ctx, r.Caller(brief.APIKey), root.PrincipalID, ada); !errors.Is(err, adminkeys.ErrForbidden) {
+	if _, err := r.Users.LinkSSO(ctx, r.Caller(brief.APIKey), root.PrincipalID, ada); !errors.Is(err, adminkeys.ErrForbidden) {
 		t.Errorf("a derived key that gives its own principal a lasting way in: %v", err)
 	}
 
 	must(r.Tenants.Create(ctx, r.Host, adminkeys.NewTenant{ID: "acme"}))
 	outsider := r.UserKey(adminkeys.NewUser{TenantID: "acme", Roles: []string{adminkeys.RoleSuperAdmin}})
-	must(r.Users.Link(ctx, r.Caller(outsider.APIKey), outsider.PrincipalID, ada))
+	must(r.Users.LinkSSO(ctx, r.Caller(outsider.APIKey), outsider.PrincipalID, ada))
 	if r.lands(r.login(), "/admin/"); r.user().TenantID != adminkeys.DefaultTenant {
 		t.Error("another tenant's link caught the login")
 	}
@@ -124,7 +124,7 @@ func TestTheLastAdminRuleCountsKeysOnly(t *testing.T) {
 		t.Errorf("revoking the last key from a session: %v", err)
 	}
 
-	must(r.Users.Link(ctx, r.Host, first.ID, adminkeys.SignOnAccount{Issuer: issuer, Subject: "first"}))
+	must(r.Users.LinkSSO(ctx, r.Host, first.ID, adminkeys.SSOAccount{Issuer: issuer, Subject: "first"}))
 	r.idp.Token = claims{"sub": "first", "groups": "staff"}
 	if got := r.login(); got.status != http.StatusConflict || !r.Caller(first.APIKey).IsPlatformAdmin() {
 		t.Errorf("a login that would demote the holder of the last key got %d", got.status)
@@ -209,7 +209,7 @@ func TestSettingsThatAreRefused(t *testing.T) {
 		p := company()
 		change(&p)
 		_, err := sso.New(kw.Service, sso.Options{Providers: []sso.Provider{p}})
-		for _, err := range []error{err, p.Check(cfg)} {
+		for _, err := range []error{err, p.Validate(cfg)} {
 			if err == nil || !strings.Contains(err.Error(), want) {
 				t.Errorf("the error is %v, want one with %q", err, want)
 			}

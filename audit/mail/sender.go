@@ -29,8 +29,8 @@ func NewSender(addr, from string, opts *Options) (*Sender, error) {
 // SendMail sends plain text to one address, and does not retry. If the server
 // turns down that address or that text, the error wraps an [*audit.DeliveryError],
 // which is a refusal unless the server said to try later.
-func (s *Sender) SendMail(ctx context.Context, to, subject, text string) error {
-	recipient, err := netmail.ParseAddress(to)
+func (s *Sender) SendMail(ctx context.Context, m audit.Mail) error {
+	recipient, err := netmail.ParseAddress(m.To)
 	if err != nil {
 		return &audit.DeliveryError{Refused: true, Err: fmt.Errorf("mail: recipient: %w", err)}
 	}
@@ -39,9 +39,9 @@ func (s *Sender) SendMail(ctx context.Context, to, subject, text string) error {
 	msg := gomail.NewMsg(gomail.WithNoDefaultUserAgent())
 	msg.FromMailAddress(sink.from)
 	msg.ToMailAddress(recipient)
-	msg.Subject(oneLine(sink.opts.SubjectPrefix+" "+subject, maxSubject))
+	msg.Subject(oneLine(sink.opts.SubjectPrefix+" "+m.Subject, maxSubject))
 	msg.SetGenHeader("Auto-Submitted", "auto-generated")
-	msg.SetBodyString(gomail.TypeTextPlain, text)
+	msg.SetBodyString(gomail.TypeTextPlain, m.Text)
 
 	ctx, cancel := context.WithTimeout(ctx, sink.opts.Timeout)
 	defer cancel() // which also closes the connection

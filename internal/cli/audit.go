@@ -87,7 +87,7 @@ func export(ctx context.Context, cmd *cli.Command) (err error) {
 	filter := adminkeys.EventFilter{
 		ActorEmail: cmd.String("actor-email"), Action: cmd.String("action"), ResourceType: cmd.String("resource-type"),
 		Outcome: audit.Outcome(cmd.String("outcome")), Search: cmd.String("search"), SearchBodies: cmd.Bool("search-bodies"),
-		Address: cmd.String("address"), HideReads: cmd.Bool("hide-reads"), HideSuccessfulReads: cmd.Bool("hide-successful-reads"),
+		IPAddress: cmd.String("address"), HideReads: cmd.Bool("hide-reads"), HideSuccessfulReads: cmd.Bool("hide-successful-reads"),
 	}
 	if cmd.IsSet("about-key") && cmd.IsSet("about-principal") {
 		return ui.Usagef(cmd, "-about-key and -about-principal cannot be used together")

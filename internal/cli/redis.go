@@ -105,7 +105,7 @@ func startLimiter(ctx context.Context, client redis.UniversalClient, opts redisl
 	defer cancel()
 	switch err := client.Ping(connecting).Err(); {
 	case err == nil || redis.HasErrorPrefix(err, "NOPERM"):
-		_ = limiter.Check(ctx) // it logs a failure, and the server starts as it would in any outage
+		_ = limiter.Probe(ctx) // it logs a failure, and the server starts as it would in any outage
 	case opts.FailClosed:
 		opts.Logger.Warn("Redis does not answer; refusing requests until it does", "error", err)
 	default:

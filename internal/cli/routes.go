@@ -35,7 +35,7 @@ func routes(svc *adminkeys.Service, file configfile.File, proxies []netip.Prefix
 			return nil, err
 		}
 		mux.Handle("/sso/", signOn)
-		operators.SignOn, customers.SignInURL = signOn.Buttons(), cmp.Or(customers.SignInURL, "/sso/")
+		operators.SSO, customers.SignInURL = signOn.Buttons(), cmp.Or(customers.SignInURL, "/sso/")
 	}
 	mux.Handle("/api/v1/", api)
 	mux.Handle("/api/", rpc.New(svc, &rpc.Options{TrustedProxies: proxies}))

@@ -40,11 +40,11 @@ func (l *Limiter) Status() ratelimit.Status {
 	return s
 }
 
-// Check tries Redis as a request would, and looks at its eviction policy. Call
+// Probe tries Redis as a request would, and looks at its eviction policy. Call
 // it at start-up, so that a mistake in the setup shows in the log and in
-// [Limiter.Status] before the first request. A limiter that fails the check is
+// [Limiter.Status] before the first request. A limiter that fails the probe is
 // still usable, as in any outage.
-func (l *Limiter) Check(ctx context.Context) error {
+func (l *Limiter) Probe(ctx context.Context) error {
 	// An untrusted request runs more of the script's commands than others do.
 	if _, suspects, err := l.ask(ctx, l.newProbe("", true)); err != nil {
 		return l.beginOutage(ctx, suspects, err).err

@@ -93,14 +93,14 @@ func TestUserNeedsExactlyTheListedCommands(t *testing.T) {
 		return newLimiter(t, connect(t, redis.UniversalOptions{Addrs: []string{addr}, Username: "no-" + missing, Password: "pw"}), strict)
 	}
 	whole, flood := limiterWithout("other"), hourly("g", 1)
-	must(t, whole.Check(t.Context()))
+	must(t, whole.Probe(t.Context()))
 	flood.Untrusted = true
 	for i := range untrustedPoolSize + 1 {
 		flood.Buckets[0].Key = strconv.Itoa(i)
 		wantRemaining(t, whole, flood, 0)
 	}
 	for missing, want := range map[string]string{"TIME": "cannot run TIME", "ZADD": neededCommands, "EVALSHA": neededCommands} {
-		if err := limiterWithout(missing).Check(t.Context()); err == nil || !strings.Contains(err.Error(), want) {
+		if err := limiterWithout(missing).Probe(t.Context()); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("without %s: %v", missing, err)
 		}
 	}
@@ -111,7 +111,7 @@ func TestEvictionIsReported(t *testing.T) {
 	client := connect(t, at(testserver.StartRedis(t, "maxmemory 100mb", "maxmemory-policy volatile-lru").Addr()))
 	var log logBuffer
 	l := newLimiter(t, client, Options{Timeout: time.Minute, Logger: log.logger()})
-	must(t, l.Check(t.Context()))
+	must(t, l.Probe(t.Context()))
 	if s := l.Status(); !strings.Contains(s.Warning, "volatile-lru") || s.Evictions != 0 || s.Degraded {
 		t.Errorf("before any eviction: %+v", s)
 	}

@@ -66,7 +66,7 @@ func TestSingleSignOn(t *testing.T) {
 		}}}))
 		mux := http.NewServeMux()
 		mux.Handle("/sso/", signOn)
-		mux.Handle("/admin/", console.New(kw.Service, &console.Options{SignOn: signOn.Buttons()}))
+		mux.Handle("/admin/", console.New(kw.Service, &console.Options{SSO: signOn.Buttons()}))
 		mux.Handle("/portal/", portal.New(kw.Service, &portal.Options{SignInURL: "/sso/"}))
 		mux.Handle("/api/v1/", httpapi.New(kw.Service, nil))
 		return kw, mux

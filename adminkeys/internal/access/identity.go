@@ -128,7 +128,7 @@ func (r *Realm) Identity(p store.Principal, chain []store.Key) (Identity, error)
 	if rare.resources != nil || len(rare.networks)+len(rare.locks)+len(rare.balanceID)+len(rare.metadata) > 0 || rare.customer != nil {
 		id.rare = new(rare)
 	}
-	if at := p.SignOn.SuspendsAt; !at.IsZero() && (id.expiresAt == 0 || at.UnixMicro() < id.expiresAt) {
+	if at := p.SSO.SuspendsAt; !at.IsZero() && (id.expiresAt == 0 || at.UnixMicro() < id.expiresAt) {
 		id.expiresAt, id.suspends = at.UnixMicro(), true
 	}
 	switch only := r.compiler.opts.Environment; {

@@ -30,8 +30,8 @@ type Passage[C any] struct {
 	// SelfService returns the caller confined to the self: form of every
 	// operation, and to its own API keys that are not admin keys.
 	SelfService func(ctx context.Context, c C) (C, error)
-	// SignOn makes users and sessions for the people whom a provider vouches for.
-	SignOn SignOn[C]
+	// SSO makes users and sessions for the people whom a provider vouches for.
+	SSO SSO[C]
 	// Lookups answer what web pages ask beside the operations.
 	Lookups Lookups[C]
 	// HostPermissions are those that the host declared.

@@ -8,8 +8,8 @@ import (
 // The steps of single sign-on. They are not in [All], because no caller can ask
 // for them: only package sso runs them, once a provider has answered.
 var (
-	SignOnLogin    = &Operation{"sso.Login", "auth.sso_login", "user", "", Manage, Public}
-	SignOnWithdraw = &Operation{"sso.Withdraw", "auth.sso_withdraw", "user", "", Manage, Public | Urgent}
+	SSOLogin    = &Operation{"sso.Login", "auth.sso_login", "user", "", Manage, Public}
+	SSOWithdraw = &Operation{"sso.Withdraw", "auth.sso_withdraw", "user", "", Manage, Public | Urgent}
 )
 
 // A Login is one attempt at single sign-on. Its fields are filled in as they become known.
@@ -38,8 +38,8 @@ type Session struct {
 	Admin bool
 }
 
-// SignOn is the part of a [Passage] that package sso uses. Its callers carry only an origin.
-type SignOn[C any] interface {
+// SSO is the part of a [Passage] that package sso uses. Its callers carry only an origin.
+type SSO[C any] interface {
 	// FixedRole reports whether a role is built in or the host's own, and whether it is an admin role.
 	FixedRole(name string) (exists, admin bool)
 	// Pace slows down a source that has failed too often.

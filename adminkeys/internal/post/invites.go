@@ -35,7 +35,7 @@ const (
 
 // A Mailer is an adminkeys.Mailer.
 type Mailer interface {
-	SendMail(ctx context.Context, to, subject, text string) error
+	SendMail(ctx context.Context, m audit.Mail) error
 }
 
 // Options configure an [Outbox] and [Owners].
@@ -132,7 +132,7 @@ func (b *Outbox) Post(ctx context.Context, invite Invite) {
 func (b *Outbox) send(ctx context.Context, invite Invite) (problem string) {
 	ctx, cancel := context.WithDeadline(ctx, invite.deadline)
 	defer cancel()
-	err := b.opts.Mailer.SendMail(ctx, invite.To, invite.Subject, invite.Text)
+	err := b.opts.Mailer.SendMail(ctx, audit.Mail{To: invite.To, Subject: invite.Subject, Text: invite.Text})
 	if err == nil {
 		return ""
 	}

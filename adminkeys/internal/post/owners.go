@@ -136,7 +136,7 @@ func (s *Owners) tell(ctx context.Context, e audit.Event) error {
 	if s.portal != "" && !owner.Admin {
 		text += "\n\nYour keys and usage: " + s.portal
 	}
-	if err := s.opts.Mailer.SendMail(ctx, owner.Email, subject, text+"\n"); err != nil {
+	if err := s.opts.Mailer.SendMail(ctx, audit.Mail{To: owner.Email, Subject: subject, Text: text + "\n"}); err != nil {
 		return err
 	}
 	s.sentToday.Set(tally, sent+1)

@@ -49,7 +49,7 @@ func eventually(t *testing.T, what string, happened func() bool) {
 func awaitStatus(t *testing.T, kw *adminkeystest.Fixture, want string) {
 	t.Helper()
 	eventually(t, "the invite's mail is "+want, func() bool {
-		return must(kw.Invites.List(t.Context(), kw.Host, adminkeys.TokenQuery{})).Data[0].Mail.Status == want
+		return must(kw.Invites.List(t.Context(), kw.Host, adminkeys.TokenQuery{})).Data[0].Mail.Status == adminkeys.MailStatus(want)
 	})
 }
 

@@ -64,12 +64,12 @@ var table = []row{
 		"rest POST /admin/users/<user>/portal-link", "console POST /users/<user>/portal-link",
 	}},
 	{method: "Users.RedeemPortalLink", action: "portal.redeem_link", effect: public, allowed: anyone, args: `"<link.secret>"`},
-	{method: "Users.Link", action: "user.link", effect: change, allowed: super, walled: true, args: `"<user>", {"issuer":"https://login.example.com","subject":"<name>"}`, calls: []string{
-		`rest POST /admin/users/<user>/link {"issuer":"https://login.example.com","subject":"<name>"}`,
+	{method: "Users.LinkSSO", action: "user.link", effect: change, allowed: super, walled: true, args: `"<user>", {"issuer":"https://login.example.com","subject":"<name>"}`, calls: []string{
+		`rest POST /admin/users/<user>/link-sso {"issuer":"https://login.example.com","subject":"<name>"}`,
 		"console POST /users/<user>/link issuer=https://login.example.com&subject=<name>",
 	}},
-	{method: "Users.Unlink", action: "user.unlink", effect: change, allowed: super, walled: true, args: `"<user>"`, calls: []string{
-		"rest POST /admin/users/<user>/unlink", "console POST /users/<user>/unlink",
+	{method: "Users.UnlinkSSO", action: "user.unlink", effect: change, allowed: super, walled: true, args: `"<user>"`, calls: []string{
+		"rest POST /admin/users/<user>/unlink-sso", "console POST /users/<user>/unlink",
 	}},
 
 	// Customers.
@@ -197,7 +197,7 @@ var table = []row{
 	{method: "Keys.Get", action: "key.get", allowed: admins | user, args: `"<me.key>"`, calls: []string{
 		"rest GET /keys/<me.key>", `nexus admin_get_key {"key_id":"<me.key>"}`,
 	}},
-	{method: "Keys.Rename", action: "key.update", effect: change, allowed: operators | outsider | user, args: `"<me.key>", {"name":"<name>"}`, calls: []string{
+	{method: "Keys.Rename", action: "key.update", effect: change, allowed: operators | outsider | user, args: `"<me.key>", "<name>"`, calls: []string{
 		`rest POST /keys/<me.key>/rename {"name":"<name>"}`,
 	}},
 	{method: "Keys.Rotate", action: "key.rotate", effect: change, allowed: operators | outsider | user, args: `"<me.key>"`, calls: []string{
@@ -451,7 +451,7 @@ var table = []row{
 	{method: "agents.Acknowledge", action: "job.acknowledge", effect: change, allowed: runner | agent, args: `"<job>"`, calls: []string{
 		"rest POST /agent/commands/<job>/ack",
 	}},
-	{method: "agents.Accept", action: "job.acknowledge", effect: change, allowed: runner | agent, args: `"<job>"`, calls: []string{
+	{method: "agents.AcknowledgeAndStart", action: "job.acknowledge", effect: change, allowed: runner | agent, args: `"<job>"`, calls: []string{
 		"rest POST /agent/commands/<job>/acknowledge", "rest POST /platform/jobs/<job>/ack",
 	}},
 	{method: "agents.Start", action: "job.start", effect: change, allowed: runner | agent, args: `"<claimed>"`, calls: []string{

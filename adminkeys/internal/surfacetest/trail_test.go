@@ -25,9 +25,9 @@ func TestTrailFindsWhatEveryOperationMakes(t *testing.T) {
 			t.Fatalf("%s: %q: %.200s", request, got.code, gist(got.text))
 		}
 		after := s.contents()
-		trail := must(s.Keys.Trail(t.Context(), host, stolenID, adminkeys.TrailQuery{}))
+		trail := must(s.Keys.Trail(t.Context(), host, stolenID, adminkeys.KeyTrailQuery{}))
 		for _, id := range slices.Concat(added(before.keys, after.keys), added(before.tokens, after.tokens), added(before.principals, after.principals)) {
-			if !slices.ContainsFunc(trail.Made, func(m adminkeys.Made) bool { return m.ID == id }) {
+			if !slices.ContainsFunc(trail.Made, func(m adminkeys.KeyTrailRecord) bool { return m.ID == id }) {
 				t.Errorf("%s made a record that the trail lacks: its action needs a row in makers", request)
 			}
 		}

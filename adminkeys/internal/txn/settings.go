@@ -13,7 +13,10 @@ import (
 // node rewrites a record whole, so it would ignore and then drop a field from a
 // later release. A release that adds a field which must not be ignored therefore
 // calls [Txn.RequireFormat] when the field is first used.
-const FormatVersion = 2
+const FormatVersion = Format2
+
+// Format2 is needed by plans, confined keys, single sign-on and the other fields that format 1 lacks.
+const Format2 = 2
 
 // Settings is what all the nodes of a store must agree on.
 type Settings struct {

@@ -28,7 +28,7 @@ func (r *reader) portal(v value) {
 // attemptPortal keeps a change if the portal accepts it.
 func (r *reader) attemptPortal(v value, change func(*portal.Options)) {
 	changed := r.Portal
-	if change(&changed); r.check(v, changed.Check(r.Service.Permissions)) {
+	if change(&changed); r.check(v, changed.Validate(r.Service.Permissions)) {
 		r.Portal = changed
 	}
 }

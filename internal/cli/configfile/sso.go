@@ -36,7 +36,7 @@ func (r *reader) provider(name, content value) {
 		)
 	})
 	p.ClientSecret = adminkeys.Secret(strings.TrimSpace(secret))
-	if !sound || !r.check(name, cmp.Or(required("client_id", p.ClientID), required("client_secret_env", secret), p.Check(r.Service, r.providers...))) {
+	if !sound || !r.check(name, cmp.Or(required("client_id", p.ClientID), required("client_secret_env", secret), p.Validate(r.Service, r.providers...))) {
 		return
 	}
 	if r.providers = append(r.providers, p); r.host != nil {

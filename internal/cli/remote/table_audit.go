@@ -19,7 +19,7 @@ var eventFilters = []option{
 	{"key", "key_id", ref(lookup.Key), "only what was done with this `KEY`"},
 	{"about-key", "about", ref(lookup.Key), "all that was done to or with this `KEY`"},
 	{"about-principal", "about", ref(lookup.Principal), "all that was done to or by this `PRINCIPAL`"},
-	{"address", "address", text, "only requests from this `ADDRESS` or CIDR"},
+	{"address", "ip_address", text, "only requests from this `ADDRESS` or CIDR"},
 	{"status", "response_status", number, "only requests that were answered with this HTTP `STATUS`"},
 	{"resource-type", "resource_type", text, "only events about this `TYPE` of record"},
 	{"resource", "resource_id", resourceRef, "only events about the record with this `ID`; a key's prefix or an email will do, and with -resource-type a name"},

@@ -67,14 +67,14 @@ var users = []command{{
 	name: "portal-link", usage: "print a single-use link to a user's portal", route: "POST /admin/users/{ID}/portal-link", example: "$ID",
 	show: view{needs: "url", print: printLink},
 }, {
-	name: "link", usage: "link a user or admin to an account at a single sign-on provider", route: "POST /admin/users/{ID}/link",
+	name: "link-sso", usage: "link a user or admin to an account at a single sign-on provider", route: "POST /admin/users/{ID}/link-sso",
 	argument: lookup.Person, example: "$ID -issuer https://login.example.com -subject 00u1ab2",
 	options: []option{
 		option{"issuer", "issuer", text, "the provider's issuer `URL`"}.required(),
 		option{"subject", "subject", text, "the provider's `ID` for the person"}.required(),
 	},
 }, {
-	name: "unlink", usage: "end a user's or admin's single sign-on", route: "POST /admin/users/{ID}/unlink", argument: lookup.Person, example: "$ID",
+	name: "unlink-sso", usage: "end a user's or admin's single sign-on", route: "POST /admin/users/{ID}/unlink-sso", argument: lookup.Person, example: "$ID",
 }, {
 	name: "delete", usage: "delete a user and revoke their keys", route: "DELETE /admin/users/{ID}", example: "$ID",
 	options: []option{{"erase", "?erase", toggle, "also blank their name, email, key names and addresses in every record"}},

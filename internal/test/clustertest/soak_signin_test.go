@@ -189,10 +189,10 @@ func (v *visitors) check(n node, b *books) {
 	subjects := map[string]bool{}
 	for id := range actors {
 		user, err := n.Users.Get(v.t.Context(), host, id)
-		if check(v.t, err); user.SignOn == nil || subjects[user.SignOn.Subject] {
+		if check(v.t, err); user.SSO == nil || subjects[user.SSO.Subject] {
 			v.t.Fatalf("the user %+v has no account at the provider, or shares one", user)
 		}
-		subjects[user.SignOn.Subject] = true
+		subjects[user.SSO.Subject] = true
 	}
 	v.t.Logf("%d sign-ins with a key; %d through the provider by %d people, and %d unavailable", v.byKey.done.Load(), v.bySignOn.done.Load(), len(subjects), v.unanswered)
 }

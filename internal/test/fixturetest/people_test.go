@@ -92,7 +92,8 @@ func (a *author) signOns() {
 // A mailbox keeps the texts that are sent to invitedEmail, and refuses other mail.
 type mailbox chan string
 
-func (m mailbox) SendMail(_ context.Context, to, _, text string) error {
+func (m mailbox) SendMail(_ context.Context, mail audit.Mail) error {
+	to, text := mail.To, mail.Text
 	if to != invitedEmail {
 		return &audit.DeliveryError{Refused: true, Err: errors.New("no such mailbox")}
 	}
@@ -106,7 +107,7 @@ func (a *author) mailedInvites() {
 	ctx := a.t.Context()
 	awaitMail := func(status string) {
 		waitFor(a.t, "the newest invite's mail", func() bool {
-			return must(a.Invites.List(ctx, a.Host, adminkeys.TokenQuery{})).Data[0].Mail.Status == status
+			return must(a.Invites.List(ctx, a.Host, adminkeys.TokenQuery{})).Data[0].Mail.Status == adminkeys.MailStatus(status)
 		})
 	}
 	must(a.Invites.Create(ctx, a.Host, adminkeys.NewInvite{Email: "mistyped@example.com"}))

@@ -48,15 +48,15 @@ func (a *author) unsettledCharge() {
 
 var goneReceiver = adminkeys.SinkConfig{Name: stoppedSink, Sink: audit.SinkFunc(func(context.Context, []audit.Event) error { return audit.ErrReceiverGone })}
 
-func sinkState(t *testing.T, kw *adminkeystest.Fixture) adminkeys.SinkState {
+func sinkProgress(t *testing.T, kw *adminkeystest.Fixture) adminkeys.SinkProgress {
 	sinks := must(kw.Audit.Sinks(t.Context(), kw.Host, adminkeys.SinkQuery{})).Data
-	return sinks[slices.IndexFunc(sinks, func(s adminkeys.SinkState) bool { return s.Name == stoppedSink })]
+	return sinks[slices.IndexFunc(sinks, func(s adminkeys.SinkProgress) bool { return s.Name == stoppedSink })]
 }
 
 // stuckSink leaves a sink that was moved, has an event to skip, and has stopped.
 func (a *author) stuckSink() {
 	ctx := a.t.Context()
-	stopped := func() bool { return sinkState(a.t, a.Fixture).Stopped }
+	stopped := func() bool { return sinkProgress(a.t, a.Fixture).Stopped }
 	waitFor(a.t, "the sink to stop", stopped)
 	head := must(a.Audit.Checkpoint(ctx, a.Host)).Seq
 	must(a.Audit.MoveSink(ctx, a.Host, stoppedSink, head-5))
@@ -116,7 +116,7 @@ func checkUnfinished(t *testing.T, kw *adminkeystest.Fixture, st store.Store, wa
 		t.Errorf("the agent is told %+v of its report", arrived)
 	}
 
-	if sink := sinkState(t, kw); !sink.Stopped || sink.Failure == "" || sink.Seq != want.Skipped-5 || !slices.Equal(sink.Skips, []int64{want.Skipped}) {
+	if sink := sinkProgress(t, kw); !sink.Stopped || sink.Failure == "" || sink.Seq != want.Skipped-5 || !slices.Equal(sink.Skips, []int64{want.Skipped}) {
 		t.Errorf("the sink is %+v, want it stopped at %d with %d to skip", sink, want.Skipped-5, want.Skipped)
 	}
 
