@@ -23,6 +23,8 @@ type table[R, F any] struct {
 	filter  func(*where, F)
 	// body, if set, is a field that has its own column and that List leaves out.
 	body func(*R) *json.RawMessage
+	// recent, if set, saves decoding the records that this process has just written.
+	recent *recent[R]
 }
 
 func (tb *table[R, F]) in(t *tx) collection[R, F] { return collection[R, F]{tb, t} }
@@ -42,10 +44,16 @@ func (c collection[R, F]) selectWhole(condition term) term {
 }
 
 func (c collection[R, F]) scanWhole(rows *sqlx.Rows, record *R) error {
-	if c.body == nil {
+	var data string
+	switch {
+	case c.recent != nil:
+		if err := rows.Scan(&data); err != nil {
+			return err
+		}
+		return c.recent.decode(data, record)
+	case c.body == nil:
 		return scanRecord(rows, record)
 	}
-	var data string
 	var body sql.NullString
 	if err := rows.Scan(&data, &body); err != nil {
 		return err
@@ -119,6 +127,9 @@ func (c collection[R, F]) appendRow(args []any, record R) ([]any, error) {
 		*c.body(&record) = nil
 	}
 	data, err := encodeRecord(&record)
+	if err == nil && c.recent != nil {
+		c.recent.remember(data, record)
+	}
 	return append(append(args, data), body...), err
 }
 

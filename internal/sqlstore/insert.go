@@ -76,9 +76,14 @@ func byColumn(values []any, width int) term {
 	return join(", ", columns...).within("SELECT ", "")
 }
 
-var arrayEscaper = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
-
 // appendQuoted spells a text as PostgreSQL's array syntax does.
 func appendQuoted(array []byte, text string) []byte {
-	return append(append(append(array, '"'), arrayEscaper.Replace(text)...), '"')
+	array = append(array, '"')
+	for _, c := range []byte(text) {
+		if c == '\\' || c == '"' {
+			array = append(array, '\\')
+		}
+		array = append(array, c)
+	}
+	return append(array, '"')
 }

@@ -61,6 +61,7 @@ var balances = table[store.Balance, struct{}]{
 	name:   "keyward_balances",
 	id:     func(b *store.Balance) string { return b.ID },
 	values: func(*store.Balance) []any { return nil },
+	recent: &recent[store.Balance]{clone: cloneBalance},
 }
 
 var tokens = table[store.Token, store.TokenFilter]{

@@ -158,12 +158,13 @@ func (g *Group[T]) finish(served []*member[T], err error) {
 	g.leading = len(next) > 0
 	g.mu.Unlock()
 
-	for _, m := range served {
-		m.err = err
-		close(m.wake)
-	}
+	// The next leader goes first, so that its transaction begins while the others answer their clients.
 	for _, m := range next {
 		m.leads = true
+		close(m.wake)
+	}
+	for _, m := range served {
+		m.err = err
 		close(m.wake)
 	}
 }
