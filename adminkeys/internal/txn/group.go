@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"runtime"
 	"slices"
 	"sync"
 	"time"
@@ -123,6 +124,7 @@ func (g *Group[T]) take(n int) []*member[T] {
 func (g *Group[T]) lead(ctx context.Context, leader *member[T]) (err error) {
 	var others []*member[T]
 	gather := func() []T {
+		g.letOthersJoin()
 		g.mu.Lock()
 		others = g.take(g.opts.MaxBatch - 1)
 		g.mu.Unlock()
@@ -143,6 +145,20 @@ func (g *Group[T]) lead(ctx context.Context, leader *member[T]) (err error) {
 	}
 	// The batch is gathered once the transaction has begun, so it takes in all who came meanwhile.
 	return g.runner.UpdateAs(ctx, Turn{Priority: g.opts.Priority}, g.opts.Lock, func(t *Txn) error { return g.serve(t, gather()) })
+}
+
+// letOthersJoin gives way to the goroutines that are ready to run, for as long as
+// they keep joining. It never waits for anyone, so a batch grows at no cost in idle time.
+func (g *Group[T]) letOthersJoin() {
+	for before := 0; ; runtime.Gosched() {
+		g.mu.Lock()
+		waiting := len(g.waiting)
+		g.mu.Unlock()
+		if waiting <= before || waiting >= g.opts.MaxBatch {
+			return
+		}
+		before = waiting
+	}
 }
 
 // finish answers the members of a batch, and chooses the next leader. After a
