@@ -21,7 +21,7 @@ func showInvite(v *visit) error {
 		return v.refuseInvite(http.StatusBadRequest, "This link is incomplete", "Part of it may have been lost when it was copied.")
 	}
 	v.Render(http.StatusOK, &ui.Page{Title: "You are invited", Prompt: &ui.Prompt{
-		Icon: "mail", Text: "Accepting makes your account and shows your API key, once. Have somewhere safe ready to keep it.",
+		Icon: "mail", Text: "If this invite is still valid, accepting it makes your account and shows your API key, once. Have somewhere safe ready to keep it.",
 		Button: "Accept the invite", Link: v.Base + "/invite", Token: token,
 	}})
 	return nil

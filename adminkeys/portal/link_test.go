@@ -65,6 +65,7 @@ func TestLinkWorksOnceOnAnyNode(t *testing.T) {
 		for _, node := range nodes {
 			admitted[0].handler = portal.New(node.Service, nil)
 			admitted[0].get("/").want(200, "ada@example.com")
+			visitor(t, node).get("/link?token="+token).want(200, "If this one is still valid")
 			visitor(t, node).post("/link", "token", token).want(403, "This link no longer works")
 		}
 		for _, e := range nodes[0].Events(adminkeys.EventFilter{}) {
@@ -113,6 +114,18 @@ func TestSessionFromALink(t *testing.T) {
 	ada.post("/sign-out").want(303)
 	ada.cookie = kept
 	ada.get("/").want(403)
+}
+
+func TestAVisitorIsToldHowToSignIn(t *testing.T) {
+	kw := adminkeystest.New(t, newConfig())
+	nobody := func(*http.Request) (adminkeys.HostLogin, error) { return adminkeys.HostLogin{}, nil }
+	for want, opts := range map[string]*portal.Options{
+		"Ask whoever gave you access":      {Name: "Acme"},
+		"open them from your Acme account": {Name: "Acme", BackURL: "/account"},
+		"Sign in to your Acme account":     {Name: "Acme", Customer: nobody},
+	} {
+		(&client{t: t, handler: portal.New(kw.Service, opts)}).get("/").want(403, want)
+	}
 }
 
 func TestKeyInTheCookieGainsNothing(t *testing.T) {

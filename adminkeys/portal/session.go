@@ -82,9 +82,22 @@ func (v *visit) lobby(icon, title, text string) *ui.Page {
 	prompt := &ui.Prompt{Icon: icon, Text: text, Button: "Sign in", Link: v.SignInURL}
 	if v.SignInURL == "" {
 		prompt.Button, prompt.Link = "Back to account", v.BackURL
-		prompt.Text += " To manage your keys, start from your " + strings.TrimSpace(v.Name+" account.")
+		prompt.Text += " " + v.howToSignIn()
 	}
 	return &ui.Page{Title: title, Prompt: prompt}
+}
+
+// howToSignIn is for a portal that has no sign-in page to send a visitor to.
+func (v *visit) howToSignIn() string {
+	account := strings.TrimSpace(v.Name + " account")
+	switch {
+	case v.Customer != nil:
+		return "Sign in to your " + account + ", and then open this page again."
+	case v.BackURL != "":
+		return "To manage your keys, open them from your " + account + "."
+	}
+	// Someone who joined by an invite has no account anywhere else.
+	return "To manage your keys, you need a new sign-in link. Ask whoever gave you access to the API for one."
 }
 
 func (v *visit) refuseLink() {
@@ -92,6 +105,8 @@ func (v *visit) refuseLink() {
 }
 
 // showLink spends nothing, because mail scanners fetch every link that they see.
+// It does not look the token up either, since a stranger could then test tokens
+// with no record of it. So its words must also be true of a link that was used.
 func showLink(v *visit) error {
 	token := v.request.URL.Query().Get("token")
 	if parsed, err := keyfmt.Parse(token); err != nil || parsed.Kind != keyfmt.Invite {
@@ -99,7 +114,7 @@ func showLink(v *visit) error {
 		return nil
 	}
 	v.Render(http.StatusOK, &ui.Page{Title: "Manage your API keys", Prompt: &ui.Prompt{
-		Icon: "key", Text: "This link signs you in. It works once, so use it in the browser where you want to work.",
+		Icon: "key", Text: "A link works once, and for 15 minutes. If this one is still valid, Continue signs you in on this browser.",
 		Button: "Continue", Link: v.Base + "/link", Token: token,
 	}})
 	return nil

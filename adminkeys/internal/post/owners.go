@@ -134,7 +134,8 @@ func (s *Owners) tell(ctx context.Context, e audit.Event) error {
 		text += "\n\nYou will get no more mail of this kind today, so check your other keys too."
 	}
 	if s.portal != "" && !owner.Admin {
-		text += "\n\nYour keys and usage: " + s.portal
+		text += "\n\nYour keys and usage: " + s.portal + "\n\n" +
+			"That link does not sign you in. If you have no way to sign in, ask whoever gave you access to the API for a sign-in link."
 	}
 	if err := s.opts.Mailer.SendMail(ctx, audit.Mail{To: owner.Email, Subject: subject, Text: text + "\n"}); err != nil {
 		return err

@@ -189,6 +189,9 @@ func TestNoticesReachOwners(t *testing.T) {
 		if !slices.Equal(m.To, []string{"ada@example.com"}) || !strings.Contains(m.Body, want) || !strings.Contains(m.Body, "https://keys.example.com/portal/") {
 			t.Errorf("message %d, to %v, lacks %q or the portal:\n%s", i, m.To, want, m.Body)
 		}
+		if strings.Contains(m.Body, "token=") || !strings.Contains(m.Body, "ask whoever gave you access") {
+			t.Errorf("message %d must hold no token, and must say how to sign in:\n%s", i, m.Body)
+		}
 	}
 }
 
