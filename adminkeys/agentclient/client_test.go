@@ -96,6 +96,9 @@ func TestFailedRegistrationIsNotRepeated(t *testing.T) {
 	if _, err := agentclient.New(t.Context(), cfg); statusOf(err) != http.StatusUnauthorized || strings.Contains(err.Error(), cfg.Token) {
 		t.Errorf("with a revoked token: got %v", err)
 	}
+	if files := must(os.ReadDir(filepath.Dir(cfg.KeyFile)))(t); len(files) != 0 {
+		t.Errorf("a refused agent left %v behind", files)
+	}
 	cfg.Token = s.enrolling(adminkeys.NewToken{}).Token + "\n"
 	must(agentclient.New(t.Context(), cfg))(t)
 	wantPrivateKeyAlone(t, cfg)

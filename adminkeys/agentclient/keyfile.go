@@ -67,6 +67,11 @@ func (f keyFile) reserve(current string) error {
 	if err := replace(f.path(), current+"\n"); err != nil {
 		return err
 	}
+	if current == "" { // an empty file would look like a key to anyone who checks that the file exists
+		if err := os.Remove(f.path()); err != nil {
+			return err
+		}
+	}
 	return replace(f.next(), strings.Repeat(" ", maxKeyBytes+1))
 }
 
