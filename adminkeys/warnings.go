@@ -73,9 +73,10 @@ func (o *op) whyUseless(owner store.Principal, key store.Key) (string, error) {
 	case len(key.Scopes) == 0:
 		return "the key holds no permission, since it has no scopes", nil
 	case isEmpty(held.Set) && !key.Admin && r.AdminRole(owner) != "":
-		return "the key holds no permission, since its owner's admin role counts only for an admin key", nil
+		return "the key can do nothing that needs a permission, since only an admin key can use its owner's admin role; " +
+			"create an admin key instead, or a key for a user", nil
 	case isEmpty(held.Set) && slices.Contains(key.Scopes, everything):
-		return "the key holds no permission, since its owner holds none", nil
+		return "the key holds no permission, since its owner holds none; give the owner a role or a grant", nil
 	case isEmpty(held.Set):
 		return "the key holds no permission, since its owner holds none of its scopes", nil
 	case key.Resources != nil && len(key.Resources) == 0:

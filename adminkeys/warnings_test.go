@@ -32,10 +32,11 @@ func TestAKeyThatCanDoLessThanItSeemsDrawsAWarning(t *testing.T) {
 			"key:list reaches only the owner's own records, since the key holds just self:key:list",
 		}},
 		"an ordinary key of an admin": {admin, adminkeys.NewKey{Scopes: []string{"a:read"}}, []string{
-			"the key holds no permission, since its owner's admin role counts only for an admin key",
+			"the key can do nothing that needs a permission, since only an admin key can use its owner's admin role; " +
+				"create an admin key instead, or a key for a user",
 			"a:read has no effect, since the key's owner holds it only through an admin key",
 		}},
-		"an owner with nothing": {user(adminkeys.NewUser{Roles: []string{}}), adminkeys.NewKey{}, []string{"the key holds no permission, since its owner holds none"}},
+		"an owner with nothing": {user(adminkeys.NewUser{Roles: []string{}}), adminkeys.NewKey{}, []string{"the key holds no permission, since its owner holds none; give the owner a role or a grant"}},
 		"an inactive owner":     {user(adminkeys.NewUser{IsActive: new(false)}), adminkeys.NewKey{}, []string{"the key can do nothing while its owner is inactive"}},
 		"no resources":          {reader, adminkeys.NewKey{Resources: []string{}}, []string{"the key reaches no resource, since its list of resources is empty"}},
 		"a limit above the tier's": {reader, adminkeys.NewKey{Tier: "trial", RateLimits: perDay(6)}, []string{

@@ -164,6 +164,7 @@ func refusals(t testing.TB) map[string]refusal {
 		"key as a date":     {header + "ops,,*," + secret + ",k", 2, "expires_at", "not a date"},
 		"ambiguous date":    {table + "ops,,*,03/04/2027," + secret, 4, "expires_at", "3 April 2027 or 4 March 2027"},
 		"other headings":    {"user_id,permissions,key_hash\n7,a:read," + hash, 1, "owner", "map=user_id=owner,permissions=scopes"},
+		"no likely owner":   {"who,permissions,key_hash\n7,a:read," + hash, 1, "owner", "map=HEADING=owner, putting your own heading in place of HEADING. Your other headings probably need permissions=scopes"},
 		"another system":    {"id,key,start,enabled,userId\n1," + secret + ",old_,t,7", 1, "owner", "from=better-auth"},
 		"null owner":        {short + "NULL,*," + secret, 2, "owner", "missing"},
 		"null key":          {short + `ops,*,\N`, 2, "key", "missing"},

@@ -120,10 +120,15 @@ func (r *reader) headerAdvice(h *header, missing column) string {
 			pairs, taken = append(pairs, spellable(heading)+"="+columnNames[c]), append(taken, c)
 		}
 	}
+	likely := strings.Join(pairs, ",")
+	advice := "say which heading holds it, as in " + r.option("map", likely)
 	if !slices.Contains(taken, missing) {
-		pairs = append(pairs, "HEADING="+columnNames[missing])
+		advice = "say which heading holds it with " + r.option("map", "HEADING="+columnNames[missing]) + ", putting your own heading in place of HEADING"
+		if likely != "" {
+			advice += ". Your other headings probably need " + likely
+		}
 	}
-	return cmp.Or(r.sourceAdvice(h.headings), "say which heading holds it, as in "+r.option("map", strings.Join(pairs, ",")))
+	return cmp.Or(r.sourceAdvice(h.headings), advice)
 }
 
 // spellable writes a heading so that it needs no quotes in a shell or a URL.
