@@ -39,6 +39,9 @@ func (c command) runList(ctx context.Context, cmd *cli.Command, client *client, 
 	rows := make([]record, len(records))
 	for i, raw := range records {
 		rows[i] = flatten(nil, "", raw)
+		if c.row != nil {
+			rows[i] = c.row(rows[i])
+		}
 	}
 	if cmd.Bool("csv") {
 		return printCSV(cmd, rows, strings.Fields(c.columns))

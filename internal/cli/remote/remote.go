@@ -81,6 +81,8 @@ type command struct {
 	options []option
 	// columns makes the command a list, shown as these fields of each record.
 	columns string
+	// row, if set, changes each record of a list before it is shown as text.
+	row func(record) record
 	// defaultLimit is where a list stops without -limit. If it is 0, the list is read to its end.
 	defaultLimit uint32
 	// csv lets a list be written as CSV.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/urfave/cli/v3"
 
+	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/internal/cli/lookup"
 )
 
@@ -33,13 +34,25 @@ var eventFilters = []option{
 var events = []command{{
 	name: "list", usage: "list a server's events, newest first", route: "GET /admin/audit-logs",
 	example: "-about-key kw_live_4f9XkQ2mB7cD -from 3d", defaultLimit: 50, options: eventFilters,
-	columns: "id created_at action outcome count actor_email|actor_name resource_name|resource_id ip_address error_message",
+	columns: "id created_at action outcome count actor_email|actor_name resource_name|resource_id ip_address error_message", row: eventRow,
 }, {
 	name: "get", usage: "show one of a server's events", route: "GET /admin/audit-logs/{ID}", example: "$ID",
 }, {
 	name: "stats", usage: "count a server's events, by outcome and by action", route: "GET /admin/audit-logs/stats",
 	example: "-from 7d -hide-reads", options: eventFilters, show: view{needs: "total"},
 }}
+
+// eventRow keeps a table from naming a key's owner as the actor when somebody only tried that key. It shows the key instead.
+func eventRow(event record) record {
+	if action := event.get("action"); action != "auth.failure" && action != adminkeys.NoticeLockout {
+		return event
+	}
+	// A record's first field of a name is the one that is shown.
+	return append(record{
+		{name: "actor_email"}, {name: "actor_name", text: "(not authenticated)"},
+		{name: "resource_id", text: event.cell("resource_id|key_id")},
+	}, event...)
+}
 
 // AuditCommands returns the audit commands that only a server can run.
 func AuditCommands() []*cli.Command {

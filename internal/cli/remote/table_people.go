@@ -90,7 +90,7 @@ var invites = []command{{
 	},
 }, {
 	name: "list", usage: "list invites", route: "GET /invites",
-	columns: "id name prefix role status uses_count max_uses expires_at mail.email mail.status", options: []option{search, tenantFilter},
+	columns: "id name prefix role status uses_count max_uses expires_at mail.email mail.status mail.error", options: []option{search, tenantFilter},
 }, {
 	name: "resend", usage: "mail an invite again, with a new link", route: "POST /invites/{ID}/resend", example: "$ID",
 }, {

@@ -23,6 +23,9 @@ func trailView(nothingMade string) view {
 				return err
 			}
 		}
+		for i, event := range events {
+			events[i] = eventRow(event)
+		}
 		if len(events) > 0 {
 			if err := printRows(cmd, events, strings.Fields("created_at action outcome actor_name resource_id resource_name ip_address count error_message")); err != nil {
 				return err
