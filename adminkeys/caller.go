@@ -11,6 +11,7 @@ import (
 
 	"github.com/keyward/keyward/adminkeys/internal/access"
 	"github.com/keyward/keyward/adminkeys/internal/auditlog"
+	"github.com/keyward/keyward/adminkeys/internal/meter"
 	"github.com/keyward/keyward/adminkeys/internal/txn"
 	"github.com/keyward/keyward/adminkeys/internal/verifier"
 	"github.com/keyward/keyward/ratelimit"
@@ -48,6 +49,7 @@ type Caller struct {
 	id         *verifier.Entry
 	origin     Origin
 	limit      ratelimit.Decision
+	counted    meter.Receipt
 	charged    int64  // the route cost taken from rate limits so far
 	estimated  bool   // this caller was admitted with the tab's estimate
 	tab        *tab   // what the request has spent, if it spends credits

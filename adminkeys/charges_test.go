@@ -140,3 +140,20 @@ func TestMessagesInProgressTogetherAreChargedApart(t *testing.T) {
 	succeeds(t, r.Charge(r.ctx, second, 25))
 	r.stands(key, 50, 0, 50)
 }
+
+func TestARequestThatIsRefusedTwiceIsUncountedOnce(t *testing.T) {
+	r := memoryRig(t, planned())
+	key := r.customer("c", "free")
+	for range 5 {
+		r.use(key.APIKey).ok(t)
+	}
+	refused, tooMuch := r.use(key.APIKey).ok(t), adminkeys.Policy{All: []string{"b:read"}}
+	r.admitWith(refused, tooMuch).fails(t, adminkeys.ErrForbidden)
+	r.admitWith(refused, tooMuch).fails(t, adminkeys.ErrForbidden)
+	failsWith(t, r.Refuse(r.ctx, refused, adminkeys.ErrForbidden), adminkeys.ErrForbidden)
+	try(r.Users.Create(r.ctx, refused, adminkeys.NewUser{Name: "other"})).fails(t, adminkeys.ErrForbidden)
+
+	neverCounted := try(r.Verify(r.ctx, key.APIKey, adminkeys.Origin{}, adminkeys.Policy{Charge: adminkeys.ChargeNothing})).ok(t)
+	r.admitWith(r.admitWith(neverCounted, adminkeys.Policy{}).ok(t), tooMuch).fails(t, adminkeys.ErrForbidden)
+	same(t, "requests on the bill", r.bill(adminkeys.Period{})[key.PrincipalID].Requests, 5)
+}

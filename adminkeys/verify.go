@@ -183,7 +183,7 @@ func (s *Service) verify(ctx context.Context, c *Caller, key Secret, policy *Pol
 		return nil, err
 	}
 	if policy.Charge != ChargeNothing {
-		s.meter.CountSuccess(c.id.Account(), now, c.origin.Addr)
+		c.counted = s.meter.CountSuccess(c.id.Account(), now, c.origin.Addr)
 	}
 	s.observe("", cached, began)
 	return trail, nil
@@ -301,9 +301,7 @@ func (s *Service) refuse(ctx context.Context, c Caller, policy *Policy, cause *E
 
 // uncount takes back the success counted for a request that a later check refused.
 func (s *Service) uncount(c Caller) {
-	if c.charged > 0 {
-		s.meter.RetractSuccess(c.id.Account(), s.runner.Now())
-	}
+	s.meter.RetractSuccess(c.identity().Account(), c.counted, s.runner.Now())
 }
 
 func (s *Service) countRefusal(c Caller, cause *Error) {

@@ -62,6 +62,33 @@ type tally struct {
 	// networks are those that the key itself was used from, and lastOwnAddr is the latest address among them.
 	networks    []netip.Prefix
 	lastOwnAddr netip.Addr
+	// receipts is how many the tally has given out, and retracted holds the numbers of those that came back.
+	receipts  int64
+	retracted map[int64]bool
+}
+
+// A Receipt stands for one request that was counted as a success. The zero Receipt stands for none.
+type Receipt struct {
+	tally  *tally
+	number int64
+}
+
+// redeem reports whether the receipt stands for a request that has not been retracted before.
+func (r Receipt) redeem() bool {
+	t := r.tally
+	if t == nil {
+		return false
+	}
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	if t.retracted[r.number] {
+		return false
+	}
+	if t.retracted == nil {
+		t.retracted = map[int64]bool{}
+	}
+	t.retracted[r.number] = true
+	return true
 }
 
 // A Shortcut points to the tally that an account last counted in. The zero value is ready to use.
@@ -97,7 +124,7 @@ func (l *ledger) open(a Account, now time.Time) *tally {
 }
 
 // CountSuccess counts a request that was admitted.
-func (m *Meter) CountSuccess(a Account, now time.Time, addr netip.Addr) {
+func (m *Meter) CountSuccess(a Account, now time.Time, addr netip.Addr) Receipt {
 	t := m.ledger.open(a, now)
 	defer t.mu.Unlock()
 	// A derived key is made to be handed to a browser or a job, so a new network is no news.
@@ -109,11 +136,16 @@ func (m *Meter) CountSuccess(a Account, now time.Time, addr netip.Addr) {
 	}
 	t.counts[0]++
 	t.lastAt, t.lastAddr, t.failures = now.UnixMicro(), addr, 0
+	t.receipts++
+	return Receipt{t, t.receipts}
 }
 
 // RetractSuccess takes back the count of a request that a later check refused,
-// unless that count has already been written.
-func (m *Meter) RetractSuccess(a Account, now time.Time) {
+// once for each receipt. It lowers only a count that has not been written yet.
+func (m *Meter) RetractSuccess(a Account, r Receipt, now time.Time) {
+	if !r.redeem() {
+		return
+	}
 	t := m.ledger.open(a, now)
 	defer t.mu.Unlock()
 	t.counts[0] = max(0, t.counts[0]-1)
