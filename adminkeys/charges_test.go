@@ -157,3 +157,13 @@ func TestARequestThatIsRefusedTwiceIsUncountedOnce(t *testing.T) {
 	r.admitWith(r.admitWith(neverCounted, adminkeys.Policy{}).ok(t), tooMuch).fails(t, adminkeys.ErrForbidden)
 	same(t, "requests on the bill", r.bill(adminkeys.Period{})[key.PrincipalID].Requests, 5)
 }
+
+func TestRefusingOneMessageRefundsNoOther(t *testing.T) {
+	r := memoryRig(t, planned())
+	key := r.customer("c", "free")
+	socket, message := r.use(key.APIKey).ok(t), adminkeys.Policy{Credits: 40}
+	r.admitWith(socket, message).ok(t)
+	failsWith(t, r.Refuse(r.ctx, socket, adminkeys.ErrRateLimited), adminkeys.ErrRateLimited)
+	r.stands(key, 40, 0, 60)
+	same(t, "requests on the bill", r.bill(adminkeys.Period{})[key.PrincipalID].Requests, 1)
+}

@@ -35,8 +35,7 @@ func (s *Service) Refuse(ctx context.Context, c Caller, cause error) *Error {
 	}
 	c.origin.RequestID = cmp.Or(c.origin.RequestID, wire.NewID())
 	if s.runner.Now().UnixMicro()-c.verifiedAt <= stackingTime.Microseconds() {
-		s.uncount(c)
-		s.refundCredits(ctx, c)
+		s.takeBack(ctx, c)
 	}
 	s.fold(c, audit.Event{Action: action}, &answer, &answer)
 	s.countRefusal(c, &answer)

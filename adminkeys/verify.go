@@ -118,10 +118,7 @@ func (s *Service) Admit(ctx context.Context, c Caller, policy Policy) (Caller, *
 	}
 	if err != nil {
 		if refusedBeforeServing(c, &policy, err, began) {
-			s.uncount(c)
-			if !c.tab.estimatedByAnother(c) {
-				s.refundCredits(ctx, c)
-			}
+			s.takeBack(ctx, c)
 		}
 		return Caller{}, nil, s.refuse(ctx, c, &policy, err)
 	}
@@ -297,6 +294,15 @@ func (s *Service) refuse(ctx context.Context, c Caller, policy *Policy, cause *E
 	}
 	answer.RequestID = c.origin.RequestID
 	return answer
+}
+
+// takeBack undoes the count and the spending of a request that a later check refused.
+// If another copy of the caller was admitted with an estimate, that work is being served, and both stand.
+func (s *Service) takeBack(ctx context.Context, c Caller) {
+	if !c.tab.estimatedByAnother(c) {
+		s.uncount(c)
+		s.refundCredits(ctx, c)
+	}
 }
 
 // uncount takes back the success counted for a request that a later check refused.
