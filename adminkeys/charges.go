@@ -60,8 +60,10 @@ func (s *Service) chargeCredits(ctx context.Context, c *Caller, policy *Policy, 
 	}
 	t := c.lockTab(estimated)
 	defer t.mu.Unlock()
-	if t.charge.At.IsZero() {
-		if t.charge = meter.NewCharge(&c.id.Identity, s.runner.Now()); stored {
+	// A request that has been served for a while, as a socket is, has paid for that. What it
+	// spends next belongs to the present period. Only an estimate stays open until it is settled.
+	if now := s.runner.Now(); t.charge.At.IsZero() || !t.estimated && now.Sub(t.charge.At) > stackingTime {
+		if t.charge = meter.NewCharge(&c.id.Identity, now); stored {
 			t.charge.ID = wire.NewID()
 		}
 	}

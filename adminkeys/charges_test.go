@@ -167,3 +167,18 @@ func TestRefusingOneMessageRefundsNoOther(t *testing.T) {
 	r.stands(key, 40, 0, 60)
 	same(t, "requests on the bill", r.bill(adminkeys.Period{})[key.PrincipalID].Requests, 1)
 }
+
+func TestWorkOnAnOldSocketIsChargedToThePresentPeriod(t *testing.T) {
+	for name, work := range map[string]adminkeys.Policy{"an estimate": {Credits: 30}, "a higher cost": {Cost: 31}} {
+		t.Run(name, func(t *testing.T) {
+			r := memoryRig(t, planned())
+			key := r.customer("c", "free")
+			r.nearPeriodEnd(key)
+			socket := r.use(key.APIKey).ok(t)
+			r.estimate(key, 99).ok(t)
+			r.clock.Advance(time.Hour)
+			r.admitWith(socket, work).ok(t)
+			r.stands(key, 30, 0, 70)
+		})
+	}
+}
