@@ -182,3 +182,14 @@ func TestWorkOnAnOldSocketIsChargedToThePresentPeriod(t *testing.T) {
 		})
 	}
 }
+
+func TestARequestThatUsedNoTopUpsGivesNoneBack(t *testing.T) {
+	r := memoryRig(t, planned())
+	key := r.customer("c", "free")
+	r.topUp(key, 50, "").ok(t)
+	r.estimate(key, 130).ok(t)
+	r.ensure("c", "fast")
+	r.settle(r.check(key, 30).ChargeID, 0).ok(t)
+	r.ensure("c", "free")
+	r.stands(key, 130, 20, 20)
+}

@@ -87,8 +87,8 @@ func (st Standing) extraFor(credits int64) int64 {
 }
 
 // addToDay counts credits on the day of a request, and forgets the days that no period needs.
-func addToDay(s *store.Spending, terms *access.Allowance, credits int64, at, now time.Time) {
-	oldest := dayOf(now) - daysKept
+func addToDay(s *store.Spending, terms *access.Allowance, c Charge, credits int64, now time.Time) {
+	at, oldest := c.At, dayOf(now)-daysKept
 	s.Days = slices.DeleteFunc(s.Days, func(d store.DaySpending) bool { return d.Day < oldest })
 	if dayOf(at) < oldest {
 		return
@@ -100,7 +100,7 @@ func addToDay(s *store.Spending, terms *access.Allowance, credits int64, at, now
 	var fromExtra int64
 	if terms != nil {
 		fromExtra = standingOf(s, terms, at).extraFor(credits)
-	} else if credits < 0 { // the customer may have had an allowance when the request was admitted
+	} else if credits < 0 && c.FromAllowance { // the customer has since left the plan
 		fromExtra = -min(-credits, max(s.Days[i].FromExtra, 0))
 	}
 	s.Extra -= fromExtra

@@ -33,6 +33,8 @@ type Charge struct {
 	At      time.Time `json:"at"`
 	Credits int64     `json:"credits"`
 	Settled bool      `json:"settled,omitempty"`
+	// FromAllowance says that an allowance paid, so top-ups may have.
+	FromAllowance bool `json:"from_allowance,omitempty"`
 }
 
 // NewCharge returns the charge of a request that has spent nothing yet.

@@ -118,6 +118,7 @@ func (b *books) apply(p *posting) (Charge, error) {
 		if err := b.refuses(c, terms, credits); err != nil {
 			return c, err
 		}
+		c.FromAllowance = c.FromAllowance || terms != nil
 	case refund:
 		credits = -c.Credits
 	case settle:
@@ -175,7 +176,7 @@ func (b *books) takeFromKey(c Charge, credits int64) {
 
 func (b *books) takeFromAccount(c Charge, terms *access.Allowance, credits int64) {
 	account := b.balances[accountID(c.PrincipalID)]
-	addToDay(account.Spending, terms, credits, c.At, b.t.Now)
+	addToDay(account.Spending, terms, c, credits, b.t.Now)
 	b.past.add(account.Spending, c.PrincipalID, credits, c.At)
 	if terms != nil && credits > 0 {
 		noticeUse(b.t, account.Spending, terms, c)
