@@ -7,6 +7,7 @@ import (
 	"encoding/json"
 	"errors"
 	"io"
+	"maps"
 	"slices"
 	"strconv"
 	"time"
@@ -14,6 +15,7 @@ import (
 	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/meter"
+	"github.com/keyward/keyward/adminkeys/internal/staging"
 	"github.com/keyward/keyward/adminkeys/internal/txn"
 	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/store"
@@ -27,7 +29,8 @@ type BillingQuery struct {
 	TenantID string
 	// PrincipalID selects one principal's row, even after it was deleted.
 	PrincipalID string
-	// ExternalID selects the row of the user who has it now, in TenantID or else in the caller's tenant.
+	// ExternalID selects the rows that show it, in TenantID or else in the caller's tenant: that of
+	// the user who has it now, and those of users who had it when they were deleted.
 	ExternalID string
 }
 
@@ -66,14 +69,14 @@ func (g System) Billing(ctx context.Context, c Caller, q BillingQuery) (List[Bil
 // the call is refused. A cell that a spreadsheet would run as a formula gets a
 // leading apostrophe. It needs analytics:system:read.
 func (g System) ExportBilling(ctx context.Context, c Caller, q BillingQuery, w io.Writer) error {
-	scope, err := run(ctx, g.s, c, gate.SystemExportBilling, func(o *op) (store.RollupQuery, error) { return o.billingScope(q) })
+	scope, err := run(ctx, g.s, c, gate.SystemExportBilling, func(o *op) (billingScope, error) { return o.billingScope(q) })
 	if err != nil {
 		return err
 	}
 	return g.s.runner.Stream(ctx, c.TenantID(), func() error { return g.s.writeBill(ctx, c.TenantID(), scope, w) })
 }
 
-func (s *Service) writeBill(ctx context.Context, callersTenant string, scope store.RollupQuery, w io.Writer) error {
+func (s *Service) writeBill(ctx context.Context, callersTenant string, scope billingScope, w io.Writer) error {
 	out := csv.NewWriter(w)
 	_ = out.Write([]string{"principal_id", "external_id", "plan", "requests", "credits"}) // out.Error reports a failure
 	for page := (store.Page{Limit: maxPerPage}); ; {
@@ -102,15 +105,23 @@ func (s *Service) writeBill(ctx context.Context, callersTenant string, scope sto
 	}
 }
 
-func (o *op) billingScope(q BillingQuery) (store.RollupQuery, error) {
-	scope := store.RollupQuery{TenantID: o.tenantFilter(q.TenantID), PrincipalID: q.PrincipalID}
-	if err := cmp.Or(o.within(&scope, q.Period), checkLine("principal_id", q.PrincipalID)); err != nil || q.ExternalID == "" {
-		return scope, err
+// A billingScope is a [BillingQuery] that has been checked and kept to what the caller may see.
+type billingScope struct {
+	store.RollupQuery
+	externalID string
+}
+
+// includesDeleted reports whether a deleted principal is in the scope's tenant, and existed during or after its period.
+func (scope billingScope) includesDeleted(b billed) bool {
+	return cmp.Or(scope.TenantID, b.TenantID) == b.TenantID && !b.DeletedAt.Before(scope.From)
+}
+
+func (o *op) billingScope(q BillingQuery) (billingScope, error) {
+	scope := billingScope{store.RollupQuery{TenantID: o.tenantFilter(q.TenantID), PrincipalID: q.PrincipalID}, q.ExternalID}
+	if q.ExternalID != "" { // an external id means something in one tenant only
+		scope.TenantID = cmp.Or(scope.TenantID, o.actor.TenantID)
 	}
-	p, found, err := userByExternalID(o.Txn, cmp.Or(scope.TenantID, o.actor.TenantID), q.ExternalID)
-	if scope.PrincipalID = cmp.Or(q.PrincipalID, p.ID); !found || scope.PrincipalID != p.ID {
-		scope.TenantID = noTenant
-	}
+	err := cmp.Or(o.within(&scope.RollupQuery, q.Period), checkLine("principal_id", q.PrincipalID))
 	return scope, err
 }
 
@@ -135,19 +146,47 @@ func deletedNote(principalID string) txn.NoteKey[billed] {
 	return txn.Note[billed](deletedKind, principalID)
 }
 
+// formerHoldersNote holds the ids of the users who had an external id when they were deleted.
+func formerHoldersNote(tenantID, externalID string) txn.NoteKey[[]string] {
+	return txn.Note[[]string]("deleted-external-id", staging.ExternalIDName(tenantID, externalID))
+}
+
+// setFormerHolder says whether billing finds a deleted principal by its external id.
+func (o *op) setFormerHolder(b billed, findable bool) error {
+	if b.ExternalID == "" {
+		return nil
+	}
+	note := formerHoldersNote(b.TenantID, b.ExternalID)
+	ids, _, err := note.Get(o.Txn)
+	if err != nil {
+		return err
+	}
+	if ids = slices.DeleteFunc(ids, func(id string) bool { return id == b.ID }); findable {
+		ids = append(ids, b.ID)
+	}
+	if len(ids) == 0 {
+		return o.Tx.Notes().Delete(o.Ctx, note.ID())
+	}
+	return note.Put(o.Txn, ids, time.Time{})
+}
+
 // closeAccount keeps a principal that is being deleted on the bill, and frees its external id.
 func (o *op) closeAccount(p store.Principal) error {
 	last := billedOf(p)
 	last.DeletedAt = o.Now
-	return cmp.Or(deletedNote(p.ID).Put(o.Txn, last, time.Time{}), o.countPlanChange(p.Plan, ""), o.setExternalID(&p, ""))
+	return cmp.Or(deletedNote(p.ID).Put(o.Txn, last, time.Time{}), o.setFormerHolder(last, true), o.countPlanChange(p.Plan, ""), o.setExternalID(&p, ""))
 }
 
 // billedPrincipals merges the principals that exist with those that were deleted
 // during or after the period.
-func billedPrincipals(t *txn.Txn, scope store.RollupQuery) (source[billed], error) {
+func billedPrincipals(t *txn.Txn, scope billingScope) (source[billed], error) {
 	if scope.PrincipalID != "" {
 		one, err := findBilled(t, scope)
 		return inMemory(one, billedID, newestFirst), err
+	}
+	if scope.externalID != "" {
+		holders, err := billedByExternalID(t, scope)
+		return inMemory(holders, billedID, newestFirst), err
 	}
 	filter := store.PrincipalFilter{TenantID: scope.TenantID}
 	return source[billed]{
@@ -181,21 +220,43 @@ func billedPrincipals(t *txn.Txn, scope store.RollupQuery) (source[billed], erro
 }
 
 // findBilled returns the one principal that a scope names, or none.
-func findBilled(t *txn.Txn, scope store.RollupQuery) ([]billed, error) {
+func findBilled(t *txn.Txn, scope billingScope) ([]billed, error) {
 	p, err := t.Tx.Principals().Get(t.Ctx, scope.PrincipalID)
 	b, found := billedOf(p), err == nil
 	if errors.Is(err, store.ErrNotFound) {
 		b, found, err = deletedNote(scope.PrincipalID).Get(t)
 	}
-	if !found || cmp.Or(scope.TenantID, b.TenantID) != b.TenantID {
+	if !found || cmp.Or(scope.TenantID, b.TenantID) != b.TenantID || cmp.Or(scope.externalID, b.ExternalID) != b.ExternalID {
 		return nil, err
 	}
 	return []billed{b}, err
 }
 
+// billedByExternalID returns the user who has a scope's external id, and the deleted users who had it.
+func billedByExternalID(t *txn.Txn, scope billingScope) ([]billed, error) {
+	if !couldBeExternalID(scope.TenantID, scope.externalID) {
+		return nil, nil
+	}
+	ids, _, err := formerHoldersNote(scope.TenantID, scope.externalID).Get(t)
+	if err != nil {
+		return nil, err
+	}
+	deleted, err := txn.GetNotes(t, collect.Map(ids, deletedNote))
+	if err != nil {
+		return nil, err
+	}
+	holders := slices.DeleteFunc(slices.Collect(maps.Values(deleted)), func(b billed) bool { return !scope.includesDeleted(b) })
+	p, found, err := userByExternalID(t, scope.TenantID, scope.externalID)
+	if found {
+		holders = append(holders, billedOf(p))
+	}
+	slices.SortFunc(holders, func(a, b billed) int { return newestFirst(a.ID, b.ID) })
+	return holders, err
+}
+
 // eachDeleted calls more for the deleted principals whose ids are below after
 // (if that is set) and above floor, newest first, until it returns false.
-func eachDeleted(t *txn.Txn, scope store.RollupQuery, after, floor string, more func(billed) bool) error {
+func eachDeleted(t *txn.Txn, scope billingScope, after, floor string, more func(billed) bool) error {
 	page := store.Page{Limit: 64}
 	if after != "" {
 		page.After = deletedNote(after).ID()
@@ -210,7 +271,7 @@ func eachDeleted(t *txn.Txn, scope store.RollupQuery, after, floor string, more 
 			if err := json.Unmarshal(note.Value, &b); err != nil || b.ID < floor {
 				return err
 			}
-			if cmp.Or(scope.TenantID, b.TenantID) == b.TenantID && !b.DeletedAt.Before(scope.From) && !more(b) {
+			if scope.includesDeleted(b) && !more(b) {
 				return nil
 			}
 			page.After = note.ID
@@ -221,7 +282,7 @@ func eachDeleted(t *txn.Txn, scope store.RollupQuery, after, floor string, more 
 	}
 }
 
-func billingRows(t *txn.Txn, scope store.RollupQuery, principals []billed) ([]BillingRow, error) {
+func billingRows(t *txn.Txn, scope billingScope, principals []billed) ([]BillingRow, error) {
 	ids := collect.Map(principals, billedID)
 	credits, err := meter.CreditsBetween(t, ids, scope.From, scope.To)
 	if err != nil {

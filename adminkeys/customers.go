@@ -125,8 +125,13 @@ func externalIDNote(tenantID, externalID string) txn.NoteKey[string] {
 	return txn.Note[string](staging.ExternalIDKind, staging.ExternalIDName(tenantID, externalID))
 }
 
+// couldBeExternalID reports whether an external id is worth looking for. A store may fail on text that no user can have.
+func couldBeExternalID(tenantID, externalID string) bool {
+	return checkSlug("tenant_id", tenantID) == nil && checkName("external_id", externalID) == nil
+}
+
 func userByExternalID(t *txn.Txn, tenantID, externalID string) (_ store.Principal, found bool, _ error) {
-	if checkSlug("tenant_id", tenantID) != nil || checkName("external_id", externalID) != nil {
+	if !couldBeExternalID(tenantID, externalID) {
 		return store.Principal{}, false, nil
 	}
 	id, found, err := externalIDNote(tenantID, externalID).Get(t)

@@ -151,6 +151,9 @@ func (o *op) eraseBilled(p store.Principal) error {
 	if err != nil || !strings.Contains(last.ExternalID, "@") {
 		return err
 	}
+	if err := o.setFormerHolder(last, false); err != nil {
+		return err
+	}
 	last.ExternalID = ""
 	return deletedNote(p.ID).Put(o.Txn, last, time.Time{})
 }
