@@ -23,13 +23,47 @@ type modelCustomer struct {
 
 type modelKey struct {
 	adminkeys.IssuedKey
-	balance *int64 // the key's own credits, which its successors share
+	balance *modelBalance // the key's own credits, which its successors share
+}
+
+// A modelBalance keeps no running total. It plays its whole history again, with
+// each request at the cost that it has now.
+type modelBalance struct {
+	opened        time.Time
+	start, refill int64 // refill is daily, and 0 for none
+	spendings     []modelSpending
+}
+
+type modelSpending struct {
+	at      time.Time
+	credits int64
+}
+
+func (b *modelBalance) at(now time.Time) int64 {
+	balance, day := b.start, b.opened.Truncate(oneDay)
+	for _, s := range append(slices.Clone(b.spendings), modelSpending{at: now}) {
+		if next := s.at.Truncate(oneDay); b.refill > 0 && next.After(day) {
+			balance, day = max(balance, b.refill), next
+		}
+		balance -= s.credits
+	}
+	return balance
+}
+
+// reprice lowers a request's spending where it happened. A rise is a new spending.
+func (b *modelBalance) reprice(r *modelRequest, credits int64, now time.Time) {
+	if credits < r.credits {
+		b.spendings[r.spending].credits = credits
+		return
+	}
+	r.spending, b.spendings = len(b.spendings), append(b.spendings, modelSpending{now, credits - r.credits})
 }
 
 type modelRequest struct {
 	at                 time.Time
 	credits, fromExtra int64
 	key                *modelKey
+	spending           int // its place in the history of the key's balance
 	settle             func(node *rig, credits int64) error
 	remote, settled    bool
 }
@@ -69,9 +103,9 @@ func (c *modelCustomer) allowance(at time.Time) adminkeys.Allowance {
 }
 
 // reprice brings a request to a cost, one credit at a time.
-func (c *modelCustomer) reprice(r *modelRequest, credits int64) {
+func (c *modelCustomer) reprice(r *modelRequest, credits int64, now time.Time) {
 	if r.key.balance != nil {
-		*r.key.balance -= credits - r.credits
+		r.key.balance.reprice(r, credits, now)
 	}
 	start, end := c.period(r.at)
 	_, used, fromExtra := c.between(start, end)
@@ -109,7 +143,7 @@ func (m *market) now() time.Time { return m.nodes[0].clock.Now() }
 func (m *market) spend(c *modelCustomer) {
 	n, key, estimate := m.node(), oneOf(m, c.keys...), 1+m.random.Int64N(60)
 	a := c.allowance(m.now())
-	want := (a.Overage || estimate <= a.Remaining) && (key.balance == nil || estimate <= *key.balance)
+	want := (a.Overage || estimate <= a.Remaining) && (key.balance == nil || estimate <= key.balance.at(m.now()))
 	request := &modelRequest{at: m.now(), key: key, remote: m.random.IntN(2) == 0}
 	var admitted bool
 	if request.remote {
@@ -124,7 +158,7 @@ func (m *market) spend(c *modelCustomer) {
 	}
 	if m.seen[fmt.Sprint("admitted ", admitted)]++; admitted {
 		c.requests = append(c.requests, request)
-		c.reprice(request, estimate)
+		c.reprice(request, estimate, m.now())
 	}
 }
 
@@ -137,6 +171,9 @@ func (m *market) settle(c *modelCustomer) {
 	if age >= 2*oneDay && !r.remote {
 		return // no handler runs for so long
 	}
+	if b := r.key.balance; b != nil && b.refill > 0 && !r.remote && m.now().Truncate(oneDay).Sub(r.at) > oneDay {
+		return // a balance is exact across one refill only
+	}
 	switch err := r.settle(m.node(), credits); {
 	case r.remote && age >= oneDay:
 		failsWith(m.t, err, adminkeys.ErrNotFound)
@@ -148,7 +185,10 @@ func (m *market) settle(c *modelCustomer) {
 		if start, _ := c.period(m.now()); r.at.Before(start) && credits != r.credits {
 			m.seen["settled after the period"]++
 		}
-		c.reprice(r, credits)
+		if b := r.key.balance; b != nil && b.refill > 0 && r.at.Before(m.now().Truncate(oneDay)) && credits != r.credits {
+			m.seen[fmt.Sprint("lowered after a refill ", credits < r.credits)]++
+		}
+		c.reprice(r, credits, m.now())
 		r.settled = true
 	}
 }
@@ -171,10 +211,15 @@ func (m *market) changePlan(c *modelCustomer) {
 }
 
 func (m *market) newKey(c *modelCustomer) *modelKey {
-	if m.random.IntN(2) == 0 {
+	if m.random.IntN(3) == 0 {
 		return &modelKey{IssuedKey: m.node().issue(c.id, adminkeys.NewKey{})}
 	}
-	return &modelKey{m.node().issue(c.id, adminkeys.NewKey{Credits: &adminkeys.Credits{Balance: 200}}), new(int64(200))}
+	balance := &modelBalance{opened: m.now(), start: 200, refill: oneOf[int64](m, 0, 70, 180)}
+	credits := adminkeys.Credits{Balance: balance.start}
+	if balance.refill > 0 {
+		credits.Refill = &adminkeys.Refill{Interval: adminkeys.RefillDaily, Amount: balance.refill}
+	}
+	return &modelKey{m.node().issue(c.id, adminkeys.NewKey{Credits: &credits}), balance}
 }
 
 func (m *market) replaceKey(c *modelCustomer) {
@@ -207,7 +252,7 @@ func (m *market) compareBalances(c *modelCustomer) {
 	n := m.node()
 	same(m.t, "allowance", n.allowance(c.keys[0].IssuedKey), c.allowance(m.now()))
 	if key := oneOf(m, c.keys...); key.balance != nil {
-		same(m.t, "the key's balance", n.reread(key.ID).Credits.Balance, *key.balance)
+		same(m.t, "the key's balance", n.reread(key.ID).Credits.Balance, key.balance.at(m.now()))
 	}
 }
 
@@ -244,7 +289,9 @@ func TestAllowancesAndBillingAgreeWithAModel(t *testing.T) {
 				t.Fatalf("the model and the service parted at step %d", step)
 			}
 		}
-		for _, kind := range []string{"admitted true", "admitted false", "conflict", "settled after the period"} {
+		for _, kind := range []string{
+			"admitted true", "admitted false", "conflict", "settled after the period", "lowered after a refill true", "lowered after a refill false",
+		} {
 			if m.seen[kind] == 0 {
 				t.Errorf("the run had no case of %q", kind)
 			}
