@@ -51,7 +51,7 @@ func byRow(values []any, width int) term {
 // statement, where thousands of parameters would cost it more than the rows do.
 func byColumn(values []any, width int) term {
 	columns := make([]term, width)
-	var array []byte
+	array := make([]byte, 0, 64*len(values)/width)
 	for column := range columns {
 		array = array[:0]
 		var unnest string

@@ -4,7 +4,6 @@ import (
 	"context"
 	"hash/fnv"
 	"strconv"
-	"strings"
 
 	"github.com/keyward/keyward/store"
 )
@@ -37,11 +36,12 @@ func (t *tx) LockAll(ctx context.Context, names []string) error {
 }
 
 func lockIDs(names []string, id func(string) int64) string {
-	ids := make([]string, len(names))
-	for i, name := range names {
-		ids[i] = strconv.FormatInt(id(name), 10)
+	array := []byte{'{'}
+	for _, name := range names {
+		array = append(strconv.AppendInt(array, id(name), 10), ',')
 	}
-	return "{" + strings.Join(ids, ",") + "}"
+	array[len(array)-1] = '}'
+	return string(array)
 }
 
 // lockID is the number of the schema's advisory lock with this name.

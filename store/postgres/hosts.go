@@ -42,7 +42,7 @@ func (p *primary) connect(ctx context.Context) (*ownConn, error) {
 	t := p.term()
 	conn, err := p.hosts[t.host].connect(ctx, t.life)
 	if err == nil {
-		conn.prepared.lookupTail = t.lookupTail
+		conn.prepared.term = t
 	}
 	return conn, err
 }

@@ -1,6 +1,7 @@
 package postgres
 
 import (
+	"cmp"
 	"context"
 	"database/sql/driver"
 	"fmt"
@@ -17,10 +18,12 @@ const maxPrepared = 128
 // then need no parsing or planning. It holds none if the connection may pass
 // through a pooler, which would run them on a server that does not have them.
 type prepared struct {
-	// lookupTail is that of the connection's term.
-	lookupTail    string
-	asked, direct bool
-	statements    map[string]statement
+	term  *term // the connection's, or nil if it only probes a host
+	tried bool
+	// statements is nil unless the connection has been set up, and is direct.
+	statements map[string]statement
+	// beginnings maps the text that begins a transaction to one whose queries are prepared.
+	beginnings map[string]string
 }
 
 type statement interface {
@@ -45,6 +48,12 @@ func (c *ownConn) QueryContext(ctx context.Context, query string, args []driver.
 }
 
 func (c *ownConn) ExecContext(ctx context.Context, query string, args []driver.NamedValue) (driver.Result, error) {
+	if t := c.prepared.term; t != nil && strings.HasPrefix(query, "BEGIN") && strings.HasSuffix(query, t.check) {
+		if err := c.setUp(ctx); err != nil {
+			return nil, err
+		}
+		return c.pqConn.ExecContext(ctx, cmp.Or(c.prepared.beginnings[query], query), args)
+	}
 	s, err := c.statementFor(ctx, query)
 	switch {
 	case err != nil:
@@ -61,19 +70,17 @@ func (c *ownConn) statementFor(ctx context.Context, query string) (statement, er
 	if s, ok := p.statements[query]; ok {
 		return s, nil
 	}
-	tail, isLookup := strings.CutPrefix(query, lookupHead+"$1")
-	if isLookup = isLookup && tail == p.lookupTail; !isLookup && (!sqlstore.IsRoutine(query) || len(p.statements) >= maxPrepared) {
-		return nil, nil
-	}
-	if err := c.askIfDirect(ctx); err != nil || !p.direct {
-		return nil, err
-	}
 	text := query
-	if isLookup { // it runs outside a transaction, so it needs the planner's settings on the session
-		text = inlineLookupHead + tail
-		if _, err := c.pqConn.ExecContext(ctx, strings.ReplaceAll(sqlstore.PlanByIndex, "SET LOCAL", "SET"), nil); err != nil {
+	if tail, ok := strings.CutPrefix(query, lookupHead+"$1"); ok && p.term != nil && tail == p.term.lookupTail {
+		if err := c.setUp(ctx); err != nil {
 			return nil, err
 		}
+		text = inlineLookupHead + tail
+	} else if !sqlstore.IsRoutine(query) || len(p.statements) >= maxPrepared {
+		return nil, nil
+	}
+	if p.statements == nil {
+		return nil, nil
 	}
 	made, err := c.Prepare(text)
 	s, ok := made.(statement)
@@ -84,21 +91,37 @@ func (c *ownConn) statementFor(ctx context.Context, query string) (statement, er
 	return s, nil
 }
 
-// askIfDirect finds out, once, whether the server sees the very TCP connection that this side made.
-func (c *ownConn) askIfDirect(ctx context.Context) error {
+// setUp prepares a connection once, before its first transaction or look-up. It does
+// nothing unless the server sees the very TCP connection that this side made.
+func (c *ownConn) setUp(ctx context.Context) error {
 	p := &c.prepared
-	if p.asked {
+	if p.tried {
 		return nil
 	}
-	p.asked, p.statements = true, map[string]statement{}
+	p.tried = true
 	local, _ := c.socket.LocalAddr().(*net.TCPAddr)
 	remote, _ := c.socket.RemoteAddr().(*net.TCPAddr)
 	if local == nil || remote == nil {
 		return nil
 	}
-	result, err := c.pqConn.ExecContext(ctx, fmt.Sprintf(
+	direct, err := c.pqConn.ExecContext(ctx, fmt.Sprintf(
 		"SELECT WHERE (host(inet_client_addr()), inet_client_port(), host(inet_server_addr()), inet_server_port()) = ('%s', %d, '%s', %d)",
 		local.IP, local.Port, remote.IP, remote.Port), nil)
-	p.direct = err == nil && passed(result)
-	return err
+	if err != nil || !passed(direct) {
+		return err
+	}
+	// The statements that begin a transaction share one round trip, which the
+	// driver's prepared statements cannot. So their queries are prepared in SQL.
+	once := strings.ReplaceAll(sqlstore.PlanByIndex, "SET LOCAL", "SET") +
+		"PREPARE keyward_check AS " + p.term.check + "; PREPARE keyward_durably AS " + commitDurably
+	if _, err := c.pqConn.ExecContext(ctx, once, nil); err != nil {
+		return err
+	}
+	shorten := strings.NewReplacer(sqlstore.PlanByIndex, "", p.term.check, "EXECUTE keyward_check", commitDurably, "EXECUTE keyward_durably")
+	p.statements, p.beginnings = map[string]statement{}, map[string]string{}
+	for _, k := range []kind{view, update} {
+		text := string(k) + p.term.check
+		p.beginnings[text] = shorten.Replace(text)
+	}
+	return nil
 }

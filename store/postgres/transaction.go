@@ -19,9 +19,10 @@ const (
 	view kind = "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; " + sqlstore.PlanByIndex
 	// The timeouts free the locks of a node that has been cut off.
 	update kind = "BEGIN ISOLATION LEVEL READ COMMITTED; " + sqlstore.PlanByIndex +
-		"SET LOCAL idle_in_transaction_session_timeout = '10s'; SET LOCAL tcp_user_timeout = '10s'; " +
-		"SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'; "
+		"SET LOCAL idle_in_transaction_session_timeout = '10s'; SET LOCAL tcp_user_timeout = '10s'; " + commitDurably + "; "
 )
+
+const commitDurably = "SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'"
 
 // beginTimeout gives up on a pooled connection that has silently died, as
 // after a failover. BEGIN waits for nothing else but a connection.
