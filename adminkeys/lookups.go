@@ -77,6 +77,10 @@ func (g lookups) KeyWarnings(ctx context.Context, c Caller, keyID string) ([]str
 		if err != nil {
 			return nil, err
 		}
+		// The warnings spell out what the owner holds, which key:list alone does not show.
+		if key.PrincipalID != o.actor.PrincipalID && !o.actor.Set.Allows(gate.PrincipalsExplain.Permission) {
+			return nil, nil
+		}
 		owners, err := o.Tx.Principals().GetMany(o.Ctx, []string{key.PrincipalID})
 		if owner, ok := owners[key.PrincipalID]; ok {
 			return o.keyWarnings(owner, key)

@@ -47,6 +47,23 @@ func TestAKeyThatCanDoNothingIsPointedOut(t *testing.T) {
 	c.get(key).want(http.StatusOK).lacks("may not do what you expect")
 }
 
+func TestAKeysPageTellsItsOwnersRightsOnlyToThoseWhoMayReadThem(t *testing.T) {
+	kw := adminkeystest.New(t, config)
+	keyOf := func(ownerID string, admin bool, scopes ...string) adminkeys.IssuedKey {
+		return must(kw.Keys.Create(t.Context(), kw.Host, adminkeys.NewKey{PrincipalID: ownerID, Name: "key", IsAdmin: admin, Scopes: scopes}))
+	}
+	reader := kw.RoleKey(adminkeys.RoleSuperAdmin).PrincipalID
+	own, others := keyOf(reader, false, "audit:read"), keyOf(kw.RoleKey(adminkeys.RoleViewer).PrincipalID, false, "audit:read")
+	const warning = "holds it only through an admin key"
+
+	c := newClient(t, kw)
+	c.signIn(keyOf(reader, true, "key:list").APIKey).want(http.StatusSeeOther)
+	c.get("/keys/" + others.ID).want(http.StatusOK).lacks(warning)
+	c.get("/keys/"+own.ID).want(http.StatusOK, warning)
+	c.signIn(keyOf(reader, true, "key:list", "role:list").APIKey).want(http.StatusSeeOther)
+	c.get("/keys/"+others.ID).want(http.StatusOK, warning)
+}
+
 func TestAKeysOwnRateLimits(t *testing.T) {
 	kw := adminkeystest.New(t, config)
 	c, path := signedIn(t, kw, adminkeys.RoleSuperAdmin), "/users/"+kw.Key().PrincipalID+"/key"

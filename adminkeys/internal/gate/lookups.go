@@ -31,5 +31,6 @@ type Lookups[C any] interface {
 	// Holdings needs the same permission as [PrincipalsExplain].
 	Holdings(ctx context.Context, c C, principalID string) (Holdings, error)
 	// KeyWarnings says which of a key's scopes have no effect now. It needs the same permission as [KeysGet].
+	// For another principal's key it says nothing, unless the caller also has that of [PrincipalsExplain].
 	KeyWarnings(ctx context.Context, c C, keyID string) ([]string, error)
 }
