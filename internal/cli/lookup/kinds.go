@@ -28,7 +28,7 @@ type Kind struct {
 	lists []List
 	// ids matches the text that is taken as an id, with no look-up. The default is a UUID.
 	ids *regexp.Regexp
-	// workingOnly lets the name of a working record win over the same name on records that have ended.
+	// workingOnly lets the name of a working record win over the same name on its owner's records that have ended.
 	workingOnly bool
 	// lineage makes the result a key's lineage id.
 	lineage bool

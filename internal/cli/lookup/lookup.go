@@ -127,6 +127,8 @@ func (f *Finder) Find(ctx context.Context, kind *Kind, label, text string) (stri
 		return "", fmt.Errorf("%s is ambiguous; give the id of one of these:\n%s", label, candidates(kind, matches))
 	case !externalOnly && kind.HasExternalIDs() && matches[0].posesAs(text):
 		return "", fmt.Errorf("%s: nobody has that email, but it is this record's name; if you mean this one, give its id:\n%s", label, candidates(kind, matches))
+	case matches[0].list == Keys && keyPrefix.MatchString(text) && !slices.ContainsFunc(matches, func(r Record) bool { return r.Prefix == text }):
+		return "", fmt.Errorf("%s: no key has that prefix, but it is this key's name; if you mean this one, give its id:\n%s", label, candidates(kind, matches))
 	}
 	ui.Notef(f.cmd, "Found %s.", matches[0])
 	return kind.idOf(matches[0]), nil
@@ -167,9 +169,13 @@ func (f *Finder) byAnyName(ctx context.Context, kind *Kind, text string) (matche
 			}
 		}
 	}
-	if kind.workingOnly && slices.ContainsFunc(matches, Record.working) {
-		// A match by prefix stays, or anyone could stand in for a revoked key by naming their own after its prefix.
-		matches = slices.DeleteFunc(matches, func(r Record) bool { return !r.working() && r.Prefix != text })
+	if i := slices.IndexFunc(matches, Record.working); kind.workingOnly && i >= 0 {
+		// A match by prefix stays, and so does one of another owner. Otherwise anyone could
+		// stand in for an expired key by giving their own key its name or its prefix.
+		working := matches[i]
+		matches = slices.DeleteFunc(matches, func(r Record) bool {
+			return !r.working() && r.Prefix != text && r.OwnerID == working.OwnerID && r.TenantID == working.TenantID
+		})
 	}
 	return matches, nil
 }
