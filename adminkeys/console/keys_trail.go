@@ -115,7 +115,7 @@ func (v *visit) endTrail(in adminkeys.KeyTrailRevocation) (*ui.Page, error) {
 	}
 	if slices.ContainsFunc(ended.Made, func(m adminkeys.KeyTrailRecord) bool { return m.Kind == "sso_link" }) {
 		p.Notices = append(p.Notices, ui.Notice{
-			Tone: ui.Warn, Title: "Check the roles of each user whose sign-on link was removed", Text: "A sign-in through that link replaced their roles with those of the linked account.",
+			Tone: ui.Warn, Title: "Check the roles and email of each user whose sign-on link was removed", Text: "A sign-in through that link replaced both with those of the linked account.",
 		})
 	}
 	if ended.Pruned {
