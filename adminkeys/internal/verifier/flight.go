@@ -4,16 +4,26 @@ import (
 	"context"
 	"errors"
 	"sync"
+	"time"
 
 	"github.com/keyward/keyward/adminkeys/internal/keyhash"
 )
 
 var errLoadAbandoned = errors.New("the look-up did not finish")
 
-// flights are the look-ups in progress, one for each key.
+// A question is what a look-up answers. A tenant that checks a key sees only its own
+// keys, so its answer is not that of another who presents the same secret.
+type question struct {
+	key    keyhash.Digest
+	within string
+}
+
+func (p presented) question() question { return question{p.digest, p.from.Within} }
+
+// flights are the look-ups in progress, one for each question.
 type flights struct {
 	mu    sync.Mutex
-	byKey map[keyhash.Digest]*flight
+	byKey map[question]*flight
 }
 
 // A flight is one look-up. Its other fields may be read once done is closed.
@@ -24,7 +34,7 @@ type flight struct {
 }
 
 // join returns the key's flight, and whether the caller has just started it and so must land it.
-func (fs *flights) join(key keyhash.Digest) (_ *flight, leads bool) {
+func (fs *flights) join(key question) (_ *flight, leads bool) {
 	fs.mu.Lock()
 	defer fs.mu.Unlock()
 	if f := fs.byKey[key]; f != nil {
@@ -35,7 +45,7 @@ func (fs *flights) join(key keyhash.Digest) (_ *flight, leads bool) {
 	return f, true
 }
 
-func (fs *flights) land(key keyhash.Digest, f *flight) {
+func (fs *flights) land(key question, f *flight) {
 	fs.mu.Lock()
 	defer fs.mu.Unlock()
 	delete(fs.byKey, key)
@@ -43,9 +53,11 @@ func (fs *flights) land(key keyhash.Digest, f *flight) {
 }
 
 // loadShared is load, with one look-up for all the requests that wait for the same key.
+// A request waits for two flights at most, since each may be abandoned just before its timeout.
 func (v *Verifier) loadShared(ctx context.Context, p presented) (*Entry, error) {
-	for first := true; ; first = false {
-		f, leads := v.flights.join(p.digest)
+	deadline := time.Now().Add(v.opts.Runner.Timeout())
+	for _, first := range [...]bool{true, false} {
+		f, leads := v.flights.join(p.question())
 		if leads {
 			return v.lead(ctx, p, f)
 		}
@@ -59,18 +71,24 @@ func (v *Verifier) loadShared(ctx context.Context, p presented) (*Entry, error) 
 			// A refusal depends on the source, and each wrong secret must count against its own.
 			return v.load(ctx, p)
 		case errors.Is(f.err, errLoadAbandoned):
+		case f.err != nil && first && time.Now().Before(deadline):
+			// The failure may date from before this request, which tries again in the time that it has left.
+			var cancel context.CancelFunc
+			ctx, cancel = context.WithDeadline(ctx, deadline)
+			defer cancel()
 		case f.err != nil:
 			return nil, f.err
 		case !first || v.Current(f.entry):
 			// The first flight may have read the key before this request began, so its entry is
-			// held to the same test as a cached one. Any later flight began after the request.
+			// held to the same test as a cached one. The second flight began after the request.
 			return f.entry, nil
 		}
 	}
+	return v.load(ctx, p)
 }
 
 func (v *Verifier) lead(ctx context.Context, p presented, f *flight) (*Entry, error) {
-	defer v.flights.land(p.digest, f)
+	defer v.flights.land(p.question(), f)
 	// Another flight may have landed since this request missed the cache.
 	if e, ok := v.identities.GetIfPresent(p.digest); ok && v.Current(e) {
 		f.entry, f.err = e, nil

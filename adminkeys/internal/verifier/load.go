@@ -27,7 +27,7 @@ type presented struct {
 func (v *Verifier) load(ctx context.Context, p presented) (*Entry, error) {
 	began := v.opts.Feed.Now()
 	deadline := time.Now().Add(v.opts.Runner.Timeout())
-	candidates, err := v.candidates(ctx, deadline, p)
+	candidates, walledOff, err := v.candidates(ctx, deadline, p)
 	if refusalIn(err) == access.Unknown {
 		v.strikeByPrefix(ctx, p)
 	}
@@ -49,10 +49,21 @@ func (v *Verifier) load(ctx context.Context, p presented) (*Entry, error) {
 	}
 	// The time that a slow hash took does not count against the store.
 	e, err := v.compile(ctx, deadline.Add(time.Since(comparing)), began, found)
-	if err == nil {
+	if err == nil && !v.hasElderTwin(ctx, p, found, walledOff) {
 		v.identities.Set(p.digest, e)
 	}
 	return e, err
+}
+
+// hasElderTwin reports whether a key behind a tenant's wall may answer for the secret
+// before found does. The cache serves every tenant, so it must not be given found then.
+func (v *Verifier) hasElderTwin(ctx context.Context, p presented, found store.Credential, walledOff []store.Credential) bool {
+	if len(walledOff) == 0 {
+		return false
+	}
+	p.known = true
+	first, err := v.match(ctx, p, inTrialOrder(append(walledOff, found)))
+	return err != nil || first.Key.ID != found.Key.ID
 }
 
 func refusalIn(err error) access.Refusal {
@@ -67,7 +78,7 @@ func (v *Verifier) Recognize(ctx context.Context, key string, from access.Client
 		return store.Key{}, access.Malformed
 	}
 	p := presented{key: key, digest: keyhash.DigestOf(key), from: from, known: true}
-	candidates, err := v.candidates(ctx, time.Now().Add(v.opts.Runner.Timeout()), p)
+	candidates, _, err := v.candidates(ctx, time.Now().Add(v.opts.Runner.Timeout()), p)
 	if err != nil {
 		return store.Key{}, err
 	}
@@ -75,30 +86,38 @@ func (v *Verifier) Recognize(ctx context.Context, key string, from access.Client
 	return found.Key, err
 }
 
-// candidates returns the stored keys that a presented key could be.
-func (v *Verifier) candidates(ctx context.Context, deadline time.Time, p presented) ([]store.Credential, error) {
+// candidates returns the stored keys that a presented key could be, and apart
+// from them those that belong to tenants which the client cannot reach.
+func (v *Verifier) candidates(ctx context.Context, deadline time.Time, p presented) (found, walledOff []store.Credential, _ error) {
 	ctx, cancel := context.WithDeadline(ctx, deadline)
 	defer cancel()
 	shared, err := v.opts.Runner.Settings(ctx)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	lookups := v.opts.Hasher.Lookups(p.key, p.digest, shared.Formats)
 	if len(lookups) == 0 {
-		return nil, access.Malformed
+		return nil, nil, access.Malformed
 	}
-	found, err := v.lookups.Lookup(ctx, v.opts.Store, lookups)
+	all, err := v.lookups.Lookup(ctx, v.opts.Store, lookups)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	found = slices.DeleteFunc(found, func(c store.Credential) bool { return !p.from.Reaches(c.Key.TenantID) })
+	found = all[:0]
+	for _, c := range all {
+		if p.from.Reaches(c.Key.TenantID) {
+			found = append(found, c)
+		} else {
+			walledOff = append(walledOff, c)
+		}
+	}
 	if len(found) == 0 {
 		if !v.opts.Hasher.HasPepper(shared.PepperID) && shared.ForeignKeys {
-			return nil, keyhash.ErrPepperMissing
+			return nil, nil, keyhash.ErrPepperMissing
 		}
-		return nil, access.Unknown
+		return nil, nil, access.Unknown
 	}
-	return inTrialOrder(found), nil
+	return inTrialOrder(found), walledOff, nil
 }
 
 // inTrialOrder orders candidates so that a later import of the same secret can

@@ -79,7 +79,7 @@ func New(opts Options) *Verifier {
 		realms:       collect.NewCache[string, cachedRealm](10_000),
 		noisySources: collect.NewCache[string, *noisySource](10_000),
 		rejections:   collect.NewCache[attempt, rejection](10_000),
-		flights:      flights{byKey: map[keyhash.Digest]*flight{}},
+		flights:      flights{byKey: map[question]*flight{}},
 		rehashes:     rehashQueue{writing: make(loop.Semaphore, 1)},
 	}
 }
