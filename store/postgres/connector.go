@@ -12,7 +12,15 @@ import (
 	"github.com/lib/pq"
 )
 
-const cancelTimeout = 2 * time.Second
+const (
+	// cancelTimeout bounds a request to cancel a statement.
+	cancelTimeout = 2 * time.Second
+	// awaitedCancelTimeout takes its place when a caller whose context has ended is waiting for the request.
+	awaitedCancelTimeout = 250 * time.Millisecond
+	// severDelay lets lib/pq see that a context has ended before it sees the
+	// statement fail. In the other order it does not ask the server to cancel.
+	severDelay = 10 * time.Millisecond
+)
 
 // An endpoint is one host of a URL, with the URL's other parameters.
 type endpoint struct {
@@ -38,6 +46,7 @@ func (connect connector) Connect(ctx context.Context) (driver.Conn, error) { ret
 // pqConn is what database/sql uses of a lib/pq connection.
 type pqConn interface {
 	driver.Conn
+	driver.ConnPrepareContext
 	driver.ExecerContext
 	driver.QueryerContext
 	driver.SessionResetter
@@ -48,11 +57,15 @@ type pqConn interface {
 type ownConn struct {
 	pqConn
 	socket net.Conn
+	dialer *dialer
 	life   context.Context
 	// warned is set when the server sends a general warning.
 	warned   bool
 	prepared prepared
 }
+
+// sever makes the statement in progress fail, however the server has stalled.
+func (c *ownConn) sever() { _ = c.socket.SetDeadline(time.Now().Add(severDelay)) }
 
 func (c *ownConn) ResetSession(ctx context.Context) error {
 	if c.life.Err() != nil {
@@ -82,7 +95,7 @@ func (e endpoint) connect(ctx, life context.Context) (*ownConn, error) {
 	if !ok || !inTime {
 		return nil, errors.Join(errors.New("the connection is not usable"), ctx.Err(), conn.Close())
 	}
-	own := &ownConn{pqConn: full, socket: d.socket, life: life}
+	own := &ownConn{pqConn: full, socket: d.socket, dialer: d, life: life}
 	pq.SetNoticeHandler(conn, func(notice *pq.Error) { own.warned = own.warned || notice.Code == generalWarning })
 	return own, nil
 }
@@ -93,6 +106,9 @@ type dialer struct {
 	base             net.Dialer
 	life, connecting context.Context
 	connected        atomic.Bool
+	// awaited is set while a prepared statement runs on its caller's goroutine.
+	// lib/pq does not return from such a statement until its cancellation has ended.
+	awaited atomic.Bool
 
 	socket net.Conn
 	// settle stops connecting from closing socket, and reports whether it was in time.
@@ -103,6 +119,11 @@ func (d *dialer) DialContext(ctx context.Context, network, address string) (net.
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	defer context.AfterFunc(d.life, cancel)()
+	patience := cancelTimeout
+	if d.awaited.Load() {
+		patience = awaitedCancelTimeout
+		defer time.AfterFunc(patience, cancel).Stop()
+	}
 	conn, err := d.base.DialContext(ctx, network, address)
 	if err != nil {
 		return nil, err
@@ -111,7 +132,7 @@ func (d *dialer) DialContext(ctx context.Context, network, address string) (net.
 	s := &socket{conn, context.AfterFunc(d.life, closeConn)}
 	if d.connected.Load() {
 		// lib/pq waits for the answer to a cancellation for as long as it takes to connect.
-		timer := time.AfterFunc(cancelTimeout, closeConn)
+		timer := time.AfterFunc(patience, closeConn)
 		return &socket{s, timer.Stop}, nil
 	}
 	if d.settle(); d.socket != nil { // an earlier SSL mode failed

@@ -1,18 +1,23 @@
 package postgres
 
 import (
-	"cmp"
 	"context"
 	"database/sql/driver"
 	"fmt"
 	"net"
 	"strings"
+	"time"
 
 	"github.com/keyward/keyward/internal/sqlstore"
 )
 
 // maxPrepared bounds the server's memory for one connection's statements.
 const maxPrepared = 128
+
+// planLife is how long the server may keep the plan of a prepared statement. By
+// itself it keeps one until the table is next analyzed, however much that grows.
+// For a table that it last saw with one row, it chooses to read a whole index.
+const planLife = time.Second
 
 // prepared holds the statements that a connection keeps on the server, which
 // then need no parsing or planning. It holds none if the connection may pass
@@ -24,6 +29,20 @@ type prepared struct {
 	statements map[string]statement
 	// beginnings maps the text that begins a transaction to one whose queries are prepared.
 	beginnings map[string]string
+	plannedAt  time.Time // when the plans were last discarded
+}
+
+// beginning returns what to send for the text that begins a transaction.
+func (p *prepared) beginning(text string) string {
+	short, ok := p.beginnings[text]
+	switch {
+	case !ok:
+		return text
+	case time.Since(p.plannedAt) < planLife:
+		return short
+	}
+	p.plannedAt = time.Now()
+	return strings.Replace(short, "; ", "; DISCARD PLANS; ", 1) // right after BEGIN
 }
 
 type statement interface {
@@ -52,7 +71,7 @@ func (c *ownConn) ExecContext(ctx context.Context, query string, args []driver.N
 		if err := c.setUp(ctx); err != nil {
 			return nil, err
 		}
-		return c.pqConn.ExecContext(ctx, cmp.Or(c.prepared.beginnings[query], query), args)
+		return c.pqConn.ExecContext(ctx, c.prepared.beginning(query), args)
 	}
 	s, err := c.statementFor(ctx, query)
 	switch {
@@ -82,7 +101,7 @@ func (c *ownConn) statementFor(ctx context.Context, query string) (statement, er
 	if p.statements == nil {
 		return nil, nil
 	}
-	made, err := c.Prepare(text)
+	made, err := c.PrepareContext(ctx, text)
 	s, ok := made.(statement)
 	if err != nil || !ok {
 		return nil, err

@@ -70,12 +70,14 @@ func (c *session) Query(ctx context.Context, scan func(*sqlx.Rows) error, query 
 	return c.send(ctx, query, func(ctx context.Context) error { return c.query(ctx, scan, query, args) })
 }
 
-// send runs a routine statement on the caller's goroutine, where closing the socket is sure to end a stall.
+// send runs a routine statement on the caller's goroutine, where severing the connection is sure to end a stall.
 func (c *session) send(ctx context.Context, query string, statement func(context.Context) error) error {
 	if c.err != nil || c.own == nil || !sqlstore.IsRoutine(query) || c.interrupted(ctx) != nil {
 		return c.do(ctx, statement)
 	}
 	defer context.AfterFunc(c.ctx, c.sever)()
+	c.own.dialer.awaited.Store(c.own.prepared.statements != nil)
+	defer c.own.dialer.awaited.Store(false)
 	if err := c.run(ctx, statement); err != nil {
 		c.discard()
 		c.err = cmp.Or(c.interrupted(ctx), err)
@@ -157,7 +159,7 @@ func (c *session) borrow(ctx context.Context) (err error) {
 	c.sever = func() {} // pgx heeds its context
 	return c.conn.Raw(func(driverConn any) error {
 		if own, ok := driverConn.(*ownConn); ok {
-			c.own, c.sever = own, func() { _ = own.socket.Close() }
+			c.own, c.sever = own, own.sever
 		} else if closer, ok := driverConn.(io.Closer); ok && c.pool.libpq {
 			// The host's socket is out of reach, but lib/pq's Close does no more
 			// than write to it and close it, which is safe during a read.
