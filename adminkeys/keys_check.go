@@ -9,6 +9,7 @@ import (
 	"sync"
 
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/adminkeys/internal/loop"
 	"github.com/keyward/keyward/adminkeys/internal/verifier"
 	"github.com/keyward/keyward/internal/wire"
 )
@@ -124,8 +125,10 @@ func (g Keys) CheckBatch(ctx context.Context, c Caller, in KeyCheckBatch) (KeyCh
 	// All at once, so that the checks which spend credits share a transaction.
 	verdicts := make([]Verdict, len(checks))
 	var deciding sync.WaitGroup
+	var panics loop.Panics // of the host's limiter or observers
 	for i := range checks {
 		deciding.Go(func() {
+			defer panics.Catch(ctx, g.s.cfg.Logger)
 			var err error
 			if verdicts[i], err = g.s.decide(ctx, &checks[i]); err != nil {
 				verdicts[i].Code = string(ErrUnavailable)
@@ -133,6 +136,7 @@ func (g Keys) CheckBatch(ctx context.Context, c Caller, in KeyCheckBatch) (KeyCh
 		})
 	}
 	deciding.Wait()
+	panics.Resume()
 	return KeyCheckBatchResult{verdicts}, nil
 }
 

@@ -1,6 +1,7 @@
 package adminkeys_test
 
 import (
+	"log/slog"
 	"slices"
 	"testing"
 
@@ -45,4 +46,17 @@ func TestABatchOfChecks(t *testing.T) {
 		same(t, "a check that cannot be paid for", verdicts[0], adminkeys.Verdict{Code: "unavailable"})
 		same(t, "its neighbour", verdicts[1].KeyID, plain.ID)
 	})
+}
+
+func TestAPanicInABatchOfChecksReachesTheCaller(t *testing.T) {
+	r := memoryRig(t, adminkeys.Config{Logger: slog.New(slog.DiscardHandler)})
+	key := r.Key().APIKey
+	batch := adminkeys.KeyCheckBatch{Checks: slices.Repeat([]adminkeys.KeyCheck{{APIKey: key}}, 3)}
+	stop := r.Observe(func(adminkeys.Observation) { panic("the host's fault") })
+	defer func() {
+		same[any](t, "the panic", recover(), "the host's fault")
+		stop()
+		r.use(key).ok(t)
+	}()
+	try(r.Keys.CheckBatch(r.ctx, r.Host, batch)).ok(t)
 }

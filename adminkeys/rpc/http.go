@@ -12,6 +12,7 @@ import (
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/internal/httpx"
+	"github.com/keyward/keyward/adminkeys/internal/loop"
 	"github.com/keyward/keyward/ratelimit"
 )
 
@@ -97,8 +98,11 @@ func (s *Server) executeBatch(x exchange, envelopes []envelope) []outcome {
 	outcomes, calls := make([]outcome, len(envelopes)), newSchedule()
 	var size atomic.Int64
 	var outage atomic.Pointer[Error]
+	var panics loop.Panics // of the host's limiter, observers or store
 	for i, e := range envelopes {
 		calls.add(e.call, func() {
+			defer panics.Catch(x.r.Context(), s.logger)
+			panics.Resume() // so that no call starts after one has panicked
 			if failure := outage.Load(); failure != nil && e.fault == nil {
 				outcomes[i].err = failure
 				return
@@ -114,6 +118,7 @@ func (s *Server) executeBatch(x exchange, envelopes []envelope) []outcome {
 		})
 	}
 	calls.wait()
+	panics.Resume()
 	return outcomes
 }
 

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"log/slog"
 	"net/http"
 	"net/http/httptest"
 	"net/netip"
@@ -142,6 +143,24 @@ func TestEachCallOfABatchStandsAlone(t *testing.T) {
 	if want := []string{"agent.create denied", "agent.list success", "auth.denied denied", "invite.redeem failure", "role.list success"}; !slices.Equal(events, want) {
 		t.Errorf("events = %q, want %q", events, want)
 	}
+}
+
+func TestAPanicInAReadOfABatchReachesTheHandler(t *testing.T) {
+	s := newSite(t)
+	s.server = rpc.New(s.Service, &rpc.Options{Logger: slog.New(slog.DiscardHandler)})
+	var panicked atomic.Bool
+	s.Observe(func(adminkeys.Observation) {
+		if !panicked.Swap(true) {
+			panic("the host's fault")
+		}
+	})
+	defer func() {
+		if got := recover(); got != "the host's fault" {
+			t.Errorf("recovered %v, want the observer's panic", got)
+		}
+		s.has(s.ok(s.root.APIKey, "admin.agent.list", `{}`), `{"total":0}`)
+	}()
+	s.send("POST", "/api/rpc", s.root.APIKey, batchOf(requestOf(1, "admin.agent.list", `{}`), requestOf(2, "admin.agent.create", `{"name":"a"}`)))
 }
 
 func TestMalformedCallsDoNotSpoilABatch(t *testing.T) {

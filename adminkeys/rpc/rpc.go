@@ -53,7 +53,8 @@ type Options struct {
 	// TrustedProxies are the peers whose X-Forwarded-For is believed. Without
 	// any, the client is the socket's peer.
 	TrustedProxies []netip.Prefix
-	// Logger gets the answers that a [Bus] could not send. The default is [slog.Default].
+	// Logger gets the answers that a [Bus] could not send, and the stack of a panic in a batch.
+	// The default is [slog.Default].
 	Logger *slog.Logger
 }
 
