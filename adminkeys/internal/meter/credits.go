@@ -51,6 +51,18 @@ func Refilled(b store.Balance, now time.Time) store.Balance {
 	return b
 }
 
+// spendingTime returns now, or the time of a refill that another node has just made ahead of it.
+// That node may have begun its transaction later and got the lock first, or its clock may be ahead.
+func spendingTime(b *store.Balance, now time.Time) time.Time {
+	const longestLead = time.Minute // a clock that was once far ahead must not move every later charge
+	if b.RefillAdded > 0 {
+		if refill := NextRefill(b.RefillInterval, now); refill.Before(b.RefillAt) && refill.Sub(now) <= longestLead {
+			return refill
+		}
+	}
+	return now
+}
+
 // givenBack returns a balance with some credits that a request spent at a time
 // restored. A refill since then has already made up for part of them, and that
 // part is not given twice.

@@ -114,10 +114,11 @@ func (b *books) apply(p *posting) (Charge, error) {
 	var credits int64
 	switch p.kind {
 	case spend:
+		key := b.balances[c.BalanceID]
 		if c.Credits == 0 { // a refill may have come while the posting waited, and a refund must know which side it spent on
-			c.At = b.t.Now
+			c.At = spendingTime(&key, b.t.Now)
 		}
-		credits = p.price.Credits + p.price.Requests*max(b.balances[c.BalanceID].Cost, 1)
+		credits = p.price.Credits + p.price.Requests*max(key.Cost, 1)
 		if err := b.refuses(c, terms, credits); err != nil {
 			return c, err
 		}
