@@ -22,10 +22,16 @@ const (
 	severDelay = 10 * time.Millisecond
 )
 
+// cancelTimes holds those three times for one endpoint, so that a test can lengthen them.
+type cancelTimes struct{ background, awaited, sever time.Duration }
+
+var defaultCancelTimes = cancelTimes{cancelTimeout, awaitedCancelTimeout, severDelay}
+
 // An endpoint is one host of a URL, with the URL's other parameters.
 type endpoint struct {
 	config pq.Config
 	dialer net.Dialer
+	times  cancelTimes
 }
 
 func (e endpoint) String() string {
@@ -65,7 +71,7 @@ type ownConn struct {
 }
 
 // sever makes the statement in progress fail, however the server has stalled.
-func (c *ownConn) sever() { _ = c.socket.SetDeadline(time.Now().Add(severDelay)) }
+func (c *ownConn) sever() { _ = c.socket.SetDeadline(time.Now().Add(c.dialer.times.sever)) }
 
 func (c *ownConn) ResetSession(ctx context.Context) error {
 	if c.life.Err() != nil {
@@ -80,7 +86,7 @@ func (e endpoint) connect(ctx, life context.Context) (*ownConn, error) {
 	if err != nil {
 		return nil, err
 	}
-	d := &dialer{base: e.dialer, life: life, connecting: ctx, settle: func() bool { return true }}
+	d := &dialer{base: e.dialer, times: e.times, life: life, connecting: ctx, settle: func() bool { return true }}
 	base.Dialer(d)
 	conn, err := base.Connect(ctx)
 	inTime := d.settle()
@@ -104,6 +110,7 @@ func (e endpoint) connect(ctx, life context.Context) (*ownConn, error) {
 // the requests to cancel its statements.
 type dialer struct {
 	base             net.Dialer
+	times            cancelTimes
 	life, connecting context.Context
 	connected        atomic.Bool
 	// awaited is set while a prepared statement runs on its caller's goroutine.
@@ -119,9 +126,9 @@ func (d *dialer) DialContext(ctx context.Context, network, address string) (net.
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	defer context.AfterFunc(d.life, cancel)()
-	patience := cancelTimeout
+	patience := d.times.background
 	if d.awaited.Load() {
-		patience = awaitedCancelTimeout
+		patience = d.times.awaited
 		defer time.AfterFunc(patience, cancel).Stop()
 	}
 	conn, err := d.base.DialContext(ctx, network, address)

@@ -15,6 +15,7 @@ type options struct {
 	readOnly      bool
 	listenURL     string
 	maxConns      *int
+	cancelTimes   cancelTimes // zero for the defaults
 }
 
 func (o options) with(opts []Option) options {

@@ -64,6 +64,7 @@ func Open(ctx context.Context, url string, opts ...Option) (*Store, error) {
 	}
 	s := newStore(o)
 	for _, at := range endpoints {
+		at.times = cmp.Or(o.cancelTimes, at.times)
 		s.primary.hosts = append(s.primary.hosts, newHost(s.life, at))
 	}
 	s.pool = newOwnPool(s.primary.connect)

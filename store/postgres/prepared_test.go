@@ -7,10 +7,10 @@ import (
 	"fmt"
 	"strconv"
 	"testing"
-	"time"
 
 	"github.com/keyward/keyward/internal/test/testserver"
 	"github.com/keyward/keyward/store"
+	"github.com/keyward/keyward/store/postgres"
 )
 
 const tableWaiters = "pg_stat_activity WHERE datname = current_database() AND wait_event = 'relation'"
@@ -23,19 +23,17 @@ func blockKeys(t *testing.T, db *sql.DB) {
 	must(t, err)
 }
 
-// cancelBlockedWrite cancels a write once the server has it waiting, and returns how long the call went on after that.
-func cancelBlockedWrite(t *testing.T, s store.Store, db *sql.DB) time.Duration {
+// cancelBlockedWrite cancels a write once the server has it waiting, and waits for the call to return.
+func cancelBlockedWrite(t *testing.T, s store.Store, db *sql.DB) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
 	before, done := count(t, db, tableWaiters), make(chan error, 1)
 	go func() { done <- putKey(ctx, s, "lost") }()
 	eventually(t, "the write waits", func() bool { return count(t, db, tableWaiters) > before })
-	cancelled := time.Now()
 	cancel()
 	if err := await(t, done); !errors.Is(err, context.Canceled) {
 		t.Fatalf("got %v, want the context's error", err)
 	}
-	return time.Since(cancelled)
 }
 
 func TestCancelledRoutineStatementEndsAtTheServer(t *testing.T) {
@@ -43,7 +41,7 @@ func TestCancelledRoutineStatementEndsAtTheServer(t *testing.T) {
 	for name, isPrepared := range map[string]bool{"already prepared": true, "being prepared": false} {
 		t.Run(name, func(t *testing.T) {
 			url := testserver.PostgresURL(t)
-			s, db := open(t, url), hostDB(t, "postgres", url)
+			s, db := open(t, url, postgres.WithPatientCancellation()), hostDB(t, "postgres", url)
 			if isPrepared {
 				must(t, putKey(t.Context(), s, "k"))
 			}
@@ -60,19 +58,14 @@ func TestCallerDoesNotWaitOutAnUnansweredCancellation(t *testing.T) {
 		t.Skip("it starts a server")
 	}
 	t.Parallel()
-	url := testserver.StartPostgres(t).URL()
-	s, db := open(t, url), hostDB(t, "postgres", url)
+	server := testserver.StartPostgres(t)
+	// Every other limit on a cancellation is an hour, so the call returns only if it has a limit of its own.
+	s, db := open(t, server.URL()+"&connect_timeout=3600", postgres.WithPatientBackground()), hostDB(t, "postgres", server.URL())
 	must(t, putKey(t.Context(), s, "k"))
 	blockKeys(t, db)
-	// A cancellation needs a new connection, and the server now leaves those unanswered.
-	execute(t, db, "ALTER SYSTEM SET pre_auth_delay = 3")
-	execute(t, db, "SELECT pg_reload_conf()")
-	eventually(t, "the setting holds", func() bool { return count(t, db, "pg_settings WHERE name = 'pre_auth_delay' AND setting = '3'") == 1 })
-
-	const fullWait = 2 * time.Second // that of a cancellation in the background
-	if took := cancelBlockedWrite(t, s, db); took >= fullWait {
-		t.Errorf("the call went on for %v after its context had ended", took)
-	}
+	must(t, db.PingContext(t.Context())) // opens the connection that will watch the write
+	server.IgnoreNewConnections()        // and so cancellations, each of which needs one
+	cancelBlockedWrite(t, s, db)
 }
 
 // Through a pooler, each store would overwrite or miss the other's statements.

@@ -53,10 +53,10 @@ func parseURL(rawURL string) ([]endpoint, error) {
 
 	others := config.Multi
 	config.Multi = nil
-	endpoints := []endpoint{{config, dialer}}
+	endpoints := []endpoint{{config, dialer, defaultCancelTimes}}
 	for _, other := range others {
 		config.Host, config.Hostaddr, config.Port = other.Host, other.Hostaddr, other.Port
-		endpoints = append(endpoints, endpoint{config, dialer})
+		endpoints = append(endpoints, endpoint{config, dialer, defaultCancelTimes})
 	}
 	if config.LoadBalanceHosts == pq.LoadBalanceHostsRandom {
 		rand.Shuffle(len(endpoints), func(i, j int) { endpoints[i], endpoints[j] = endpoints[j], endpoints[i] })

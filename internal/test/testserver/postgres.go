@@ -67,6 +67,14 @@ func (p *Postgres) Restart() {
 	p.Start()
 }
 
+// IgnoreNewConnections leaves new connections unanswered until the test ends. Open ones go on working.
+func (p *Postgres) IgnoreNewConnections() {
+	p.t.Helper()
+	p.proc.mu.Lock()
+	defer p.proc.mu.Unlock()
+	suspend(p.t, p.proc.cmd.Process) // each open connection has a process of its own
+}
+
 var shared struct {
 	mu        sync.Mutex
 	addr      string

@@ -2,7 +2,11 @@
 
 package testserver
 
-import "syscall"
+import (
+	"os"
+	"syscall"
+	"testing"
+)
 
 // Outside Unix a server runs as the test's own user, and only the test's
 // cleanup stops it.
@@ -10,3 +14,5 @@ import "syscall"
 func dropRoot(string) (*syscall.SysProcAttr, error) { return nil, nil }
 
 func watch(int, syscall.Signal, string) (unwatch func(), err error) { return nil, nil }
+
+func suspend(t testing.TB, _ *os.Process) { t.Skip("this system cannot suspend a process") }

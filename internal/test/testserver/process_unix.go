@@ -9,6 +9,7 @@ import (
 	"os/user"
 	"strconv"
 	"syscall"
+	"testing"
 )
 
 // dropRoot gives path to an ordinary user and returns the attributes that run a
@@ -37,7 +38,7 @@ func dropRoot(path string) (*syscall.SysProcAttr, error) {
 // this process dies, by whatever means, the read ends and the shell stops the
 // server and removes its directory.
 func watch(pid int, quit syscall.Signal, dir string) (unwatch func(), err error) {
-	const script = `read -r line; kill "-$1" "$2"; sleep 2; rm -rf "$3"`
+	const script = `read -r line; kill "-$1" "$2"; kill -CONT "$2"; sleep 2; rm -rf "$3"`
 	cmd := exec.Command("/bin/sh", "-c", script, "watchdog", strconv.Itoa(int(quit)), strconv.Itoa(pid), dir)
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true} // outlives a Ctrl-C
 	if _, err := cmd.StdinPipe(); err != nil {
@@ -50,4 +51,11 @@ func watch(pid int, quit syscall.Signal, dir string) (unwatch func(), err error)
 		_ = cmd.Process.Kill()
 		_ = cmd.Wait()
 	}, nil
+}
+
+// suspend keeps a process from running until the test ends.
+func suspend(t testing.TB, p *os.Process) {
+	t.Helper()
+	check(t, p.Signal(syscall.SIGSTOP))
+	t.Cleanup(func() { check(t, p.Signal(syscall.SIGCONT)) })
 }
