@@ -26,6 +26,8 @@ const (
 	plan       = "basic"
 	externalID = "auth0|Søn/42"
 	payment    = "pay_1"
+	// leaverID is the external id of a customer who was deleted.
+	leaverID = "deleted"
 )
 
 var plans = map[string]adminkeys.Plan{plan: {Permissions: []string{"reports:read"}, Allowance: &adminkeys.PlanAllowance{Amount: 100}}}
@@ -37,6 +39,8 @@ type billingCase struct {
 	// OpenCharge has an estimate of 10, and SettledCharge was settled at 7.
 	OpenCharge    string `json:"open_charge"`
 	SettledCharge string `json:"settled_charge"`
+	// ToppedUpCharge has an estimate of 3, which the top-up paid.
+	ToppedUpCharge string `json:"topped_up_charge"`
 }
 
 // planKey returns a new key of the customer with an external id.
@@ -51,10 +55,11 @@ func (a *author) estimate(key adminkeys.IssuedKey, credits int64) (chargeID stri
 
 // billing goes on from spending in an earlier hour, past the plan's amount and into a top-up.
 func (a *author) billing() {
-	ctx, key, leaver := a.t.Context(), a.planKey(externalID), a.planKey("deleted")
+	ctx, key, leaver := a.t.Context(), a.planKey(externalID), a.planKey(leaverID)
 	must(a.Principals.TopUp(ctx, a.Host, key.PrincipalID, adminkeys.TopUp{Amount: 50, IdempotencyKey: payment}))
 	c := &billingCase{OpenCharge: a.estimate(key, 10), SettledCharge: a.estimate(key, 20)}
 	must(a.Keys.Charge(ctx, a.Host, adminkeys.KeyCharge{ChargeID: c.SettledCharge, Credits: new(int64(7))}))
+	c.ToppedUpCharge = a.estimate(key, 3)
 	a.estimate(leaver, 5)
 	check(a.t, a.Users.Delete(ctx, a.Host, leaver.PrincipalID))
 	c.Allowance, c.Bill = readBilling(a.t, a.Fixture)
@@ -75,8 +80,11 @@ func checkBilling(t *testing.T, kw *adminkeystest.Fixture, want *billingCase) {
 	if string(must(json.Marshal(allowance))) != string(must(json.Marshal(want.Allowance))) || !slices.Equal(bill, want.Bill) {
 		t.Fatalf("allowance and bill = %+v, %+v; want %+v, %+v", allowance, bill, want.Allowance, want.Bill)
 	}
-	if allowance.Used != 112 || allowance.Extra != 38 || len(bill) != 2 || bill[1].Credits != 112 {
+	if allowance.Used != 115 || allowance.Extra != 35 || len(bill) != 2 || bill[1].Credits != 115 {
 		t.Errorf("%+v and %+v should hold two hours' spending, a top-up that is partly spent, and a deleted customer", allowance, bill)
+	}
+	if rows := must(kw.System.Billing(ctx, kw.Host, adminkeys.BillingQuery{ExternalID: leaverID})).Data; len(rows) != 1 || rows[0] != bill[0] {
+		t.Errorf("the deleted customer's external id finds %+v, want %+v", rows, bill[0])
 	}
 	if _, err := kw.Keys.Charge(ctx, kw.Host, adminkeys.KeyCharge{ChargeID: want.SettledCharge, Credits: new(int64(8))}); !errors.Is(err, adminkeys.ErrConflict) {
 		t.Errorf("settling a charge again at another amount: %v", err)
@@ -85,6 +93,14 @@ func checkBilling(t *testing.T, kw *adminkeystest.Fixture, want *billingCase) {
 	after := must(kw.Principals.TopUp(ctx, kw.Host, bill[1].PrincipalID, adminkeys.TopUp{Amount: 50, IdempotencyKey: payment}))
 	if after.Remaining != allowance.Remaining-1 {
 		t.Errorf("after one more credit and a repeated top-up, the allowance is %+v", after)
+	}
+
+	// Once the customer has left the plan, only the charge itself says that an allowance paid for it.
+	must(kw.Users.Ensure(ctx, kw.Host, externalID, adminkeys.UserUpdate{Plan: new("")}))
+	must(kw.Keys.Charge(ctx, kw.Host, adminkeys.KeyCharge{ChargeID: want.ToppedUpCharge, Credits: new(int64(0))}))
+	must(kw.Users.Ensure(ctx, kw.Host, externalID, adminkeys.UserUpdate{Plan: new(plan)}))
+	if refunded, _ := readBilling(t, kw); refunded.Extra != after.Extra+3 {
+		t.Errorf("after 3 credits came back to a top-up of %d, the allowance is %+v", after.Extra, refunded)
 	}
 }
 
@@ -143,8 +159,8 @@ func (a *author) format2Limits() {
 // checkNoteKinds guards against a set that lacks some of what format 2 keeps in notes.
 func checkNoteKinds(t *testing.T, st store.Store) {
 	for _, kind := range []string{
-		"billing", "charge", "deleted-principal", "external-id", "import", "import-journal", "invites-mailed", "key-prefix",
-		"key-prefix-scan", "leaders-kept", "plans", "receipt", "sign-on", "sign-on-state", "top-up",
+		"billing", "charge", "deleted-external-id", "deleted-principal", "external-id", "import", "import-journal", "invites-mailed",
+		"key-prefix", "key-prefix-scan", "leaders-kept", "plans", "receipt", "sign-on", "sign-on-state", "top-up",
 	} {
 		check(t, st.View(t.Context(), func(tx store.Tx) error {
 			n, err := tx.Notes().Count(t.Context(), store.NoteFilter{Kind: kind}, 1)
