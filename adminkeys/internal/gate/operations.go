@@ -30,7 +30,7 @@ const (
 	Platform
 	// Flush reads what is written behind, so this node writes that first: the usage and new hashes of keys.
 	Flush
-	// Log, with Flush, makes this node write its queued audit events instead.
+	// Log goes with Flush, and makes this node write its queued audit events instead.
 	Log
 	// Urgent can take access away, so it goes ahead of every other write.
 	Urgent
