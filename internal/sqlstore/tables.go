@@ -57,13 +57,6 @@ var keyUsage = table[store.KeyUsage, struct{}]{
 	values:  func(u *store.KeyUsage) []any { return []any{optionalTime(u.LastUsedAt)} },
 }
 
-var balances = table[store.Balance, struct{}]{
-	name:   "keyward_balances",
-	id:     func(b *store.Balance) string { return b.ID },
-	values: func(*store.Balance) []any { return nil },
-	recent: &recent[store.Balance]{clone: cloneBalance},
-}
-
 var tokens = table[store.Token, store.TokenFilter]{
 	name:    "keyward_tokens",
 	id:      func(t *store.Token) string { return t.ID },

@@ -96,7 +96,7 @@ func (t *tx) Tokens() store.Collection[store.Token, store.TokenFilter]    { retu
 func (t *tx) Reports() store.Collection[store.Report, store.ReportFilter] { return reports.in(t) }
 func (t *tx) Notes() store.Collection[store.Note, store.NoteFilter]       { return notes.in(t) }
 func (t *tx) KeyUsage() store.Table[store.KeyUsage]                       { return keyUsage.in(t) }
-func (t *tx) Balances() store.Table[store.Balance]                        { return balances.in(t) }
+func (t *tx) Balances() store.Table[store.Balance]                        { return balanceTable{balances.in(t)} }
 func (t *tx) Commands() store.Commands                                    { return commandQueue{commands.in(t)} }
 func (t *tx) Rollups() store.Rollups                                      { return rollups{t} }
 func (t *tx) Events() store.Events                                        { return events{t} }

@@ -62,6 +62,7 @@ func Run(t *testing.T, open func(t *testing.T) store.Store) {
 		{"ContextWhileWaiting", testContextWhileWaiting},
 		{"LargeBatches", testLargeBatches},
 		{"PrincipalSummer", testPrincipalSummer},
+		{"BalanceBatches", testBalanceBatches},
 		{"Notifier", testNotifier},
 	} {
 		t.Run(test.name, func(t *testing.T) { test.run(&suite{t, t.Context(), open(t)}) })
