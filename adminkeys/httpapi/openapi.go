@@ -89,7 +89,7 @@ func (rt *route) describe(types schemas) *huma.Operation {
 // operationIDs names the routes that run no operation, or one whose name belongs to another route.
 var operationIDs = map[string]string{
 	"/forward-auth": "forwardAuth", "/openapi.json": "openAPI", "/agent/ingest/chunk": "agentsIngestChunk",
-	"/platform/register": "platformRegister", "/platform/poll": "platformPoll", "/platform/jobs/{id}/ack": "platformAck",
+	"/platform/register": "platformRegister", "/platform/poll": "platformPoll",
 	"/platform/jobs/{id}/progress": "platformProgress", "/platform/jobs/{id}/result": "platformResult",
 }
 
