@@ -34,18 +34,28 @@ func BenchmarkGateway(b *testing.B) {
 		Permission string `json:"permission"`
 	}
 	one := keyCheck{keys[0].Reveal(), needed}
-	health, forward := get("healthz", strings.TrimSuffix(api, "/api/v1")+"/healthz"), get("forward-auth", api+"/forward-auth?permission="+needed)
+	const forwardPath = "/api/v1/forward-auth?permission=" + needed
+	root := strings.TrimSuffix(api, "/api/v1")
+	health, forward := get("healthz", root+"/healthz"), get("forward-auth", root+forwardPath)
 
 	b.Run("forward-auth", func(b *testing.B) { compare(b, health, forward) })
+	// The floor does no work, and only sends the headers that /forward-auth does.
 	b.Run("forward-auth-floor", func(b *testing.B) {
 		r := request(keys[0])
 		r.RequestURI, r.URL = "", must(r.URL.Parse(api+"/forward-auth"))
 		answer := must(http.DefaultClient.Do(r))
 		check(answer.Body.Close())
 		answer.Header.Del("Date")
-		floor := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { maps.Copy(w.Header(), answer.Header) }))
+		floor := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+			if r.URL.Path == "/healthz" {
+				w.Header().Set("Cache-Control", "no-store")
+				hello(w, r)
+				return
+			}
+			maps.Copy(w.Header(), answer.Header)
+		}))
 		defer floor.Close()
-		compare(b, health, get("same-headers", floor.URL))
+		compare(b, get("healthz", floor.URL+"/healthz"), get("same-headers", floor.URL+forwardPath))
 	})
 	b.Run("verify", func(b *testing.B) { compare(b, forward, post("verify", "/keys/verify", must(json.Marshal(one)))) })
 	b.Run("verify-batch", func(b *testing.B) {
