@@ -26,7 +26,7 @@ type request struct {
 	nulls   []string // the body's fields that are null
 	status  int      // once it is sent
 
-	rateHeaders [3]string
+	rateHeaders httpx.RateHeaders
 }
 
 func (r *request) id() string { return r.http.PathValue("id") }

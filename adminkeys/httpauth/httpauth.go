@@ -162,7 +162,7 @@ type visit struct {
 	svc     *adminkeys.Service
 	key     adminkeys.Secret
 	caller  adminkeys.Caller
-	headers [3]string
+	headers httpx.RateHeaders
 	request http.Request // the handler's copy
 }
 

@@ -77,7 +77,7 @@ func (s *Server) answer(x exchange, envelopes []envelope, batch bool) {
 			responses = append(responses, response{version, envelopes[i].id, out.result, out.err})
 		}
 	}
-	httpx.SetRateLimit(x.w.Header(), tightest, new([3]string))
+	httpx.SetRateLimit(x.w.Header(), tightest, new(httpx.RateHeaders))
 	if retryAfter > 0 {
 		x.w.Header().Set("Retry-After", strconv.FormatInt(retryAfter, 10))
 	}
@@ -134,7 +134,7 @@ func (s *Server) whoami(x exchange) {
 	}
 	status := http.StatusInternalServerError
 	defer func() { trail.End(status, nil) }()
-	httpx.SetRateLimit(x.w.Header(), caller.RateLimit(), new([3]string))
+	httpx.SetRateLimit(x.w.Header(), caller.RateLimit(), new(httpx.RateHeaders))
 
 	profile, err := s.svc.Principals.WhoAmI(x.r.Context(), caller)
 	if err != nil {

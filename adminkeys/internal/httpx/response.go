@@ -8,7 +8,6 @@ import (
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/internal/wire"
-	"github.com/keyward/keyward/ratelimit"
 )
 
 // A Problem is an error as RFC 9457 JSON.
@@ -53,7 +52,7 @@ func SetErrorHeaders(h http.Header, e *adminkeys.Error) {
 		h.Set("Retry-After", strconv.FormatInt(wire.Seconds(e.RetryAfter), 10))
 	}
 	if e.RateLimit.Limit != 0 {
-		SetRateLimit(h, e.RateLimit, new([3]string))
+		SetRateLimit(h, e.RateLimit, new(RateHeaders))
 	}
 }
 
@@ -97,21 +96,4 @@ func WriteProblemStatus(w http.ResponseWriter, e *adminkeys.Error, status int) {
 		Type: "about:blank", Title: http.StatusText(status), Status: status, Detail: e.Message,
 		Code: string(e.Code), Field: e.Field, RequiredPermission: e.RequiredPermission, RequestID: e.RequestID,
 	})
-}
-
-// SetRateLimit sets the X-RateLimit headers, if the request was counted.
-// Reset is a Unix time. The values are kept in space, and share one string,
-// since this runs on every request.
-func SetRateLimit(h http.Header, d ratelimit.Decision, space *[3]string) {
-	if d.Limit == 0 {
-		return
-	}
-	digits := strconv.AppendInt(make([]byte, 0, 64), d.Limit, 10)
-	limit := len(digits)
-	digits = strconv.AppendInt(digits, d.Remaining, 10)
-	remaining := len(digits)
-	text := string(strconv.AppendInt(digits, time.Now().Add(d.Reset+time.Second-1).Unix(), 10))
-
-	*space = [3]string{text[:limit], text[limit:remaining], text[remaining:]}
-	h["X-Ratelimit-Limit"], h["X-Ratelimit-Remaining"], h["X-Ratelimit-Reset"] = space[0:1:1], space[1:2:2], space[2:3:3]
 }

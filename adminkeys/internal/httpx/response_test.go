@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"net/http"
 	"net/http/httptest"
 	"reflect"
@@ -73,7 +74,7 @@ func TestRetryAfterRoundsUp(t *testing.T) {
 func TestRateLimitHeadersShareNoRoom(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		got := http.Header{}
-		httpx.SetRateLimit(got, ratelimit.Decision{Limit: 1000, Remaining: 7, Reset: 1500 * time.Millisecond}, new([3]string))
+		httpx.SetRateLimit(got, ratelimit.Decision{Limit: 1000, Remaining: 7, Reset: 1500 * time.Millisecond}, new(httpx.RateHeaders))
 		got.Add("X-RateLimit-Limit", "the host's")
 		want := http.Header{
 			"X-Ratelimit-Limit": {"1000", "the host's"}, "X-Ratelimit-Remaining": {"7"},
@@ -83,6 +84,19 @@ func TestRateLimitHeadersShareNoRoom(t *testing.T) {
 			t.Errorf("headers = %v, want %v", got, want)
 		}
 	})
+}
+
+func TestRateLimitHeadersOutlastAReuseOfTheirRoom(t *testing.T) {
+	for _, limit := range []int64{5, math.MaxInt64} {
+		first, second := http.Header{}, http.Header{}
+		var room httpx.RateHeaders
+		httpx.SetRateLimit(first, ratelimit.Decision{Limit: limit, Remaining: limit - 1}, &room)
+		httpx.SetRateLimit(second, ratelimit.Decision{Limit: 9, Remaining: 8}, &room)
+		got := first.Get("X-RateLimit-Limit") + " " + first.Get("X-RateLimit-Remaining") + " " + second.Get("X-RateLimit-Limit")
+		if want := fmt.Sprint(limit, limit-1, 9); got != want {
+			t.Errorf("headers = %s, want %s", got, want)
+		}
+	}
 }
 
 func TestWatchStatus(t *testing.T) {

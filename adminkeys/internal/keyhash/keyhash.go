@@ -9,6 +9,7 @@ import (
 	"crypto/subtle"
 	"errors"
 	"strings"
+	"unsafe"
 
 	"golang.org/x/crypto/bcrypt"
 
@@ -40,10 +41,9 @@ var ErrPepperMissing = errors.New("this node lacks a pepper that another has sta
 // A Digest is the SHA-256 of a key.
 type Digest [sha256.Size]byte
 
-// DigestOf hashes a key. It does not allocate for one of at most [MaxKeyBytes].
+// DigestOf hashes a key. It makes no copy of the key, since SHA-256 only reads.
 func DigestOf(key string) Digest {
-	var buf [MaxKeyBytes]byte
-	return sha256.Sum256(append(buf[:0], key...))
+	return sha256.Sum256(unsafe.Slice(unsafe.StringData(key), len(key)))
 }
 
 // Options configures a [Hasher].
