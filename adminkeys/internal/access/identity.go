@@ -112,6 +112,7 @@ func (r *Realm) Identity(p store.Principal, chain []store.Key) (Identity, error)
 	if p.ID == "" {
 		id.TenantID = key.TenantID
 	}
+	id.TenantID = sharing(id.TenantID, r.Tenant.ID)
 	rare := extras{locks: slices.Clone(p.Lockout.Locks), balanceID: root.BalanceID, metadata: root.Metadata, customer: r.customer(p)}
 	admin, revoked := true, root.ParentID != "" // a key whose parent is gone counts as revoked
 	for _, k := range chain {
@@ -149,7 +150,7 @@ func (r *Realm) Identity(p store.Principal, chain []store.Key) (Identity, error)
 		return Identity{}, err
 	}
 	if tier != "" {
-		id.Buckets = []ratelimit.Bucket{{Key: CounterOf(root), Windows: r.compiler.opts.Tiers[tier]}}
+		id.Buckets = []ratelimit.Bucket{{Key: sharing(CounterOf(root), root.ID), Windows: r.compiler.opts.Tiers[tier]}}
 	}
 	if len(root.RateLimits) > 0 {
 		// Apart from the tier's bucket, where keys that lack these limits count too.
@@ -162,6 +163,14 @@ func (r *Realm) Identity(p store.Principal, chain []store.Key) (Identity, error)
 		id.Buckets = append(id.Buckets, ratelimit.Bucket{Key: "quota", Windows: collect.Map(p.Quota.RateLimits, window)})
 	}
 	return id, nil
+}
+
+// sharing returns text, in the memory of kept if the two are equal. A node caches many identities.
+func sharing(text, kept string) string {
+	if text == kept {
+		return kept
+	}
+	return text
 }
 
 // CounterOf returns the name under which a key's requests count against its tier and its own limits.
