@@ -9,76 +9,74 @@ import (
 // appendLine appends what a json.Encoder that escapes no HTML would write for
 // e. It is spelled out because a request log spends most of its time here.
 func appendLine(b []byte, e *Event) ([]byte, error) {
-	w := lineWriter{b: b}
-	w.text(`{"id":`, e.ID)
-	w.number(`,"seq":`, e.Seq)
-	if w.b, w.err = e.CreatedAt.AppendText(append(w.b, `,"created_at":"`...)); w.err != nil {
-		return b, w.err
+	b = appendText(b, `{"id":`, e.ID)
+	b = appendNumber(b, `,"seq":`, e.Seq)
+	b, err := e.CreatedAt.AppendText(append(b, `,"created_at":"`...))
+	if err != nil {
+		return nil, err
 	}
-	w.text(`","tenant_id":`, e.TenantID)
-	w.text(`,"actor_id":`, e.ActorID)
-	w.text(`,"actor_email":`, e.ActorEmail)
-	w.text(`,"actor_name":`, e.ActorName)
-	w.text(`,"key_id":`, e.KeyID)
-	w.text(`,"action":`, e.Action)
-	w.text(`,"resource_type":`, e.ResourceType)
-	w.text(`,"resource_id":`, e.ResourceID)
-	w.text(`,"resource_name":`, e.ResourceName)
-	w.text(`,"target_id":`, e.TargetID)
-	w.text(`,"required_permission":`, e.RequiredPermission)
-	w.text(`,"outcome":`, string(e.Outcome))
-	w.b = strconv.AppendBool(append(w.b, `,"success":`...), e.Success)
-	w.text(`,"error_message":`, e.ErrorMessage)
-	w.text(`,"request_method":`, e.RequestMethod)
-	w.text(`,"request_path":`, e.RequestPath)
-	w.document(`,"request_body":`, e.RequestBody)
-	w.number(`,"response_status":`, int64(e.ResponseStatus))
-	w.text(`,"ip_address":`, e.IPAddress)
-	w.text(`,"user_agent":`, e.UserAgent)
-	w.text(`,"request_id":`, e.RequestID)
-	w.number(`,"duration_ms":`, e.DurationMS)
-	w.document(`,"details":`, e.Details)
-	w.number(`,"count":`, e.Count)
-	w.text(`,"prev_hash":`, e.PrevHash)
-	w.text(`,"hash":`, e.Hash)
-	return append(w.b, "}\n"...), w.err
-}
-
-// A lineWriter writes plain values itself, and leaves the rest to encoding/json.
-type lineWriter struct {
-	b   []byte
-	err error
-}
-
-func (w *lineWriter) number(name string, n int64) {
-	w.b = strconv.AppendInt(append(w.b, name...), n, 10)
-}
-
-func (w *lineWriter) text(name, s string) {
-	if needsEscape.foundIn(s) {
-		w.b = append(w.b, name...)
-		w.encode(s)
-		return
+	b = appendText(b, `","tenant_id":`, e.TenantID)
+	b = appendText(b, `,"actor_id":`, e.ActorID)
+	b = appendText(b, `,"actor_email":`, e.ActorEmail)
+	b = appendText(b, `,"actor_name":`, e.ActorName)
+	b = appendText(b, `,"key_id":`, e.KeyID)
+	b = appendText(b, `,"action":`, e.Action)
+	b = appendText(b, `,"resource_type":`, e.ResourceType)
+	b = appendText(b, `,"resource_id":`, e.ResourceID)
+	b = appendText(b, `,"resource_name":`, e.ResourceName)
+	b = appendText(b, `,"target_id":`, e.TargetID)
+	b = appendText(b, `,"required_permission":`, e.RequiredPermission)
+	b = appendText(b, `,"outcome":`, string(e.Outcome))
+	b = strconv.AppendBool(append(b, `,"success":`...), e.Success)
+	b = appendText(b, `,"error_message":`, e.ErrorMessage)
+	b = appendText(b, `,"request_method":`, e.RequestMethod)
+	b = appendText(b, `,"request_path":`, e.RequestPath)
+	if b, err = appendDocument(b, `,"request_body":`, e.RequestBody); err != nil {
+		return nil, err
 	}
-	w.b = append(append(append(append(w.b, name...), '"'), s...), '"')
+	b = appendNumber(b, `,"response_status":`, int64(e.ResponseStatus))
+	b = appendText(b, `,"ip_address":`, e.IPAddress)
+	b = appendText(b, `,"user_agent":`, e.UserAgent)
+	b = appendText(b, `,"request_id":`, e.RequestID)
+	b = appendNumber(b, `,"duration_ms":`, e.DurationMS)
+	if b, err = appendDocument(b, `,"details":`, e.Details); err != nil {
+		return nil, err
+	}
+	b = appendNumber(b, `,"count":`, e.Count)
+	b = appendText(b, `,"prev_hash":`, e.PrevHash)
+	b = appendText(b, `,"hash":`, e.Hash)
+	return append(b, "}\n"...), nil
+}
+
+func appendNumber(b []byte, name string, n int64) []byte {
+	return strconv.AppendInt(append(b, name...), n, 10)
+}
+
+// appendText writes plain text itself, and leaves the rest to encoding/json.
+func appendText(b []byte, name, s string) []byte {
+	switch b = append(b, name...); {
+	case s == "":
+		return append(b, '"', '"')
+	case needsEscape.foundIn(s):
+		b, _ = appendJSON(b, s) // any string can be encoded
+		return b
+	}
+	return append(append(append(b, '"'), s...), '"')
 }
 
 var needsEscape = bytesWhere(func(c byte) bool { return c < ' ' || c > '~' || c == '"' || c == '\\' })
 
-func (w *lineWriter) document(name string, raw json.RawMessage) {
-	if w.b = append(w.b, name...); len(raw) == 0 {
-		w.b = append(w.b, "null"...)
-		return
+func appendDocument(b []byte, name string, raw json.RawMessage) ([]byte, error) {
+	if b = append(b, name...); len(raw) == 0 {
+		return append(b, "null"...), nil
 	}
-	w.encode(raw)
+	return appendJSON(b, raw)
 }
 
-func (w *lineWriter) encode(value any) {
-	buf := bytes.NewBuffer(w.b)
+func appendJSON[T string | json.RawMessage](b []byte, value T) ([]byte, error) {
+	buf := bytes.NewBuffer(b)
 	encoder := json.NewEncoder(buf)
 	encoder.SetEscapeHTML(false)
-	if err := encoder.Encode(value); err != nil {
-		w.err = err
-	}
-	w.b = bytes.TrimSuffix(buf.Bytes(), []byte("\n"))
+	err := encoder.Encode(value)
+	return bytes.TrimSuffix(buf.Bytes(), []byte("\n")), err
 }

@@ -11,13 +11,16 @@ import (
 
 var urlPassword = regexp.MustCompile(`(://[^\s:/?#]*:)[^\s/?#]+@`)
 
-// unusual marks the bytes without which a text needs no change but a cut.
-var unusual = bytesWhere(func(c byte) bool { return c == 0 || c >= utf8.RuneSelf || strings.IndexByte(`_%\="@`, c) >= 0 })
+// unusual marks the bytes that can start a change to a text, other than a cut or the masking of a URL's password.
+var unusual = bytesWhere(func(c byte) bool { return c == 0 || c >= utf8.RuneSelf || strings.IndexByte(`_%\="`, c) >= 0 })
+
+// isPlain reports whether a text needs no change but a cut. Nearly all are plain.
+func isPlain(s string) bool { return !unusual.foundIn(s) && !strings.Contains(s, "://") }
 
 // text returns s without secrets, as valid UTF-8 of at most limit bytes without
 // NUL. isURL says that s is the path and query of a request.
 func (r *Redactor) text(s string, limit int, isURL bool) string {
-	if !unusual.foundIn(s) {
+	if isPlain(s) {
 		return shorten(s, limit)
 	}
 	// Bound the work, but leave masking far more than can survive it.

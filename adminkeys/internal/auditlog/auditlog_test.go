@@ -53,6 +53,34 @@ func TestOnePartysOpenRequestsShutOutNoOther(t *testing.T) {
 	}
 }
 
+func TestAnEndedRequestLeavesNoMarkOnTheNext(t *testing.T) {
+	l, n := startLog(t, auditlog.Options{})
+	open := func(describe func(*audit.Event)) *auditlog.Request {
+		r, err := l.Open(t.Context(), auditlog.Party{}, true, auditlog.Mask{}, describe)
+		n.Must(err)
+		return r
+	}
+	const pairs = 20 // the race detector makes a pool drop some of what it is given
+	for range pairs {
+		ended := open(func(e *audit.Event) { e.Action, e.ActorName = "first.request", "Ada" })
+		ended.End(500, []byte(`{"a":1}`))
+		next := open(func(*audit.Event) {})
+		ended.Require("late:permission")
+		if ended.Name("late.name") || ended.Absorb(audit.Event{Action: "late.read"}) {
+			t.Error("an ended request still stands for what comes after it")
+		}
+		ended.End(403, nil)
+		next.End(200, nil)
+	}
+	n.Must(l.Flush(t.Context()))
+	clean := slices.DeleteFunc(n.Events(auditlog.ActionRequest), func(e audit.Event) bool {
+		return e.ActorName != "" || e.RequiredPermission != "" || e.RequestBody != nil || e.Outcome != audit.Success
+	})
+	if first := n.Events("first.request"); len(clean) != pairs || len(first) != pairs {
+		t.Errorf("%d first events and %d unmarked ones, want %d of each", len(first), len(clean), pairs)
+	}
+}
+
 type sinkFunc func([]audit.Event) error
 
 func (f sinkFunc) Write(_ context.Context, events []audit.Event) error { return f(events) }

@@ -22,11 +22,13 @@ type Request struct {
 	mask  Mask
 
 	mu         sync.Mutex
-	event      audit.Event
-	named      bool // the route named an action, so the event is always recorded
+	event      *audit.Event // nil once the request has ended
+	named      bool         // the route named an action, so the event is always recorded
 	superseded bool
-	ended      bool
 }
+
+// blankEvents are for requests to fill in. An event is large, and the queue keeps a copy of its own.
+var blankEvents = sync.Pool{New: func() any { return new(audit.Event) }}
 
 // Wants reports whether the log records a request. It always records one that is notable.
 func (l *Log) Wants(notable bool) bool { return notable || l.ordinary != nil }
@@ -42,9 +44,9 @@ func (l *Log) Open(ctx context.Context, by Party, notable bool, mask Mask, descr
 	if err != nil {
 		return nil, err
 	}
-	r := &Request{began: time.Now(), place: place, mask: mask}
+	r := &Request{began: time.Now(), place: place, mask: mask, event: blankEvents.Get().(*audit.Event)}
 	r.event.CreatedAt = r.began
-	describe(&r.event)
+	describe(r.event)
 	r.named = r.event.Action != ""
 	return r, nil
 }
@@ -56,14 +58,15 @@ func (r *Request) End(status int, body []byte) {
 	}
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	if r.ended {
+	e := r.event
+	if e == nil {
 		return
 	}
-	if r.ended = true; r.superseded && !r.named {
+	defer r.recycle()
+	if r.superseded && !r.named {
 		r.place.release()
 		return
 	}
-	e := &r.event
 	e.Action = cmp.Or(e.Action, ActionRequest)
 	e.ResponseStatus, e.DurationMS = status, time.Since(r.began).Milliseconds()
 	if body != nil {
@@ -80,6 +83,12 @@ func (r *Request) End(status int, body []byte) {
 	r.place.commit(e)
 }
 
+func (r *Request) recycle() {
+	*r.event = audit.Event{}
+	blankEvents.Put(r.event)
+	r.event = nil
+}
+
 // Abandon drops the event of a request that was refused after all.
 func (r *Request) Abandon() {
 	if r != nil {
@@ -94,7 +103,7 @@ func (r *Request) Name(action string) bool {
 	}
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	if r.named || r.ended {
+	if r.named || r.event == nil {
 		return false
 	}
 	r.named, r.event.Action = true, action
@@ -119,12 +128,12 @@ func (r *Request) Absorb(read audit.Event) bool {
 	}
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	if e := &r.event; e.Action == "" {
+	if e := r.event; e != nil && e.Action == "" {
 		e.Action, e.RequiredPermission, e.ErrorMessage = read.Action, read.RequiredPermission, read.ErrorMessage
 		e.ResourceType, e.ResourceID, e.ResourceName = read.ResourceType, read.ResourceID, read.ResourceName
 		e.TenantID = cmp.Or(read.TenantID, e.TenantID)
 	}
-	return !r.ended
+	return r.event != nil
 }
 
 // Require adds a permission to those that the request's event says it needed.
@@ -135,6 +144,9 @@ func (r *Request) Require(permission string) {
 	}
 	r.mu.Lock()
 	defer r.mu.Unlock()
+	if r.event == nil {
+		return
+	}
 	switch listed := &r.event.RequiredPermission; {
 	case *listed == "":
 		*listed = permission
