@@ -11,6 +11,7 @@ import (
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/httpauth"
+	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/adminkeys/internal/httpx"
 )
 
@@ -54,36 +55,29 @@ func (h *handler) prepareForwardAuth() (err error) {
 	return h.svc.CheckPolicy(opts.Policy)
 }
 
-// forwardAuthQuery is what a gateway's own configuration says about a route.
-type forwardAuthQuery struct {
-	Permission  []string
-	Cost        int64
-	Recheck     bool
-	Resource    string
-	AnyResource bool
-}
-
 // forwardAuth has all its work done by the policy. The body, if a proxy sends
 // it, is the upstream's business.
 func (h *handler) forwardAuth() endpoint {
 	e := endpoint{query: parameters(reflect.TypeFor[forwardAuthQuery]()), body: noneType, out: noneType, forwarded: true}
+	routes := gatewayRoutes{h.svc, h.opts.ForwardAuth.Policy, e.query, collect.NewCache[string, *gatewayRoute](maxGatewayRoutes)}
 	e.policy = func(r *request) (adminkeys.Policy, error) {
-		var q forwardAuthQuery
-		if r.http.URL.RawQuery != "" && !h.isPathForm(r.http) {
-			if err := decodeQuery(r.http.URL.RawQuery, e.query, &q, false); err != nil {
-				return adminkeys.Policy{}, err
-			}
+		rawQuery := r.http.URL.RawQuery
+		if h.isPathForm(r.http) {
+			rawQuery = ""
 		}
-		asked := adminkeys.Policy{All: q.Permission, Cost: q.Cost}
-		policy := h.opts.ForwardAuth.Policy
-		policy.All, policy.Cost = slices.Concat(policy.All, asked.All), max(policy.Cost, asked.Cost)
+		q, err := routes.read(rawQuery)
+		if err != nil {
+			return adminkeys.Policy{}, err
+		}
+		policy := routes.base
+		policy.All, policy.Cost = q.all, max(policy.Cost, q.Cost)
 		if q.Recheck && gatewayAsksForRecheck(r.http.Header) {
 			policy.Charge = adminkeys.ChargeNothing
 		}
 		if err := q.applyResource(&policy, r.http.Header); err != nil {
 			return policy, err
 		}
-		return policy, h.svc.CheckPolicy(asked)
+		return policy, q.mistake
 	}
 	e.call = func(r *request) (any, error) {
 		pairs := make([]string, 0, 2*len(identityHeaders))
@@ -100,51 +94,6 @@ func (h *handler) forwardAuth() endpoint {
 		e.headers = append(e.headers, header.name)
 	}
 	return e
-}
-
-// applyResource takes the resource from the query, unless the gateway has only passed
-// on its client's. A client that could name the resource would escape its confinement.
-// Where the policy admits any resource, naming one can only narrow it, and so always counts.
-func (q forwardAuthQuery) applyResource(policy *adminkeys.Policy, h http.Header) error {
-	switch {
-	case q.Resource == "" && !q.AnyResource:
-		return nil
-	case q.Resource != "" && q.AnyResource:
-		return invalid("any_resource", "cannot be used with a resource")
-	}
-	for _, clientQuery := range clientQueries(h) {
-		if !policy.AnyResource && slices.Contains(clientQuery["resource"], q.Resource) {
-			q.Resource = ""
-		}
-		q.AnyResource = q.AnyResource && !clientQuery.Has("any_resource")
-	}
-	switch {
-	case policy.Resource != "" && (q.AnyResource || q.Resource != "" && q.Resource != policy.Resource):
-		return invalid("resource", "differs from the one in the server's configuration")
-	case q.Resource != "":
-		policy.Resource, policy.AnyResource = q.Resource, false
-	case q.AnyResource:
-		policy.AnyResource = true
-	}
-	return nil
-}
-
-// gatewayAsksForRecheck reports whether the recheck parameter is the gateway's
-// own. A gateway with no query in its configuration may pass on its client's,
-// and a client that could ask for a recheck would never be charged.
-func gatewayAsksForRecheck(h http.Header) bool {
-	return len(h["X-Forwarded-Uri"]) == 1 && !slices.ContainsFunc(clientQueries(h), func(q url.Values) bool { return q.Has("recheck") })
-}
-
-// clientQueries returns the query of each URI that claims to be the client's. A
-// gateway sets one of the two headers, and may pass on its client's under the other.
-func clientQueries(h http.Header) (queries []url.Values) {
-	for _, uri := range slices.Concat(h["X-Forwarded-Uri"], h["X-Original-Uri"]) {
-		_, rawQuery, _ := strings.Cut(uri, "?")
-		query, _ := url.ParseQuery(rawQuery) // what does parse is still returned
-		queries = append(queries, query)
-	}
-	return queries
 }
 
 // clientPath returns what follows /forward-auth in a full path of Envoy's form.
@@ -220,13 +169,16 @@ func headerValue(text string) string {
 	if text == "" {
 		return "-"
 	}
-	unfit := func(r rune) bool { return r <= ' ' || r > '~' || r == '%' || r == '+' || r == '{' || r == '}' }
-	if !strings.ContainsFunc(text, unfit) {
+	fit := 0
+	for fit < len(text) && fitsHeader(text[fit]) {
+		fit++
+	}
+	if fit == len(text) {
 		return text
 	}
 	var value strings.Builder
 	for _, b := range []byte(text) {
-		if unfit(rune(b)) {
+		if !fitsHeader(b) {
 			const digits = "0123456789ABCDEF"
 			value.Write([]byte{'%', digits[b>>4], digits[b&15]})
 		} else {
@@ -234,4 +186,8 @@ func headerValue(text string) string {
 		}
 	}
 	return value.String()
+}
+
+func fitsHeader(c byte) bool {
+	return c > ' ' && c <= '~' && c != '%' && c != '+' && c != '{' && c != '}'
 }

@@ -65,6 +65,23 @@ func (a *api) ask(line string, headers ...string) reply {
 	return answer
 }
 
+func TestForwardAuthJudgesARepeatedQueryAfresh(t *testing.T) {
+	t.Parallel()
+	a := newAPI(t)
+	issue := func(body string) string { return a.admin("POST /keys", body).want(201).get("api_key") }
+	confined := issue(`{"name":"confined","scopes":[],"resources":["project:1"]}`)
+	metered := issue(`{"name":"metered","scopes":[],"credits":{"balance":2}}`)
+	for range 2 {
+		// Whether the query is the gateway's own depends on the headers that come with it.
+		a.ask("GET /forward-auth?resource=project:1", "X-API-Key", confined, "X-Forwarded-Uri", "/?resource=project:1").want(403)
+		a.ask("GET /forward-auth?resource=project:1", "X-API-Key", confined, "X-Forwarded-Uri", "/").want(200)
+		a.ask("GET /forward-auth?recheck=true", "X-API-Key", metered, "X-Forwarded-Uri", "/").want(200)
+		a.ask("GET /forward-auth?recheck=true", "X-API-Key", metered, "X-Forwarded-Uri", "/?recheck=true").want(200)
+		a.ask("GET /forward-auth?permission=reports:raed", "X-API-Key", confined).want(400)
+	}
+	a.ask("GET /forward-auth", "X-API-Key", metered).want(429)
+}
+
 var testPeer = []netip.Prefix{netip.MustParsePrefix("192.0.2.1/32")}
 
 func TestForwardAuthKeySources(t *testing.T) {
