@@ -14,14 +14,9 @@ import (
 	"testing"
 	"time"
 
-	"github.com/redis/go-redis/v9"
-
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/audit"
 	"github.com/keyward/keyward/internal/test/eachstore"
-	"github.com/keyward/keyward/internal/test/testserver"
-	"github.com/keyward/keyward/ratelimit"
-	"github.com/keyward/keyward/ratelimit/redislimit"
 )
 
 func TestBothSidesDoTheSameWork(t *testing.T) {
@@ -140,48 +135,4 @@ func BenchmarkHotKey(b *testing.B) {
 	k := newKeyward(b, eachstore.SQLite(b)(), adminkeys.Config{}, 1)
 	work := serving(k.handler(needed), k.keys)
 	compare(b, repeating("all", 500_000, runtime.GOMAXPROCS(0), work), repeating("one", 500_000, 1, work))
-}
-
-// BenchmarkRedis is a warm Verify with limits in Redis, over a PING.
-func BenchmarkRedis(b *testing.B) {
-	client := redis.NewClient(&redis.Options{Addr: testserver.StartRedis(b).Addr(), ContextTimeoutEnabled: true})
-	b.Cleanup(func() { check(client.Close()) })
-	limiter := must(redislimit.New(client, &redislimit.Options{FailClosed: true}))
-	k := newKeyward(b, eachstore.SQLite(b)(), adminkeys.Config{Limiter: limiter}, keyCount)
-	ping := shared(func(int) { check(client.Ping(b.Context()).Err()) })
-	serialAndParallel(b, func(b *testing.B, goroutines int) {
-		compare(b, repeating("keyward", 5000, goroutines, shared(k.verify)), repeating("ping", 5000, goroutines, ping))
-
-		borrowed := func() uint32 { return client.PoolStats().Hits + client.PoolStats().Misses }
-		before := borrowed()
-		timed(keyCount, 1, shared(k.verify))
-		b.ReportMetric(float64(borrowed()-before)/keyCount, "round-trips")
-	})
-}
-
-// BenchmarkRedisLimit compares the limiter alone with one PING for each request.
-func BenchmarkRedisLimit(b *testing.B) {
-	client := redis.NewClient(&redis.Options{Addr: testserver.StartRedis(b).Addr(), ContextTimeoutEnabled: true})
-	b.Cleanup(func() { check(client.Close()) })
-	limiter := must(redislimit.New(client, &redislimit.Options{FailClosed: true, Timeout: 5 * time.Second}))
-	requests := make([]ratelimit.Request, keyCount)
-	for i := range requests {
-		requests[i] = ratelimit.Request{Group: strconv.Itoa(i), Buckets: []ratelimit.Bucket{{Key: "key", Windows: ratelimit.Standard()}}}
-	}
-	take := shared(func(i int) {
-		if !must(limiter.Take(b.Context(), requests[i%len(requests)])).Allowed {
-			panic("a request was refused")
-		}
-	})
-	ping := shared(func(int) { check(client.Ping(b.Context()).Err()) })
-	for _, goroutines := range []int{1, 2, 64} {
-		b.Run(strconv.Itoa(goroutines), func(b *testing.B) {
-			check(client.ConfigResetStat(b.Context()).Err())
-			compare(b, repeating("limit", 5000, goroutines, take), repeating("ping", 5000, goroutines, ping))
-			// Redis runs one script at a time, so no sharing of round trips can get below this.
-			_, stats, _ := strings.Cut(client.InfoMap(b.Context(), "commandstats").Item("Commandstats", "cmdstat_evalsha"), "usec_per_call=")
-			micros, _, _ := strings.Cut(stats, ",")
-			b.ReportMetric(1000*must(strconv.ParseFloat(micros, 64)), "script-ns")
-		})
-	}
 }
