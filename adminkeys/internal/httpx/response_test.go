@@ -99,6 +99,19 @@ func TestRateLimitHeadersOutlastAReuseOfTheirRoom(t *testing.T) {
 	}
 }
 
+func TestRateLimitHeadersOutlastLaterResponses(t *testing.T) {
+	headers := make([]http.Header, 500) // enough to fill several blocks of digits
+	for i := range headers {
+		headers[i] = http.Header{}
+		httpx.SetRateLimit(headers[i], ratelimit.Decision{Limit: 500, Remaining: int64(i)}, new(httpx.RateHeaders))
+	}
+	for i, h := range headers {
+		if got, want := h.Get("X-RateLimit-Limit")+" "+h.Get("X-RateLimit-Remaining"), fmt.Sprint(500, i); got != want {
+			t.Fatalf("headers = %s, want %s", got, want)
+		}
+	}
+}
+
 func TestWatchStatus(t *testing.T) {
 	for name, c := range map[string]struct {
 		handle func(http.ResponseWriter)
