@@ -158,6 +158,40 @@ func TestARequestThatIsRefusedTwiceIsUncountedOnce(t *testing.T) {
 	same(t, "requests on the bill", r.bill(adminkeys.Period{})[key.PrincipalID].Requests, 5)
 }
 
+func TestARequestIsCountedByTheFirstPolicyThatChargesIt(t *testing.T) {
+	free, rate, all := adminkeys.Policy{Charge: adminkeys.ChargeNothing}, adminkeys.Policy{Charge: adminkeys.ChargeRate}, adminkeys.Policy{}
+	for name, test := range map[string]struct {
+		policies          []adminkeys.Policy
+		requests, credits int64
+	}{
+		"never charged":       {[]adminkeys.Policy{free, free}, 0, 0},
+		"charged first":       {[]adminkeys.Policy{all, free, all}, 1, 1},
+		"charged later":       {[]adminkeys.Policy{free, all}, 1, 1},
+		"charged later twice": {[]adminkeys.Policy{free, all, {Cost: 3}}, 1, 3},
+		"only rate limits":    {[]adminkeys.Policy{free, rate}, 1, 0},
+	} {
+		t.Run(name, func(t *testing.T) {
+			r := memoryRig(t, planned())
+			key := r.customer("c", "free")
+			c := try(r.Verify(r.ctx, key.APIKey, adminkeys.Origin{}, test.policies[0])).ok(t)
+			for _, policy := range test.policies[1:] {
+				c = r.admitWith(c, policy).ok(t)
+			}
+			row := r.bill(adminkeys.Period{})[key.PrincipalID]
+			same(t, "requests on the bill", row.Requests, test.requests)
+			same(t, "credits on the bill", row.Credits, test.credits)
+			same(t, "whether the key was used", r.reread(key.ID).LastUsedAt != nil, test.requests > 0)
+		})
+	}
+}
+
+func TestWorkWithoutAKeyIsNotCountedAsARequest(t *testing.T) {
+	r := memoryRig(t, planned())
+	key := r.customer("c", "free")
+	r.admitWith(r.inPerson(key.PrincipalID), adminkeys.Policy{}).ok(t)
+	same(t, "requests on the bill", r.bill(adminkeys.Period{})[key.PrincipalID].Requests, 0)
+}
+
 func TestRefusingOneMessageRefundsNoOther(t *testing.T) {
 	r := memoryRig(t, planned())
 	key := r.customer("c", "free")

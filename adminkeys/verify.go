@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/keyward/keyward/adminkeys/internal/auditlog"
+	"github.com/keyward/keyward/adminkeys/internal/meter"
 	"github.com/keyward/keyward/adminkeys/internal/txn"
 	"github.com/keyward/keyward/adminkeys/internal/verifier"
 	"github.com/keyward/keyward/audit"
@@ -105,6 +106,8 @@ func (s *Service) Begin(ctx context.Context, key Secret, origin Origin, policy P
 // work that may have been served: when the key has lost what admitted it, or
 // more than five seconds after the request was verified. The Trail
 // is as for [Service.Begin], and is nil if an earlier one serves.
+//
+// A request is counted as usage once, by the first policy that is not [ChargeNothing].
 func (s *Service) Admit(ctx context.Context, c Caller, policy Policy) (Caller, *Trail, error) {
 	if c.id == nil {
 		return Caller{}, nil, s.refuse(ctx, c, &policy, unauthenticated(ReasonMissing))
@@ -122,6 +125,7 @@ func (s *Service) Admit(ctx context.Context, c Caller, policy Policy) (Caller, *
 		}
 		return Caller{}, nil, s.refuse(ctx, c, &policy, err)
 	}
+	s.count(&admitted, &policy, began)
 	return admitted, trail, nil
 }
 
@@ -179,9 +183,7 @@ func (s *Service) verify(ctx context.Context, c *Caller, key Secret, policy *Pol
 		s.observe(err.Code, cached, began)
 		return nil, err
 	}
-	if policy.Charge != ChargeNothing {
-		c.counted = s.meter.CountSuccess(c.id.Account(), now, c.origin.Addr)
-	}
+	s.count(c, policy, now)
 	s.observe("", cached, began)
 	return trail, nil
 }
@@ -302,6 +304,13 @@ func (s *Service) takeBack(ctx context.Context, c Caller) {
 	if !c.tab.estimatedByAnother(c) {
 		s.uncount(c)
 		s.refundCredits(ctx, c)
+	}
+}
+
+// count adds an admitted request to its key's usage, at the first policy that charges it.
+func (s *Service) count(c *Caller, policy *Policy, now time.Time) {
+	if policy.Charge != ChargeNothing && c.id.KeyID != "" && c.counted == (meter.Receipt{}) {
+		c.counted = s.meter.CountSuccess(c.id.Account(), now, c.origin.Addr)
 	}
 }
 
