@@ -25,9 +25,9 @@ func (b balanceTable) Put(ctx context.Context, records ...store.Balance) error {
 		return b.collection.Put(ctx, records...)
 	}
 	var values []any
-	for _, record := range records {
+	for _, record := range b.inIDOrder(records) {
 		var err error
-		if values, err = b.appendRow(values, record); err != nil {
+		if values, err = b.appendRow(values, *record); err != nil {
 			return b.tx.record(err)
 		}
 	}

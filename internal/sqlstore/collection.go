@@ -85,13 +85,18 @@ func (c collection[R, F]) GetMany(ctx context.Context, ids []string) (map[string
 	return byID, nil
 }
 
-func (c collection[R, F]) Put(ctx context.Context, records ...R) error {
-	// Writers that take their row locks in the same order cannot deadlock.
+// inIDOrder gives the order in which to write records. Writers that take their row locks in the same order cannot deadlock.
+func (c collection[R, F]) inIDOrder(records []R) []*R {
 	sorted := make([]*R, len(records))
 	for i := range records {
 		sorted[i] = &records[i]
 	}
 	slices.SortFunc(sorted, func(a, b *R) int { return strings.Compare(c.id(a), c.id(b)) })
+	return sorted
+}
+
+func (c collection[R, F]) Put(ctx context.Context, records ...R) error {
+	sorted := c.inIDOrder(records)
 	return c.upsert().run(ctx, c.tx, len(sorted), func(args []any, i int) ([]any, error) {
 		return c.appendRow(args, *sorted[i])
 	})
