@@ -45,7 +45,8 @@ type KeyUpdate struct {
 	KeepRefill bool `json:"-"`
 	// Promote, with IsAdmin, makes the principal a super admin if it has no
 	// admin role. Its other keys gain nothing. The role goes when the last admin
-	// key is revoked or made an ordinary key.
+	// key is revoked or made an ordinary key. It stays if that key only expires,
+	// or if the principal itself revokes it.
 	Promote bool `json:"-"`
 }
 

@@ -30,7 +30,8 @@ type NewOwnedKey struct {
 	Name      string
 	// IsAdmin makes an admin key, and makes the principal a super admin if it
 	// has no admin role. Its other keys gain nothing. The role goes when the last
-	// admin key is revoked or made an ordinary key.
+	// admin key is revoked or made an ordinary key. It stays if that key only expires,
+	// or if the principal itself revokes it.
 	IsAdmin     bool
 	ExpiresDays *int
 }
