@@ -51,8 +51,8 @@ func TestWarmRequestAllocatesLittle(t *testing.T) {
 		t.Skip("the race detector allocates")
 	}
 	h, key := warmGuard(t, nil)
-	if n := testing.AllocsPerRun(1000, repeatable(t, h, key)); n > 1 {
-		t.Errorf("%v allocations, want at most 1", n)
+	if n := testing.AllocsPerRun(1000, repeatable(t, h, key)); n > 2 {
+		t.Errorf("%v allocations, want at most 2", n)
 	}
 }
 

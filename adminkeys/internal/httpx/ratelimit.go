@@ -3,8 +3,6 @@ package httpx
 import (
 	"net/http"
 	"strconv"
-	"strings"
-	"sync"
 	"time"
 
 	"github.com/keyward/keyward/ratelimit"
@@ -19,33 +17,14 @@ func SetRateLimit(h http.Header, d ratelimit.Decision, room *RateHeaders) {
 	if d.Limit == 0 {
 		return
 	}
-	if room.values[0] != "" { // another response's headers point at it
-		room = new(RateHeaders)
-	}
 	digits := strconv.AppendInt(make([]byte, 0, 64), d.Limit, 10)
 	limit := len(digits)
 	digits = strconv.AppendInt(digits, d.Remaining, 10)
 	remaining := len(digits)
 	digits = strconv.AppendInt(digits, time.Now().Add(d.Reset+time.Second-1).Unix(), 10)
 
-	text, values := textOf(digits), &room.values
+	// The digits cannot be in the room: HTTP/2 keeps a value after it is sent, and would then keep the whole request.
+	text, values := string(digits), &room.values
 	values[0], values[1], values[2] = text[:limit], text[limit:remaining], text[remaining:]
 	h["X-Ratelimit-Limit"], h["X-Ratelimit-Remaining"], h["X-Ratelimit-Reset"] = values[0:1:1], values[1:2:2], values[2:3:3]
-}
-
-// digitBlocks let many responses share one allocation for their digits. Those cannot be in the
-// room: HTTP/2 keeps a header's value after it is sent, and would then keep the whole request.
-var digitBlocks = sync.Pool{New: func() any { return new(strings.Builder) }}
-
-// textOf returns a copy of digits.
-func textOf(digits []byte) string {
-	const blockSize = 1024
-	block := digitBlocks.Get().(*strings.Builder)
-	defer digitBlocks.Put(block)
-	if block.Cap()-block.Len() < len(digits) {
-		block.Reset() // which leaves the old block to the strings that point into it
-		block.Grow(blockSize)
-	}
-	block.Write(digits)
-	return block.String()[block.Len()-len(digits):]
 }

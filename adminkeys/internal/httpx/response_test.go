@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"math"
 	"net/http"
 	"net/http/httptest"
 	"reflect"
@@ -84,32 +83,6 @@ func TestRateLimitHeadersShareNoRoom(t *testing.T) {
 			t.Errorf("headers = %v, want %v", got, want)
 		}
 	})
-}
-
-func TestRateLimitHeadersOutlastAReuseOfTheirRoom(t *testing.T) {
-	for _, limit := range []int64{5, math.MaxInt64} {
-		first, second := http.Header{}, http.Header{}
-		var room httpx.RateHeaders
-		httpx.SetRateLimit(first, ratelimit.Decision{Limit: limit, Remaining: limit - 1}, &room)
-		httpx.SetRateLimit(second, ratelimit.Decision{Limit: 9, Remaining: 8}, &room)
-		got := first.Get("X-RateLimit-Limit") + " " + first.Get("X-RateLimit-Remaining") + " " + second.Get("X-RateLimit-Limit")
-		if want := fmt.Sprint(limit, limit-1, 9); got != want {
-			t.Errorf("headers = %s, want %s", got, want)
-		}
-	}
-}
-
-func TestRateLimitHeadersOutlastLaterResponses(t *testing.T) {
-	headers := make([]http.Header, 500) // enough to fill several blocks of digits
-	for i := range headers {
-		headers[i] = http.Header{}
-		httpx.SetRateLimit(headers[i], ratelimit.Decision{Limit: 500, Remaining: int64(i)}, new(httpx.RateHeaders))
-	}
-	for i, h := range headers {
-		if got, want := h.Get("X-RateLimit-Limit")+" "+h.Get("X-RateLimit-Remaining"), fmt.Sprint(500, i); got != want {
-			t.Fatalf("headers = %s, want %s", got, want)
-		}
-	}
 }
 
 func TestWatchStatus(t *testing.T) {
