@@ -111,9 +111,14 @@ type billingScope struct {
 	externalID string
 }
 
+// coversTenant reports whether the scope is of this tenant, or of all tenants.
+func (scope billingScope) coversTenant(tenantID string) bool {
+	return scope.TenantID == "" || scope.TenantID == tenantID
+}
+
 // includesDeleted reports whether a deleted principal is in the scope's tenant, and existed during or after its period.
 func (scope billingScope) includesDeleted(b billed) bool {
-	return cmp.Or(scope.TenantID, b.TenantID) == b.TenantID && !b.DeletedAt.Before(scope.From)
+	return scope.coversTenant(b.TenantID) && !b.DeletedAt.Before(scope.From)
 }
 
 func (o *op) billingScope(q BillingQuery) (billingScope, error) {
@@ -226,7 +231,7 @@ func findBilled(t *txn.Txn, scope billingScope) ([]billed, error) {
 	if errors.Is(err, store.ErrNotFound) {
 		b, found, err = deletedNote(scope.PrincipalID).Get(t)
 	}
-	if !found || cmp.Or(scope.TenantID, b.TenantID) != b.TenantID || cmp.Or(scope.externalID, b.ExternalID) != b.ExternalID {
+	if !found || !scope.coversTenant(b.TenantID) || cmp.Or(scope.externalID, b.ExternalID) != b.ExternalID {
 		return nil, err
 	}
 	return []billed{b}, err

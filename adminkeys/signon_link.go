@@ -129,7 +129,7 @@ func (o *op) link(p *store.Principal, a SSOAccount) error {
 	if err := o.RequireFormat(txn.Format2); err != nil { // an older node would drop the link, and would suspend nobody
 		return err
 	}
-	p.SSO, p.Fence = store.SSO{Issuer: a.Issuer, Subject: a.Subject}, txn.FormatVersion
+	p.SSO, p.Fence = store.SSO{Issuer: a.Issuer, Subject: a.Subject}, fenceIf(true)
 	return linkNote(p.TenantID, a).Put(o.Txn, p.ID, time.Time{})
 }
 

@@ -73,8 +73,8 @@ func NewRedactor(extraFields ...string) *Redactor {
 func (r *Redactor) Redact(e *Event) {
 	fillDefaults(e)
 	for _, f := range textFields(e) {
-		if s := *f.text; s != "" && (len(s) > f.limit || !isPlain(s)) {
-			*f.text = r.text(s, f.limit, f.text == &e.RequestPath)
+		if *f.text != "" {
+			*f.text = r.text(*f.text, f.limit, f.text == &e.RequestPath)
 		}
 	}
 	e.RequestBody = r.body(e.RequestBody)

@@ -85,7 +85,6 @@ func (rt *route) describe(types schemas) *huma.Operation {
 	return op
 }
 
-// operationID names the route's method in generated clients, after the service's own.
 // operationIDs names the routes that run no operation, or one whose name belongs to another route.
 var operationIDs = map[string]string{
 	"/forward-auth": "forwardAuth", "/openapi.json": "openAPI", "/agent/ingest/chunk": "agentsIngestChunk",
@@ -93,6 +92,7 @@ var operationIDs = map[string]string{
 	"/platform/jobs/{id}/progress": "platformProgress", "/platform/jobs/{id}/result": "platformResult",
 }
 
+// operationID names the route's method in generated clients, after the service's own.
 func (rt *route) operationID() string {
 	if _, path := rt.split(); operationIDs[path] != "" {
 		return operationIDs[path]
