@@ -23,8 +23,6 @@ type table[R, F any] struct {
 	filter  func(*where, F)
 	// body, if set, is a field that has its own column and that List leaves out.
 	body func(*R) *json.RawMessage
-	// recent, if set, saves decoding the records that this process has just written.
-	recent *recent[R]
 }
 
 func (tb *table[R, F]) in(t *tx) collection[R, F] { return collection[R, F]{tb, t} }
@@ -35,25 +33,19 @@ type collection[R, F any] struct {
 	tx *tx
 }
 
-// selectWhole returns a query for whole records, which scanWhole reads.
-func (c collection[R, F]) selectWhole(condition term) term {
+// selectWhole starts a query for whole records, which scanWhole reads. A condition must follow.
+func (c collection[R, F]) selectWhole() string {
 	if c.body == nil {
-		return condition.within("SELECT data FROM "+c.name+" WHERE ", "")
+		return "SELECT data FROM " + c.name + " WHERE "
 	}
-	return condition.within("SELECT data, body FROM "+c.name+" WHERE ", "")
+	return "SELECT data, body FROM " + c.name + " WHERE "
 }
 
 func (c collection[R, F]) scanWhole(rows *sqlx.Rows, record *R) error {
-	var data string
-	switch {
-	case c.recent != nil:
-		if err := rows.Scan(&data); err != nil {
-			return err
-		}
-		return c.recent.decode(data, record)
-	case c.body == nil:
+	if c.body == nil {
 		return scanRecord(rows, record)
 	}
+	var data string
 	var body sql.NullString
 	if err := rows.Scan(&data, &body); err != nil {
 		return err
@@ -63,18 +55,22 @@ func (c collection[R, F]) scanWhole(rows *sqlx.Rows, record *R) error {
 }
 
 func (c collection[R, F]) Get(ctx context.Context, id string) (R, error) {
-	return selectOne(ctx, c.tx, c.selectWhole(is("id", id)).routine(), c.scanWhole, store.ErrNotFound)
+	return selectOne(ctx, c.tx, is("id", id).within(c.selectWhole(), "").routine(), c.scanWhole, store.ErrNotFound)
 }
 
 func (c collection[R, F]) GetMany(ctx context.Context, ids []string) (map[string]R, error) {
+	return c.selectMany(ctx, c.selectWhole(), ids, c.scanWhole)
+}
+
+func (c collection[R, F]) selectMany(ctx context.Context, head string, ids []string, scan func(*sqlx.Rows, *R) error) (map[string]R, error) {
 	if len(ids) == 0 {
 		return map[string]R{}, c.tx.ready(ctx)
 	}
-	query := c.selectWhole(anyOf(c.tx.Dialect, "id", ids))
+	query := anyOf(c.tx.Dialect, "id", ids).within(head, "")
 	if len(ids) <= maxRoutineRows {
 		query = query.routine()
 	}
-	records, err := selectAll(ctx, c.tx, query, c.scanWhole)
+	records, err := selectAll(ctx, c.tx, query, scan)
 	if err != nil {
 		return nil, err
 	}
@@ -114,12 +110,20 @@ func (c collection[R, F]) upsert() insert {
 	return insert{c.name, columns, "ON CONFLICT (id) DO UPDATE SET " + strings.Join(assignments, ", ")}
 }
 
-func (c collection[R, F]) appendRow(args []any, record R) ([]any, error) {
-	id := c.id(&record)
+// idValue returns what the id column holds for a record that is being written.
+func idValue(id string) (string, error) {
 	if !Storable(id) {
-		return nil, fmt.Errorf("the ID %q has a NUL or is not UTF-8", id)
+		return "", fmt.Errorf("the ID %q has a NUL or is not UTF-8", id)
 	}
-	args = append(args, escape(id))
+	return escape(id), nil
+}
+
+func (c collection[R, F]) appendRow(args []any, record R) ([]any, error) {
+	id, err := idValue(c.id(&record))
+	if err != nil {
+		return nil, err
+	}
+	args = append(args, id)
 	for _, value := range c.values(&record) {
 		if text, ok := value.(string); ok {
 			value = escape(text)
@@ -132,9 +136,6 @@ func (c collection[R, F]) appendRow(args []any, record R) ([]any, error) {
 		*c.body(&record) = nil
 	}
 	data, err := encodeRecord(&record)
-	if err == nil && c.recent != nil {
-		c.recent.remember(data, record)
-	}
 	return append(append(args, data), body...), err
 }
 

@@ -49,6 +49,7 @@ type Dialect struct {
 	schema string
 	// notify tells other nodes of a change, where that is possible.
 	notify string
+	known  *knownBalances
 }
 
 // PlanByIndex starts every PostgreSQL transaction. Each query is written for
@@ -68,6 +69,7 @@ var SQLite = &Dialect{
 	position:             "instr",
 	trigrams:             sqliteTrigrams,
 	insertRows:           32,
+	known:                new(knownBalances),
 }
 
 // Postgres is the dialect of PostgreSQL, for tables in the schema public.
@@ -77,7 +79,7 @@ var Postgres = PostgresIn("public")
 // notifications belong to the whole database, so each schema gets its own.
 func PostgresIn(schema string) *Dialect {
 	d := postgres
-	d.schema = schema
+	d.schema, d.known = schema, new(knownBalances)
 	d.countMigrationTables = expr("SELECT count(*) FROM pg_tables WHERE tablename = 'keyward_migrations' AND schemaname = ?", schema)
 	d.notify = "NOTIFY " + d.Channel()
 	return &d

@@ -16,9 +16,11 @@ var _ store.BatchLocker = (*tx)(nil)
 // Each name has two. The schema's own lock is what keeps writers apart. The first
 // release had one lock for the whole database instead. Sharing that one keeps out
 // its nodes during an upgrade, and keeps out nobody who shares it too.
-const tryLocks = routineMark + "SELECT NOT EXISTS (SELECT FROM unnest(?::text::bigint[], ?::text::bigint[]) AS id (of_schema, of_database) " +
-	"WHERE CASE WHEN CASE WHEN pg_try_advisory_xact_lock(of_schema) THEN true ELSE keyward_try_lock(of_schema) END " +
+const tryLocks = routineMark + "SELECT " + noLockWhere +
+	"CASE WHEN CASE WHEN pg_try_advisory_xact_lock(of_schema) THEN true ELSE keyward_try_lock(of_schema) END " +
 	"THEN pg_advisory_xact_lock_shared(of_database) IS NULL ELSE true END)"
+
+const noLockWhere = "NOT EXISTS (SELECT FROM unnest(?::text::bigint[], ?::text::bigint[]) AS id (of_schema, of_database) WHERE "
 
 func (t *tx) Lock(ctx context.Context, name string) error { return t.LockAll(ctx, []string{name}) }
 
@@ -35,13 +37,21 @@ func (t *tx) LockAll(ctx context.Context, names []string) error {
 	}
 }
 
+// locksAreFree is a condition that takes the same locks as LockAll, and is false if it would have to wait.
+func (d *Dialect) locksAreFree(names []string) term {
+	return expr(noLockWhere+"NOT (pg_try_advisory_xact_lock(of_schema) AND pg_try_advisory_xact_lock_shared(of_database)))",
+		lockIDs(names, d.lockID), lockIDs(names, DatabaseLockID))
+}
+
 func lockIDs(names []string, id func(string) int64) string {
 	array := []byte{'{'}
-	for _, name := range names {
-		array = append(strconv.AppendInt(array, id(name), 10), ',')
+	for i, name := range names {
+		if i > 0 {
+			array = append(array, ',')
+		}
+		array = strconv.AppendInt(array, id(name), 10)
 	}
-	array[len(array)-1] = '}'
-	return string(array)
+	return string(append(array, '}'))
 }
 
 // lockID is the number of the schema's advisory lock with this name.

@@ -16,12 +16,19 @@ var errEnded = errors.New("the transaction has ended")
 // Run calls fn with the transaction that is open on conn. If it returns nil,
 // the transaction is fit to commit.
 func (d *Dialect) Run(ctx context.Context, conn Conn, fn func(store.Tx) error) error {
-	t := &tx{Dialect: d, conn: conn, ctx: ctx, errPrefix: d.name + ": "}
+	return d.newTx(ctx, conn).run(fn)
+}
+
+func (d *Dialect) newTx(ctx context.Context, conn Conn) *tx {
+	return &tx{Dialect: d, conn: conn, ctx: ctx, errPrefix: d.name + ": "}
+}
+
+func (t *tx) run(fn func(store.Tx) error) error {
 	defer func() { t.err = errEnded }()
 	if err := fn(t); err != nil {
 		return err
 	}
-	return cmp.Or(t.err, ctx.Err())
+	return cmp.Or(t.err, t.ctx.Err())
 }
 
 type tx struct {

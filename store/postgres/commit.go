@@ -2,6 +2,7 @@ package postgres
 
 import (
 	"context"
+	"database/sql"
 	"errors"
 	"fmt"
 	"time"
@@ -22,9 +23,9 @@ var slowStandby = 10 * time.Second
 
 var errUnconfirmed = errors.New("no synchronous standby confirmed the commit, so it may hold on the primary alone")
 
-// commit commits a write. The server would wait for ever for a synchronous
-// standby that is gone, and hold the transaction's locks meanwhile.
-func (s *Store) commit(c *session) error {
+// commit sends the statement that commits a write. The server would wait for ever for a
+// synchronous standby that is gone, and hold the transaction's locks meanwhile.
+func (s *Store) commit(c *session, statement string, args ...any) (sql.Result, error) {
 	ctx, giveUp := context.WithCancelCause(c.ctx)
 	defer giveUp(nil)
 	defer time.AfterFunc(slowCommit, func() { giveUp(s.watchStandbys(ctx)) }).Stop()
@@ -34,20 +35,24 @@ func (s *Store) commit(c *session) error {
 		sever := c.sever
 		c.sever = func() { time.AfterFunc(cancelTimeout, sever) }
 	}
-	err := c.do(ctx, func(ctx context.Context) error {
+	var result sql.Result // read only on success, since a statement that failed may still be running
+	err := c.do(ctx, func(ctx context.Context) (err error) {
 		if c.own != nil {
 			c.own.warned = false
 		}
-		_, err := c.conn.ExecContext(ctx, "COMMIT")
+		result, err = c.conn.ExecContext(ctx, statement, args...)
 		if err == nil && c.own != nil && c.own.warned {
 			return fmt.Errorf("%w: the wait was cancelled at the server", errUnconfirmed)
 		}
 		return err
 	})
-	if cause := context.Cause(ctx); err != nil && errors.Is(cause, errUnconfirmed) {
-		return cause
+	if err == nil {
+		return result, nil
 	}
-	return err
+	if cause := context.Cause(ctx); errors.Is(cause, errUnconfirmed) {
+		return nil, cause
+	}
+	return nil, err
 }
 
 // standbysQuery gives a row if commits wait for standbys. A role that may not

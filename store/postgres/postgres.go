@@ -15,6 +15,7 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/keyward/keyward/internal/optimistic"
 	"github.com/keyward/keyward/internal/sqlstore"
 	"github.com/keyward/keyward/store"
 )
@@ -181,6 +182,11 @@ func (s *Store) Update(ctx context.Context, fn func(store.Tx) error) error {
 		return fmt.Errorf("postgres: %w", err)
 	}
 	defer leave(s.writers)
+	if optimistic.Allowed(ctx) {
+		if c := s.borrowForSwap(ctx); c != nil {
+			return s.swap(c, fn)
+		}
+	}
 	return s.run(ctx, s.transact, update, fn)
 }
 

@@ -32,13 +32,16 @@ type prepared struct {
 	plannedAt  time.Time // when the plans were last discarded
 }
 
+// hasFreshPlans reports whether the connection is direct, and began a transaction within the last planLife.
+func (p *prepared) hasFreshPlans() bool { return time.Since(p.plannedAt) < planLife }
+
 // beginning returns what to send for the text that begins a transaction.
 func (p *prepared) beginning(text string) string {
 	short, ok := p.beginnings[text]
 	switch {
 	case !ok:
 		return text
-	case time.Since(p.plannedAt) < planLife:
+	case p.hasFreshPlans():
 		return short
 	}
 	p.plannedAt = time.Now()
@@ -131,7 +134,7 @@ func (c *ownConn) setUp(ctx context.Context) error {
 	}
 	// The statements that begin a transaction share one round trip, which the
 	// driver's prepared statements cannot. So their queries are prepared in SQL.
-	once := strings.ReplaceAll(sqlstore.PlanByIndex, "SET LOCAL", "SET") +
+	once := strings.ReplaceAll(sqlstore.PlanByIndex, "SET LOCAL", "SET") + "SET default_transaction_isolation = 'read committed'; " +
 		"PREPARE keyward_check AS " + p.term.check + "; PREPARE keyward_durably AS " + commitDurably
 	if _, err := c.pqConn.ExecContext(ctx, once, nil); err != nil {
 		return err

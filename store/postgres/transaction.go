@@ -24,6 +24,9 @@ const (
 
 const commitDurably = "SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'"
 
+// commitsDurably is an SQL condition that does what commitDurably does, and always holds.
+const commitsDurably = "coalesce((" + commitDurably + "), 'on') = 'on'"
+
 // beginTimeout gives up on a pooled connection that has silently died, as
 // after a failover. BEGIN waits for nothing else but a connection.
 const beginTimeout = 5 * time.Second
@@ -113,7 +116,8 @@ func (s *Store) finish(c *session, kind kind, fn func(*session) error) error {
 		return err
 	}
 	if committing = true; kind == update {
-		return s.commit(c)
+		_, err := s.commit(c, "COMMIT")
+		return err
 	}
 	return c.Exec(c.ctx, "COMMIT")
 }

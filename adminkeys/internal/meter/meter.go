@@ -47,7 +47,7 @@ type Account struct {
 // New returns a Meter.
 func New(opts Options) *Meter {
 	m := &Meter{opts: opts, ledger: &ledger{seed: maphash.MakeSeed(), full: loop.NewSignal()}, writing: make(loop.Semaphore, 1)}
-	m.postings = txn.NewGroup(opts.Runner, txn.GroupOptions{MaxBatch: maxSpendings}, m.postAll)
+	m.postings = txn.NewGroup(opts.Runner, txn.GroupOptions{MaxBatch: maxSpendings, Optimistic: true}, m.postAll)
 	return m
 }
 

@@ -8,9 +8,15 @@ import (
 	"slices"
 	"sync"
 	"time"
+
+	"github.com/keyward/keyward/internal/optimistic"
 )
 
 var errAbandoned = errors.New("the shared transaction did not finish")
+
+// backToBack is how soon after one batch the next may be optimistic. An optimistic update that meets
+// a dead connection cannot be tried again, so it is kept for when the store has only just answered.
+const backToBack = 10 * time.Millisecond
 
 // GroupOptions configures a [Group].
 type GroupOptions struct {
@@ -19,6 +25,9 @@ type GroupOptions struct {
 	Priority Priority
 	// ReadOnly runs each batch on a snapshot, which is taken after all its items have arrived.
 	ReadOnly bool
+	// Optimistic lets a busy group use [optimistic] updates. Its function may then
+	// be called again with the same items, and must replace all that it noted in them.
+	Optimistic bool
 	// MaxBatch keeps a transaction short, however many items wait.
 	MaxBatch int
 	// Rest is the least time between two batches, for work that should not keep the store busy.
@@ -33,8 +42,9 @@ type Group[T any] struct {
 	runner *Runner
 	opts   GroupOptions
 	serve  func(*Txn, []T) error
-	// lastEnd is when the last batch ended. Only the caller that is leading uses it.
-	lastEnd time.Time
+	// lastEnd is when the last batch ended. Only the caller that is leading uses it, and lastFailed.
+	lastEnd    time.Time
+	lastFailed bool
 
 	mu      sync.Mutex
 	leading bool
@@ -126,7 +136,7 @@ func (g *Group[T]) lead(ctx context.Context, leader *member[T]) (err error) {
 	gather := func() []T {
 		g.letOthersJoin()
 		g.mu.Lock()
-		others = g.take(g.opts.MaxBatch - 1)
+		others = append(others, g.take(g.opts.MaxBatch-1-len(others))...)
 		g.mu.Unlock()
 		items := append(make([]T, 0, 1+len(others)), leader.item)
 		for _, m := range others {
@@ -144,7 +154,15 @@ func (g *Group[T]) lead(ctx context.Context, leader *member[T]) (err error) {
 		return g.runner.View(ctx, func(t *Txn) error { return g.serve(t, items) })
 	}
 	// The batch is gathered once the transaction has begun, so it takes in all who came meanwhile.
-	return g.runner.UpdateAs(ctx, Turn{Priority: g.opts.Priority}, g.opts.Lock, func(t *Txn) error { return g.serve(t, gather()) })
+	update := func(ctx context.Context) error {
+		return g.runner.UpdateAs(ctx, Turn{Priority: g.opts.Priority}, g.opts.Lock, func(t *Txn) error { return g.serve(t, gather()) })
+	}
+	if g.opts.Optimistic && !g.lastFailed && time.Since(g.lastEnd) < backToBack {
+		if err := update(optimistic.Allow(ctx)); !errors.Is(err, optimistic.ErrRetry) {
+			return err
+		}
+	}
+	return update(ctx)
 }
 
 // letOthersJoin gives way to the goroutines that are ready to run, for as long as
@@ -165,7 +183,7 @@ func (g *Group[T]) letOthersJoin() {
 // failure it also fails those who were waiting: they have waited out one
 // timeout already, and nothing has been written for them.
 func (g *Group[T]) finish(served []*member[T], err error) {
-	g.lastEnd = time.Now()
+	g.lastEnd, g.lastFailed = time.Now(), err != nil
 	g.mu.Lock()
 	if err != nil {
 		served = append(served, g.take(len(g.waiting))...)

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 	"sync"
+	"sync/atomic"
 	"testing"
 	"testing/synctest"
 	"time"
@@ -13,6 +14,7 @@ import (
 	"github.com/keyward/keyward/adminkeys/internal/coretest"
 	"github.com/keyward/keyward/adminkeys/internal/txn"
 	"github.com/keyward/keyward/audit"
+	"github.com/keyward/keyward/internal/optimistic"
 	"github.com/keyward/keyward/store"
 	"github.com/keyward/keyward/store/memstore"
 )
@@ -144,4 +146,48 @@ func TestARefusalInASharedTransactionUndoesOnlyItself(t *testing.T) {
 	if !slices.Equal(stored, want) || !slices.Equal(recorded, want) {
 		t.Errorf("keys = %v and events = %v, want %v", stored, recorded, want)
 	}
+}
+
+// wrongGuesses is a store whose optimistic updates run, and then fail to commit.
+type wrongGuesses struct {
+	store.Store
+	guesses *atomic.Int32
+}
+
+func (s wrongGuesses) Update(ctx context.Context, fn func(store.Tx) error) error {
+	if !optimistic.Allowed(ctx) {
+		return s.Store.Update(ctx, fn)
+	}
+	s.guesses.Add(1)
+	return s.Store.Update(ctx, func(tx store.Tx) error { return errors.Join(fn(tx), optimistic.ErrRetry) })
+}
+
+func TestABatchIsOptimisticOnlyRightAfterAnotherAndIsRunAgainIfThatFails(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		st := wrongGuesses{memstore.New(), new(atomic.Int32)}
+		n := coretest.NewNode(t, st)
+		var batches [][]string
+		g := txn.NewGroup(n.Runner, txn.GroupOptions{MaxBatch: 3, Optimistic: true}, func(_ *txn.Txn, items []string) error {
+			batches = append(batches, items)
+			time.Sleep(10 * time.Millisecond)
+			return nil
+		})
+		var callers sync.WaitGroup
+		for item, at := range map[string]time.Duration{"a": 0, "b": 1, "c": 2, "d": 15, "late": 500} {
+			callers.Go(func() {
+				time.Sleep(at * time.Millisecond)
+				if err := g.Commit(t.Context(), "", item); err != nil {
+					t.Error(err)
+				}
+			})
+		}
+		callers.Wait()
+		want := [][]string{{"a"}, {"b", "c"}, {"b", "c", "d"}, {"late"}}
+		if !slices.EqualFunc(batches, want, slices.Equal) || st.guesses.Load() != 1 {
+			t.Errorf("batches = %v with %d guesses, want %v with 1", batches, st.guesses.Load(), want)
+		}
+		if health := n.Runner.WriteHealth(); health.Failures != 0 {
+			t.Errorf("a wrong guess counted as a failure: %+v", health)
+		}
+	})
 }

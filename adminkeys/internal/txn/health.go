@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/keyward/keyward/internal/keyfmt"
+	"github.com/keyward/keyward/internal/optimistic"
 	"github.com/keyward/keyward/store"
 )
 
@@ -56,9 +57,9 @@ func (r *Runner) Probe(ctx context.Context) {
 }
 
 // noteOutcome takes the result of a write, and logs when writes begin to fail and when they recover.
-// A refusal, or a caller who gave up, says nothing about the store.
+// A refusal, a wrong guess, or a caller who gave up, says nothing about the store.
 func (r *Runner) noteOutcome(caller context.Context, t *Txn, err error) {
-	if err != nil && (caller.Err() != nil || errors.Is(err, store.ErrNotFound) || r.opts.IsRefusal(err)) {
+	if err != nil && (caller.Err() != nil || errors.Is(err, store.ErrNotFound) || errors.Is(err, optimistic.ErrRetry) || r.opts.IsRefusal(err)) {
 		return
 	}
 	o := &r.outcomes

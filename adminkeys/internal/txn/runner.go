@@ -10,6 +10,7 @@ import (
 	"github.com/keyward/keyward/adminkeys/internal/feed"
 	"github.com/keyward/keyward/adminkeys/internal/loop"
 	"github.com/keyward/keyward/audit"
+	"github.com/keyward/keyward/internal/optimistic"
 	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/store"
 )
@@ -120,6 +121,9 @@ func (r *Runner) write(t *Txn, lock string, fn func(*Txn) error) error {
 		t.committingAt.Store(int64(r.opts.Feed.Uptime()) + 1)
 		return nil
 	})
+	if errors.Is(err, optimistic.ErrRetry) {
+		return err
+	}
 	if t.working { // the write got its locks, so the line is moving
 		r.writers.movedAt.Store(int64(r.opts.Feed.Uptime()))
 	}
