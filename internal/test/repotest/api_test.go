@@ -130,7 +130,8 @@ func spell(t types.Type) string {
 		}
 		return "interface{" + strings.Join(methods, "; ") + "}"
 	default:
-		return types.TypeString(t, (*types.Package).Name)
+		// These are one type, and the snapshot has the name that it was released under.
+		return strings.ReplaceAll(types.TypeString(t, (*types.Package).Name), "jsontext.Value", "json.RawMessage")
 	}
 }
 
