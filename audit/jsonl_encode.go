@@ -1,8 +1,9 @@
 package audit
 
 import (
-	"bytes"
 	"encoding/json"
+	"encoding/json/jsontext"
+	jsonv2 "encoding/json/v2"
 	"strconv"
 )
 
@@ -58,8 +59,8 @@ func appendText(b []byte, name, s string) []byte {
 	case s == "":
 		return append(b, '"', '"')
 	case needsEscape.foundIn(s):
-		b, _ = appendJSON(b, s) // any string can be encoded
-		return b
+		quoted, _ := jsonv2.Marshal(s, jsontext.AllowInvalidUTF8(true), jsontext.EscapeForJS(true)) // any string can be encoded
+		return append(b, quoted...)
 	}
 	return append(append(append(b, '"'), s...), '"')
 }
@@ -70,13 +71,6 @@ func appendDocument(b []byte, name string, raw json.RawMessage) ([]byte, error) 
 	if b = append(b, name...); len(raw) == 0 {
 		return append(b, "null"...), nil
 	}
-	return appendJSON(b, raw)
-}
-
-func appendJSON[T string | json.RawMessage](b []byte, value T) ([]byte, error) {
-	buf := bytes.NewBuffer(b)
-	encoder := json.NewEncoder(buf)
-	encoder.SetEscapeHTML(false)
-	err := encoder.Encode(value)
-	return bytes.TrimSuffix(buf.Bytes(), []byte("\n")), err
+	// The event's hash covers the document's bytes, so its strings keep their spelling.
+	return jsontext.AppendFormat(b, raw, jsontext.PreserveRawStrings(true), jsontext.AllowDuplicateNames(true), jsontext.AllowInvalidUTF8(true))
 }

@@ -18,6 +18,9 @@ func FuzzAppendLine(f *testing.F) {
 		if len(document) == 0 {
 			document = nil
 		}
+		if bytes.ContainsAny(document, "\u2028\u2029") {
+			t.Skip("encoding/json escapes these, and a line must not")
+		}
 		e := Event{CreatedAt: time.Unix(number, number%1e9), Success: number%2 == 0, RequestBody: document, Details: []byte(`1`)}
 		for field, value := range reflect.ValueOf(&e).Elem().Fields() {
 			switch {
@@ -36,4 +39,16 @@ func FuzzAppendLine(f *testing.F) {
 			t.Errorf("got %s, %v\nwant %s, %v", got, err, &want, wantErr)
 		}
 	})
+}
+
+// The hash covers a document's bytes, so a line must not respell them.
+func TestALineKeepsItsDocuments(t *testing.T) {
+	const document = "{\"a\":\"\u2028<\\u0041\",\"a\":1.0}"
+	line, err := appendLine(nil, &Event{Details: []byte(document)})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if e, err := decodeEvent(line); err != nil || string(e.Details) != document {
+		t.Errorf("read back %q, %v", e.Details, err)
+	}
 }

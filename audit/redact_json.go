@@ -3,12 +3,12 @@ package audit
 import (
 	"bytes"
 	"encoding/json"
+	"encoding/json/jsontext"
 	"errors"
 	"fmt"
 	"io"
 	"net/url"
 	"regexp"
-	"strconv"
 	"strings"
 )
 
@@ -104,7 +104,7 @@ type rewriter struct {
 	fromClient bool
 	limit      int
 
-	in   *json.Decoder
+	in   *jsontext.Decoder
 	out  []byte
 	stop int // the length of out at which copying ends
 
@@ -131,8 +131,7 @@ func (w *rewriter) rewrite(doc []byte, size int) json.RawMessage {
 }
 
 func (w *rewriter) copyUpTo(doc []byte, stop int) error {
-	w.in = json.NewDecoder(bytes.NewReader(doc))
-	w.in.UseNumber()
+	w.in = jsontext.NewDecoder(bytes.NewBuffer(doc), jsontext.AllowDuplicateNames(true), jsontext.AllowInvalidUTF8(true))
 	w.out, w.stop = make([]byte, 0, min(len(doc), stop)), stop
 	return w.value(0)
 }
@@ -167,28 +166,26 @@ func (w *rewriter) value(depth int) error {
 	if depth == maxDepth {
 		return w.hide("")
 	}
-	token, err := w.in.Token()
+	token, err := w.in.ReadToken()
 	if err != nil {
 		return err
 	}
-	switch token := token.(type) {
-	case json.Delim:
-		return w.container(token, depth)
-	case string:
-		return w.quoted(w.redactor.text(token, w.limit, false))
-	case json.Number:
-		return w.literal(token.String())
-	case bool:
-		return w.literal(strconv.FormatBool(token))
+	switch token.Kind() {
+	case '{':
+		return w.container("{", w.member, '}', depth)
+	case '[':
+		return w.container("[", w.value, ']', depth)
+	case '"':
+		return w.quoted(w.redactor.text(token.String(), w.limit, false))
 	default:
-		return w.literal("null")
+		return w.literal(token.String())
 	}
 }
 
 // hide replaces the next value, whatever its type, with a stand-in.
 func (w *rewriter) hide(name string) error {
-	var raw json.RawMessage
-	if err := w.in.Decode(&raw); err != nil {
+	raw, err := w.in.ReadValue()
+	if err != nil {
 		return err
 	}
 	isNumber := raw[0] >= '0' && raw[0] <= '9'
@@ -202,16 +199,12 @@ func (w *rewriter) hide(name string) error {
 	return w.quoted(standIn(name, value))
 }
 
-func (w *rewriter) container(open json.Delim, depth int) error {
-	element, closing := w.value, byte(']')
-	if open == '{' {
-		element, closing = w.member, '}'
-	}
-	if err := w.literal(open.String()); err != nil {
+func (w *rewriter) container(opening string, element func(depth int) error, closing jsontext.Kind, depth int) error {
+	if err := w.literal(opening); err != nil {
 		return err
 	}
 	var err error
-	for first := true; err == nil && w.in.More(); first = false {
+	for first := true; err == nil && w.in.PeekKind() != closing; first = false {
 		mark := len(w.out)
 		if !first {
 			w.out = append(w.out, ',')
@@ -222,19 +215,19 @@ func (w *rewriter) container(open json.Delim, depth int) error {
 		}
 	}
 	if err == nil {
-		_, err = w.in.Token()
+		_, err = w.in.ReadToken()
 	}
-	w.out = append(w.out, closing)
+	w.out = append(w.out, byte(closing))
 	return err
 }
 
 // member copies a name and its value, or neither.
 func (w *rewriter) member(depth int) error {
-	token, err := w.in.Token()
+	token, err := w.in.ReadToken()
 	if err != nil {
 		return err
 	}
-	name, _ := token.(string) // the decoder allows nothing else here
+	name := token.String()
 	mark := len(w.out)
 	w.out = append(appendQuoted(w.out, w.redactor.text(name, maxIndexed, false)), ':')
 	start := len(w.out)

@@ -6,6 +6,8 @@ import (
 	"compress/gzip"
 	"context"
 	"encoding/json"
+	"encoding/json/jsontext"
+	jsonv2 "encoding/json/v2"
 	"errors"
 	"fmt"
 	"io"
@@ -56,11 +58,9 @@ type request struct {
 func get(path string) request { return request{method: http.MethodGet, path: path} }
 
 func post[T any](path string, body T) (request, error) {
-	var encoded bytes.Buffer
-	encoder := json.NewEncoder(&encoded)
-	encoder.SetEscapeHTML(false) // it could take a result past the server's limit
-	err := encoder.Encode(body)
-	return request{method: http.MethodPost, path: path, body: encoded.Bytes()}, err
+	// Escapes could take a result past the server's limit.
+	encoded, err := jsonv2.Marshal(body, json.DefaultOptionsV1(), jsontext.EscapeForHTML(false), jsontext.EscapeForJS(false))
+	return request{method: http.MethodPost, path: path, body: encoded}, err
 }
 
 // trigger is a POST with nothing to say.

@@ -69,8 +69,10 @@ func readChunk(body io.Reader, contentEncoding string) (chunk Chunk, _ error) {
 	}
 	err = json.Unmarshal(raw, &chunk)
 	switch mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); {
+	case ok && fieldOf(mismatch) == "data":
+		return chunk, badField(adminkeys.ErrInvalid, "data", "must be a string in base64")
 	case ok && mismatch.Field != "":
-		return chunk, badField(adminkeys.ErrInvalid, mismatch.Field, "must not be a JSON %s", mismatch.Value)
+		return chunk, badField(adminkeys.ErrInvalid, fieldOf(mismatch), "must not be a JSON %s", mismatch.Value)
 	case err != nil:
 		return chunk, badField(adminkeys.ErrInvalid, "body", "must be a JSON object with its data in base64")
 	case chunk.ReportID == "":

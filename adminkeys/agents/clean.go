@@ -109,7 +109,7 @@ func cleanStrings(doc []byte) ([]byte, error) {
 			if err := json.Unmarshal(literal, &text); err != nil {
 				return nil, err
 			}
-			cleaned, err := encode(cleanText(text))
+			cleaned, err := wire.Verbatim(cleanText(text))
 			if err != nil {
 				return nil, err
 			}
@@ -126,13 +126,4 @@ func cleanStrings(doc []byte) ([]byte, error) {
 
 func mayBeUnclean(literal []byte) bool {
 	return !utf8.Valid(literal) || bytes.Contains(literal, []byte(`\u`)) || keyfmt.Contains(string(literal))
-}
-
-// encode is json.Marshal without the escaping of HTML, which inflates text.
-func encode[T any](value T) (json.RawMessage, error) {
-	var out bytes.Buffer
-	encoder := json.NewEncoder(&out)
-	encoder.SetEscapeHTML(false)
-	err := encoder.Encode(value)
-	return bytes.TrimSuffix(out.Bytes(), []byte("\n")), err
 }

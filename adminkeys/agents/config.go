@@ -9,6 +9,7 @@ import (
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
+	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/store"
 )
 
@@ -71,7 +72,7 @@ func (s *Service) UpdateConfig(ctx context.Context, c adminkeys.Caller, patch js
 			return Profile{}, tooLarge("config", maxConfigBytes)
 		}
 		details.Config.To, agent.UpdatedAt = agent.Config, step.Now
-		if step.Event.Details, err = encode(details); err != nil {
+		if step.Event.Details, err = wire.Verbatim(details); err != nil {
 			return Profile{}, err
 		}
 		return configView(agent), step.Tx.Principals().Put(step.Ctx, agent)
@@ -122,7 +123,7 @@ func mergePatch(target, patch json.RawMessage) (json.RawMessage, error) {
 		}
 		members[name] = merged
 	}
-	return encode(members)
+	return wire.Verbatim(members)
 }
 
 func isObject(compact json.RawMessage) bool { return bytes.HasPrefix(compact, []byte("{")) }

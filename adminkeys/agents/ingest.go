@@ -7,6 +7,7 @@ import (
 	"encoding/json"
 	"errors"
 	"io"
+	"strings"
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
@@ -91,7 +92,7 @@ func (s *Service) ingest(ctx context.Context, c adminkeys.Caller, read func() (u
 			return Receipt{}, err
 		}
 		about(step, c, cleanLine(receipt.ScanID), "")
-		if step.Event.Details, err = encode(receipt); err != nil {
+		if step.Event.Details, err = wire.Verbatim(receipt); err != nil {
 			return Receipt{}, err
 		}
 		if s.opts.Ingest == nil {
@@ -130,10 +131,16 @@ func readReport(body io.Reader, contentEncoding string) (upload, error) {
 	}
 	err = json.Unmarshal(doc, &arrays)
 	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		return upload{}, badField(adminkeys.ErrInvalid, mismatch.Field, "must be an array")
+		return upload{}, badField(adminkeys.ErrInvalid, fieldOf(mismatch), "must be an array")
 	} else if err != nil {
 		return upload{}, err
 	}
 	report := Report{ID: wire.NewID(), FindingsCount: len(arrays.Findings), AssetsCount: len(arrays.Assets), Body: doc}
 	return upload{Report: report, fingerprint: fingerprint(raw)}, nil
+}
+
+// fieldOf returns our name for the field that holds a mismatch. The error has the client's spelling, and the whole path.
+func fieldOf(mismatch *json.UnmarshalTypeError) string {
+	field, _, _ := strings.Cut(mismatch.Field, ".")
+	return strings.ToLower(field)
 }

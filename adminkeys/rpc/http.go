@@ -13,6 +13,7 @@ import (
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/adminkeys/internal/httpx"
 	"github.com/keyward/keyward/adminkeys/internal/loop"
+	"github.com/keyward/keyward/internal/wire"
 	"github.com/keyward/keyward/ratelimit"
 )
 
@@ -193,7 +194,7 @@ func (x exchange) body() (_ []byte, ok bool) {
 func (x exchange) write(answer any) {
 	x.w.Header().Set("Content-Type", "application/json")
 	x.w.Header().Set("X-Content-Type-Options", "nosniff")
-	enc := json.NewEncoder(x.w)
-	enc.SetEscapeHTML(false) // an id goes back byte for byte
-	_ = enc.Encode(answer)
+	if body, err := wire.Verbatim(answer); err == nil { // an id goes back byte for byte
+		_, _ = x.w.Write(append(body, '\n'))
+	}
 }

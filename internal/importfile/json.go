@@ -2,6 +2,7 @@ package importfile
 
 import (
 	"encoding/json"
+	"encoding/json/jsontext"
 	"errors"
 	"io"
 	"regexp"
@@ -15,7 +16,7 @@ var jsonStart = regexp.MustCompile(`^(?:[\s\p{Z}]|(?:#|//).*\n)*(\{|\[\s*(?:[{\]
 // A jsonReader walks the objects of a file. It reads them by token, since
 // json.Unmarshal would let a repeated field silently replace the first.
 type jsonReader struct {
-	*json.Decoder
+	*jsontext.Decoder
 	rows   *reader
 	text   string
 	offset int // how far lines are counted
@@ -24,10 +25,16 @@ type jsonReader struct {
 	morePages bool
 }
 
+// newJSONReader leaves a repeated name to the reader of rows, which can say what is wrong with it.
+func newJSONReader(rows *reader, text string, line int) *jsonReader {
+	tokens := jsontext.NewDecoder(strings.NewReader(text), jsontext.AllowDuplicateNames(true), jsontext.AllowInvalidUTF8(true))
+	return &jsonReader{Decoder: tokens, rows: rows, text: text, line: line}
+}
+
 // readJSON reads objects that follow one another, or that fill one array. The
 // text starts with a bracket, on the given line.
 func (r *reader) readJSON(text string, line int) error {
-	j := &jsonReader{Decoder: json.NewDecoder(strings.NewReader(text)), rows: r, text: text, line: line}
+	j := newJSONReader(r, text, line)
 	var err error
 	if text[0] == '[' {
 		err = j.array(true)
@@ -48,19 +55,19 @@ func (r *reader) readJSON(text string, line int) error {
 
 // array and objects read rows, or whole pages of rows if they are at the top of the file.
 func (j *jsonReader) array(top bool) error {
-	if _, err := j.Token(); err != nil {
+	if _, err := j.ReadToken(); err != nil {
 		return j.syntaxError(err)
 	}
 	if err := j.objects(top); err != nil {
 		return err
 	}
 	j.seekLine()
-	_, err := j.Token()
+	_, err := j.ReadToken()
 	return j.syntaxError(err)
 }
 
 func (j *jsonReader) objects(top bool) error {
-	for j.More() {
+	for j.more() {
 		j.seekLine()
 		line := j.line
 		fields, isPage, err := j.object(top)
@@ -77,7 +84,13 @@ func (j *jsonReader) objects(top bool) error {
 }
 
 // ahead returns the text from where the next value starts.
-func (j *jsonReader) ahead() string { return strings.TrimLeft(j.text[j.InputOffset():], ",: \t\n") }
+func (j *jsonReader) ahead() string { return strings.TrimLeft(j.text[j.InputOffset():], ",: \t\r\n") }
+
+// more reports whether another value follows, or something malformed in its place.
+func (j *jsonReader) more() bool {
+	rest := j.ahead()
+	return rest != "" && rest[0] != ']' && rest[0] != '}'
+}
 
 // seekLine moves j.line to where the next value starts.
 func (j *jsonReader) seekLine() {
@@ -89,17 +102,17 @@ func (j *jsonReader) seekLine() {
 // object returns the fields of the next object. If it is a page of a list, such
 // as {"data":[…],"next":null}, the rows are read and the other fields returned.
 func (j *jsonReader) object(mayBePage bool) (fields []field, isPage bool, _ error) {
-	if open, err := j.Token(); err != nil {
+	if open, err := j.ReadToken(); err != nil {
 		return nil, false, j.syntaxError(err)
-	} else if open != json.Delim('{') {
+	} else if open.Kind() != '{' {
 		return nil, false, &Error{Line: j.line, Cause: "expected a JSON object for each key"}
 	}
-	for j.More() {
-		token, err := j.Token()
+	for j.more() {
+		token, err := j.ReadToken()
 		if err != nil {
 			return nil, false, j.syntaxError(err)
 		}
-		name, _ := token.(string) // the decoder allows nothing else here
+		name := token.String()
 		if mayBePage && name == "data" && j.rows.columnOf(name) == unknownColumn && strings.HasPrefix(j.ahead(), "[") {
 			if err := j.array(false); err != nil {
 				return nil, false, err
@@ -107,13 +120,13 @@ func (j *jsonReader) object(mayBePage bool) (fields []field, isPage bool, _ erro
 			isPage = true
 			continue
 		}
-		var value json.RawMessage
-		if err := j.Decode(&value); err != nil {
+		value, err := j.ReadValue()
+		if err != nil {
 			return nil, false, j.syntaxError(err)
 		}
 		fields = append(fields, jsonField(name, value))
 	}
-	_, err := j.Token()
+	_, err := j.ReadToken()
 	return fields, isPage, j.syntaxError(err)
 }
 
@@ -141,8 +154,7 @@ func (j *jsonReader) flatten(fields []field) []field {
 		if !wraps || !f.nested || j.rows.columnOf(f.heading) != unknownColumn {
 			continue
 		}
-		inner := jsonReader{Decoder: json.NewDecoder(strings.NewReader(f.cell))}
-		if lifted, _, err := inner.object(false); err == nil {
+		if lifted, _, err := newJSONReader(j.rows, f.cell, j.line).object(false); err == nil {
 			fields[i].cell = ""
 			for _, f := range lifted {
 				f.heading = prefix + f.heading

@@ -9,6 +9,8 @@ import (
 	"strings"
 	"time"
 	"unicode/utf8"
+
+	"github.com/keyward/keyward/internal/wire"
 )
 
 // Storable reports whether every database takes s as text. Nothing is ever
@@ -54,13 +56,11 @@ func decodeRaw(column sql.NullString) json.RawMessage {
 }
 
 func encodeRecord(record any) (string, error) {
-	var data strings.Builder
-	encoder := json.NewEncoder(&data)
-	encoder.SetEscapeHTML(false) // which would rewrite a user's raw JSON
-	if err := encoder.Encode(record); err != nil {
+	data, err := wire.Verbatim(record)
+	if err != nil {
 		return "", fmt.Errorf("encode a %T: %w", record, err)
 	}
-	return escape(strings.TrimSuffix(data.String(), "\n")), nil
+	return escape(string(data)), nil
 }
 
 func decodeRecord(data string, record any) error {

@@ -5,6 +5,8 @@ package wire
 import (
 	"encoding/binary"
 	"encoding/json"
+	"encoding/json/jsontext"
+	jsonv2 "encoding/json/v2"
 	"math/rand/v2"
 	"time"
 
@@ -12,6 +14,7 @@ import (
 )
 
 // NewID returns a version 7 UUID, which sorts after all that this process has made.
+// The standard library's UUIDs would lose that order when the clock is set back.
 func NewID() string { return uuid.Must(uuid.NewV7()).String() } // crypto/rand does not fail
 
 // NewRequestID returns an id of the same form as [NewID], for a request that began
@@ -32,3 +35,9 @@ func JSON[T any](value T) json.RawMessage {
 	encoded, _ := json.Marshal(value)
 	return encoded
 }
+
+var verbatim = jsonv2.JoinOptions(json.DefaultOptionsV1(), jsontext.EscapeForHTML(false), jsontext.EscapeForJS(false))
+
+// Verbatim is [json.Marshal] without the escapes for HTML and JavaScript. Those
+// would respell a user's raw JSON, and could take it past a limit on its size.
+func Verbatim[T any](value T) (json.RawMessage, error) { return jsonv2.Marshal(value, verbatim) }
