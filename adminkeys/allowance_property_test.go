@@ -259,7 +259,7 @@ func (m *market) compareBalances(c *modelCustomer) {
 func (m *market) compareExport(from, to time.Time) {
 	var file strings.Builder
 	n := m.node()
-	succeeds(m.t, n.System.ExportBilling(n.ctx, n.Host, adminkeys.BillingQuery{Period: adminkeys.Period{From: from, To: to}}, &file))
+	succeeds(m.t, n.System.ExportBilling(n.ctx, n.Host, adminkeys.BillingQuery{From: from, To: to}, &file))
 	for _, c := range m.customers {
 		requests, credits, _ := c.between(from, to)
 		mentions(m.t, file.String(), fmt.Sprintf("\n%s,%s,%s,%d,%d\n", c.id, c.externalID, c.plan, requests, credits))

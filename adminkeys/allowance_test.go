@@ -39,7 +39,7 @@ func (r *rig) nearPeriodEnd(key adminkeys.IssuedKey) {
 func (r *rig) bill(period adminkeys.Period) map[string]adminkeys.BillingRow {
 	r.t.Helper()
 	rows := map[string]adminkeys.BillingRow{}
-	for q := (adminkeys.BillingQuery{Period: period, Page: adminkeys.Page{PerPage: 3}}); ; {
+	for q := (adminkeys.BillingQuery{Period: period, PerPage: 3}); ; {
 		page := try(r.System.Billing(r.ctx, r.Host, q)).ok(r.t)
 		for _, row := range page.Data {
 			rows[row.PrincipalID] = row

@@ -52,7 +52,7 @@ func TestEventsAboutAKeyHoldItsFailedAttempts(t *testing.T) {
 
 		r.addTenant("acme")
 		outsider := r.Caller(r.UserKey(adminkeys.NewUser{TenantID: "acme", Roles: []string{adminkeys.RoleSuperAdmin}}).APIKey)
-		list := try(r.Audit.List(r.ctx, outsider, adminkeys.EventQuery{EventFilter: adminkeys.EventFilter{About: key.ID}, MaxScan: 1})).ok(t)
+		list := try(r.Audit.List(r.ctx, outsider, adminkeys.EventQuery{About: key.ID, MaxScan: 1})).ok(t)
 		same(t, "what another tenant learns", fmt.Sprint(len(list.Data), list.NextCursor), "0")
 	})
 }
@@ -103,7 +103,7 @@ func TestEventFiltersAgreeWithReadingTheWholeLog(t *testing.T) {
 				c.set(&filter)
 				want = slices.DeleteFunc(want, func(e audit.Event) bool { return !c.want(e) })
 			}
-			what, q := fmt.Sprintf("%+v", filter), adminkeys.EventQuery{Page: adminkeys.Page{PerPage: 4}, EventFilter: filter}
+			what, q := fmt.Sprintf("%+v", filter), adminkeys.EventQuery{PerPage: 4, EventFilter: filter}
 			same(t, "the export of "+what, seqsOf(r.Events(filter)), seqsOf(want))
 			same(t, "the total of "+what, try(r.Audit.List(r.ctx, r.Host, q)).ok(t).Total, len(want))
 			same(t, "the list of "+what, seqsOf(r.everyPage(t, r.Host, q)), seqsOf(want))

@@ -71,7 +71,7 @@ func TestABoundedSearchFindsEachEventOnce(t *testing.T) {
 			succeeds(t, err)
 		}
 
-		q := adminkeys.EventQuery{Page: adminkeys.Page{PerPage: 2}, EventFilter: adminkeys.EventFilter{Search: "needle"}, MaxScan: 7}
+		q := adminkeys.EventQuery{PerPage: 2, Search: "needle", MaxScan: 7}
 		var found []string
 		for page := 0; page == 0 || q.Cursor != ""; page++ {
 			list, err := f.Audit.List(t.Context(), f.Host, q)
@@ -135,7 +135,7 @@ func TestAgentsByStatusArePagedAndCounted(t *testing.T) {
 		}
 	}
 	var got []string
-	for q := (adminkeys.AgentQuery{Status: adminkeys.AgentRevoked, Page: adminkeys.Page{PerPage: 30}}); ; {
+	for q := (adminkeys.AgentQuery{Status: adminkeys.AgentRevoked, PerPage: 30}); ; {
 		list := try(r.Agents.List(r.ctx, r.Host, q)).ok(t)
 		same(t, "total", list.Total, len(want))
 		for _, agent := range list.Data {
@@ -146,7 +146,7 @@ func TestAgentsByStatusArePagedAndCounted(t *testing.T) {
 		}
 	}
 	same(t, "by cursor", got, want)
-	third := try(r.Agents.List(r.ctx, r.Host, adminkeys.AgentQuery{Status: adminkeys.AgentRevoked, Page: adminkeys.Page{Number: 3, PerPage: 30, MaxTotal: 40}})).ok(t)
+	third := try(r.Agents.List(r.ctx, r.Host, adminkeys.AgentQuery{Status: adminkeys.AgentRevoked, Number: 3, PerPage: 30, MaxTotal: 40})).ok(t)
 	same(t, "first of page 3", third.Data[0].ID, want[60])
 	same(t, "capped total", third.Total, 40)
 }

@@ -119,7 +119,7 @@ func ExampleService_Begin() {
 	}
 	trail.End(202, []byte(`{"target":"db","password":"hunter2"}`))
 
-	query := adminkeys.EventQuery{EventFilter: adminkeys.EventFilter{Action: "scan.submit"}}
+	query := adminkeys.EventQuery{Action: "scan.submit"}
 	event := orExit(svc.Audit.List(ctx, host, query)).Data[0]
 	fmt.Println(event.ActorName, event.Outcome, string(event.RequestBody))
 	// Output: scanner-1 success {"target":"db","password":"[REDACTED]"}
@@ -285,7 +285,7 @@ func ExampleHost() {
 	host := adminkeys.Host("signup")
 	orExit(svc.Users.Create(ctx, host, adminkeys.NewUser{Email: "ada@example.com"}))
 
-	query := adminkeys.EventQuery{EventFilter: adminkeys.EventFilter{Action: "user.create"}}
+	query := adminkeys.EventQuery{Action: "user.create"}
 	fmt.Println("created by", orExit(svc.Audit.List(ctx, host, query)).Data[0].ActorName)
 	// Output: created by signup
 }
@@ -506,7 +506,7 @@ func ExampleAudit_List() {
 	host := adminkeys.Host("support")
 	orExit(svc.Keys.Revoke(ctx, host, key.ID, "the laptop was lost"))
 
-	query := adminkeys.EventQuery{EventFilter: adminkeys.EventFilter{ResourceID: key.ID}}
+	query := adminkeys.EventQuery{ResourceID: key.ID}
 	for _, event := range orExit(svc.Audit.List(ctx, host, query)).Data {
 		fmt.Println(event.Action, "by", event.ActorName)
 	}

@@ -41,7 +41,7 @@ type ownerQuery struct {
 }
 
 func ownerQueryOf(row ImportedKey) ownerQuery {
-	q := ownerQuery{ownerName: ownerName{tenantID: row.TenantID, name: strings.TrimSpace(row.Owner)}, kind: row.OwnerKind}
+	q := ownerQuery{tenantID: row.TenantID, name: strings.TrimSpace(row.Owner), kind: row.OwnerKind}
 	if email := normalEmail(q.name); q.kind != store.AgentPrincipal && strings.Contains(email, "@") && checkEmail(email) == nil {
 		q.name, q.isEmail = email, true
 	}

@@ -14,7 +14,7 @@ func TestKeysAreFoundByTheirOwners(t *testing.T) {
 		byKey, byBoth := r.issue(r.Key().PrincipalID, adminkeys.NewKey{Name: "For ACME"}), r.issue(byName.PrincipalID, adminkeys.NewKey{Name: "acme too"})
 
 		search := func(c adminkeys.Caller) (ids []string) {
-			q := adminkeys.KeyQuery{Page: adminkeys.Page{PerPage: 1}, Search: "acme", SearchOwners: true}
+			q := adminkeys.KeyQuery{PerPage: 1, Search: "acme", SearchOwners: true}
 			total := try(r.Keys.List(r.ctx, c, q)).ok(t).Total
 			for first := true; first || q.Cursor != ""; first = false {
 				list := try(r.Keys.List(r.ctx, c, q)).ok(t)

@@ -22,7 +22,7 @@ func TestPaging(t *testing.T) {
 		for _, e := range slices.Backward(r.logged("report.read")) {
 			want = append(want, e.ID)
 		}
-		query := adminkeys.EventQuery{Page: adminkeys.Page{PerPage: 100}, EventFilter: adminkeys.EventFilter{Action: "report.read"}}
+		query := adminkeys.EventQuery{PerPage: 100, Action: "report.read"}
 		for more := true; more; more = query.Cursor != "" {
 			page := try(r.Audit.List(r.ctx, r.Host, query)).ok(t)
 			for _, e := range page.Data {

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 
-	"github.com/keyward/keyward/adminkeys/internal/access"
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/txn"
 	"github.com/keyward/keyward/adminkeys/internal/verifier"
@@ -135,7 +134,7 @@ func (o *op) issuer(token store.Token) (*verifier.Entry, error) {
 	case token.IssuerID == "":
 		return Host(token.CreatedBy).id, nil
 	case token.Kind == store.PairingToken && token.IssuerKeyID != "":
-		return o.Reidentify(&verifier.Entry{Identity: access.Identity{KeyID: token.IssuerKeyID}})
+		return o.Reidentify(&verifier.Entry{KeyID: token.IssuerKeyID})
 	}
 	key := verifier.Keyless(token.IssuerID)
 	key.Admin, key.Scopes, key.Resources = token.IssuerAdmin, token.IssuerScopes, token.IssuerResources

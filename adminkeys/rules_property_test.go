@@ -65,7 +65,7 @@ type snapshot struct {
 
 func (r *rig) snapshot(t rapid.TB) snapshot {
 	s := snapshot{declared: r.Permissions(), now: r.clock.Now(), principals: map[string]store.Principal{}, keys: map[string]store.Key{}}
-	roles, err := r.Roles.List(r.ctx, r.Host, adminkeys.RoleQuery{Page: adminkeys.Page{PerPage: 500}})
+	roles, err := r.Roles.List(r.ctx, r.Host, adminkeys.RoleQuery{PerPage: 500})
 	s.roles = roles.Data
 	if err := errors.Join(err, r.spy.View(r.ctx, func(tx store.Tx) error {
 		principals, principalsErr := tx.Principals().List(r.ctx, store.PrincipalFilter{}, store.Page{})

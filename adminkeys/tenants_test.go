@@ -98,7 +98,7 @@ func TestTenantIsAWall(t *testing.T) {
 				try(r.Roles.List(ctx, c, adminkeys.RoleQuery{TenantID: asked})).ok(t),
 				try(r.Roles.Permissions(ctx, c, asked)).ok(t),
 				try(r.Tenants.List(ctx, c, adminkeys.TenantQuery{})).ok(t),
-				try(r.Audit.List(ctx, c, adminkeys.EventQuery{EventFilter: adminkeys.EventFilter{TenantID: asked}})).ok(t),
+				try(r.Audit.List(ctx, c, adminkeys.EventQuery{TenantID: asked})).ok(t),
 			})
 			if strings.Contains(shown, hidden) {
 				t.Errorf("asking for tenant %q shows another's records: %s", asked, shown)

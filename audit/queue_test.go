@@ -36,7 +36,7 @@ func (s *flakySink) Write(ctx context.Context, events []audit.Event) error {
 func withQueue(t *testing.T, opts audit.QueueOptions, test func(*testing.T, *audit.Queue, *flakySink)) {
 	t.Helper()
 	synctest.Test(t, func(t *testing.T) {
-		sink := &flakySink{MemorySink: audit.MemorySink{Limit: 100_000}}
+		sink := &flakySink{Limit: 100_000}
 		q := audit.NewQueue(sink, opts)
 		defer func() {
 			sink.down.Store(false)

@@ -28,7 +28,7 @@ type response struct {
 	Error   *Error          `json:"error,omitempty"`
 }
 
-func faulty(id json.RawMessage, e *Error) envelope { return envelope{call: call{fault: e}, id: id} }
+func faulty(id json.RawMessage, e *Error) envelope { return envelope{fault: e, id: id} }
 
 func checkBody(body []byte) *Error {
 	switch err := checkJSON(body); {

@@ -123,7 +123,7 @@ func listKeys(r request, p keyListParams) (keyList, error) {
 		return keyList{}, err
 	}
 	query := adminkeys.KeyQuery{
-		Page: adminkeys.Page{Offset: p.Offset, ExactTotal: true}, TenantID: tenantID, Owner: p.UserID, IncludeSubjects: true,
+		Offset: p.Offset, ExactTotal: true, TenantID: tenantID, Owner: p.UserID, IncludeSubjects: true,
 		IsAdmin: p.IsAdmin, IncludeRevoked: p.IncludeRevoked, IncludeExpired: p.IncludeExpired,
 	}
 	list := keyList{Keys: []nexusKey{}}

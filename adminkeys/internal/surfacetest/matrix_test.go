@@ -222,7 +222,7 @@ func (c *trial) run(via surface, request string) {
 	}
 
 	var events []entry
-	for _, e := range must(c.Audit.List(c.t.Context(), c.Host, adminkeys.EventQuery{Page: adminkeys.Page{PerPage: 5}})).Data {
+	for _, e := range must(c.Audit.List(c.t.Context(), c.Host, adminkeys.EventQuery{PerPage: 5})).Data {
 		if e.Seq > before.Seq && e.ActorName != "keyward" { // notices are the service's own
 			events = append(events, entry{e.Action, e.Outcome, e.ActorID, e.TenantID})
 		}

@@ -151,7 +151,7 @@ func billThroughCrashes(t *testing.T, db database, crashDatabase func()) {
 	}
 	want := admitted*realCost + orphans*estimate
 	allowance, allowanceErr := survivor.Principals.Allowance(t.Context(), host, key.PrincipalID)
-	bill, billErr := survivor.System.Billing(t.Context(), host, adminkeys.BillingQuery{Period: adminkeys.Period{From: began}})
+	bill, billErr := survivor.System.Billing(t.Context(), host, adminkeys.BillingQuery{From: began})
 	check(t, allowanceErr, billErr)
 	if allowance.Used != want || allowance.Extra != payments.Load() || bill.Data[0].Credits != want {
 		t.Errorf("allowance = %+v and bill = %+v, want %d credits and %d top-ups", allowance, bill.Data[0], want, payments.Load())

@@ -110,7 +110,7 @@ func (b *books) eachSuccess(n node, action string, fn func(audit.Event)) {
 func (b *books) checkChanges(n node) {
 	b.t.Helper()
 	stored := map[change]bool{}
-	query := adminkeys.KeyQuery{IncludeRevoked: true, Page: adminkeys.Page{PerPage: 500}}
+	query := adminkeys.KeyQuery{IncludeRevoked: true, PerPage: 500}
 	for more := true; more; more = query.Cursor != "" {
 		keys, err := n.Keys.List(b.t.Context(), host, query)
 		check(b.t, err)

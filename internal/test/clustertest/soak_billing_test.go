@@ -124,7 +124,7 @@ func (c *till) check(n node, st store.Store, began time.Time) {
 		t.Errorf("%d charges were answered, and %d of them are stored as they were told", len(c.charges), found)
 	}
 	allowance, allowanceErr := n.Principals.Allowance(ctx, host, c.key.PrincipalID)
-	bill, billErr := n.System.Billing(ctx, host, adminkeys.BillingQuery{Period: adminkeys.Period{From: began}, Page: adminkeys.Page{PerPage: 500}})
+	bill, billErr := n.System.Billing(ctx, host, adminkeys.BillingQuery{From: began, PerPage: 500})
 	check(t, allowanceErr, billErr)
 	var billed int64
 	for _, row := range bill.Data {

@@ -69,7 +69,7 @@ func (a *author) billing() {
 
 func readBilling(t *testing.T, kw *adminkeystest.Fixture) (adminkeys.Allowance, []adminkeys.BillingRow) {
 	self := must(kw.CallerFor(t.Context(), adminkeys.HostLogin{ExternalID: externalID}))
-	rows := must(kw.System.Billing(t.Context(), kw.Host, adminkeys.BillingQuery{Page: adminkeys.Page{PerPage: 500}})).Data
+	rows := must(kw.System.Billing(t.Context(), kw.Host, adminkeys.BillingQuery{PerPage: 500})).Data
 	rows = slices.DeleteFunc(rows, func(r adminkeys.BillingRow) bool { return r.Plan == "" })
 	return must(kw.Principals.Allowance(t.Context(), self, self.PrincipalID())), rows
 }
