@@ -2,8 +2,12 @@
 //
 // A store may then run the update on the records as it last saw them, and commit
 // only if they are still the same. That takes one round trip, where a transaction
-// takes five. The permission travels in the context, so that the call still goes
-// through any Update method that the host has put around the store's.
+// takes five.
+//
+// The permission travels in the context, and names the store that the service calls.
+// A store behind a host's wrapper therefore never has it. The wrapper knows nothing of
+// [ErrRetry], so it could hide that error, or return it from an update of its own after
+// the service's has committed.
 package optimistic
 
 import (
@@ -17,8 +21,13 @@ var ErrRetry = errors.New("the update must be run again as a transaction")
 
 type allowedKey struct{}
 
-// Allow returns a context for an update whose caller handles [ErrRetry].
-func Allow(ctx context.Context) context.Context { return context.WithValue(ctx, allowedKey{}, true) }
+// Allow returns a context for one call of store.Update, whose caller handles [ErrRetry].
+func Allow(ctx context.Context, store any) context.Context {
+	return context.WithValue(ctx, allowedKey{}, store)
+}
 
 // Allowed reports whether ctx comes from [Allow].
 func Allowed(ctx context.Context) bool { return ctx.Value(allowedKey{}) != nil }
+
+// AllowedOn reports whether ctx comes from [Allow] for this very store, which must be comparable.
+func AllowedOn(ctx context.Context, store any) bool { return ctx.Value(allowedKey{}) == store }

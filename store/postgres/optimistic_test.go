@@ -10,6 +10,7 @@ import (
 	"slices"
 	"sync"
 	"testing"
+	"time"
 
 	"github.com/keyward/keyward/internal/optimistic"
 	"github.com/keyward/keyward/internal/sqlstore"
@@ -62,7 +63,7 @@ func withoutTransaction(t *testing.T, s store.Store, db *sql.DB, fn func(store.T
 	t.Helper()
 	began := errors.New("a transaction has begun")
 	eventually(t, "an update runs outside a transaction", func() bool {
-		err = s.Update(optimistic.Allow(t.Context()), func(tx store.Tx) error {
+		err = s.Update(optimistic.Allow(t.Context(), s), func(tx store.Tx) error {
 			if count(t, db, "pg_stat_activity WHERE datname = current_database() AND state = 'idle in transaction'") > 0 {
 				return began
 			}
@@ -166,7 +167,7 @@ func TestOptimisticUpdatesAreExactAcrossNodes(t *testing.T) {
 		}
 		nodes.Go(func() {
 			for _, ids := range batches {
-				err := s.Update(optimistic.Allow(ctx), adding(ctx, ids...))
+				err := s.Update(optimistic.Allow(ctx, s), adding(ctx, ids...))
 				if errors.Is(err, optimistic.ErrRetry) {
 					err = s.Update(ctx, adding(ctx, ids...))
 				}
@@ -206,4 +207,63 @@ func TestOptimisticUpdateCommitsAsATransactionDoes(t *testing.T) {
 	eventually(t, "the server takes writes", func() bool { return putKey(ctx, s, "k") == nil })
 
 	wantError(t, changingTheServer("synchronous_standby_names", "absent"), "none of them is connected")
+}
+
+func TestOptimisticUpdateComparesRowsThatAreNewerThanItsSnapshot(t *testing.T) {
+	t.Parallel()
+	for name, c := range map[string]struct {
+		change string
+		err    error
+		want   map[string]int64
+	}{
+		"one has changed":       {`'{"id":"b","remaining":9}' WHERE id = 'b'`, optimistic.ErrRetry, map[string]int64{"a": 1, "b": 9, "c": 1}},
+		"one is written as is":  {"data WHERE id = 'b'", nil, map[string]int64{"a": 2, "b": 2, "c": 2}},
+		"all are written as is": {"data", nil, map[string]int64{"a": 2, "b": 2, "c": 2}},
+	} {
+		t.Run(name, func(t *testing.T) {
+			ctx, url := t.Context(), testserver.PostgresURL(t)
+			s, db := open(t, url), hostDB(t, "postgres", url)
+			must(t, s.Update(ctx, adding(ctx, "a", "b", "c")))
+			// The trigger holds the statement after it has its snapshot, until the other writer has committed.
+			execute(t, db, `CREATE FUNCTION hold() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN PERFORM pg_advisory_xact_lock(1); RETURN NULL; END $$;
+				CREATE TRIGGER hold BEFORE UPDATE ON keyward_balances EXECUTE FUNCTION hold()`)
+			committed := make(chan error, 1)
+			err := withoutTransaction(t, s, db, func(tx store.Tx) error {
+				other, err := db.BeginTx(ctx, nil)
+				must(t, err)
+				_, err = other.ExecContext(ctx, "UPDATE keyward_balances SET data = "+c.change)
+				must(t, err)
+				go func() {
+					var err error
+					for held := false; !held && err == nil; time.Sleep(time.Millisecond) {
+						err = other.QueryRowContext(ctx, "SELECT EXISTS (SELECT FROM pg_locks WHERE NOT granted AND pg_backend_pid() = ANY (pg_blocking_pids(pid)))").Scan(&held)
+					}
+					committed <- cmp.Or(err, other.Commit())
+				}()
+				return adding(ctx, "a", "b", "c")(tx)
+			})
+			must(t, await(t, committed))
+			if !errors.Is(err, c.err) {
+				t.Errorf("got %v, want %v", err, c.err)
+			}
+			wantCredits(t, db, c.want)
+		})
+	}
+}
+
+func TestOptimisticUpdateGivesNoVerdictThatTheServerHasNotChecked(t *testing.T) {
+	t.Parallel()
+	ctx, url := t.Context(), testserver.PostgresURL(t)
+	s, db := open(t, url), hostDB(t, "postgres", url)
+	must(t, s.Update(ctx, adding(ctx, "a")))
+	must(t, open(t, url).Update(ctx, adding(ctx, "a")))
+	for _, verdict := range []error{nil, errors.New("too few credits")} {
+		err := withoutTransaction(t, s, db, func(tx store.Tx) error {
+			_, err := tx.Balances().GetMany(ctx, []string{"a"})
+			return cmp.Or(err, tx.Balances().Put(ctx), verdict)
+		})
+		if !errors.Is(err, optimistic.ErrRetry) {
+			t.Errorf("an update that wrote nothing and returned %v: got %v, want to be told to retry", verdict, err)
+		}
+	}
 }

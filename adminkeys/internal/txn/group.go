@@ -158,7 +158,7 @@ func (g *Group[T]) lead(ctx context.Context, leader *member[T]) (err error) {
 		return g.runner.UpdateAs(ctx, Turn{Priority: g.opts.Priority}, g.opts.Lock, func(t *Txn) error { return g.serve(t, gather()) })
 	}
 	if g.opts.Optimistic && !g.lastFailed && time.Since(g.lastEnd) < backToBack {
-		if err := update(optimistic.Allow(ctx)); !errors.Is(err, optimistic.ErrRetry) {
+		if err := update(optimistic.Allow(ctx, g.runner.opts.Store)); !errors.Is(err, optimistic.ErrRetry) {
 			return err
 		}
 	}
