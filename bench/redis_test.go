@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
-	"sync/atomic"
 	"testing"
 	"time"
 
@@ -53,12 +52,7 @@ func BenchmarkRedisLimit(b *testing.B) {
 	})
 	for _, goroutines := range []int{1, 2, 64} {
 		b.Run(strconv.Itoa(goroutines), func(b *testing.B) {
-			check(client.ConfigResetStat(b.Context()).Err())
 			compare(b, repeating("limit", 5000, goroutines, take), repeating("ping", 5000, goroutines, ping))
-			// Redis runs one script at a time, so no sharing of round trips can get below this.
-			_, stats, _ := strings.Cut(client.InfoMap(b.Context(), "commandstats").Item("Commandstats", "cmdstat_evalsha"), "usec_per_call=")
-			micros, _, _ := strings.Cut(stats, ",")
-			b.ReportMetric(1000*must(strconv.ParseFloat(micros, 64)), "script-ns")
 		})
 	}
 }
@@ -72,28 +66,14 @@ redis.call('SET', KEYS[2], ARGV[1], 'PX', '60000')
 redis.call('SET', KEYS[1], ARGV[1], 'PX', '1250')
 return ARGV[1]`
 
-// BenchmarkRedisFloor compares leastScript with one PING for each request: sent
-// alone, and for 64 callers in two full pipelines that cost nothing to gather.
+// BenchmarkRedisFloor compares leastScript, sent alone, with a PING.
 func BenchmarkRedisFloor(b *testing.B) {
 	client, ping := startRedis(b)
 	script, state := must(client.ScriptLoad(b.Context(), leastScript).Result()), strings.Repeat("x", 144)
-	var calls atomic.Int64
-	run := func(on redis.Scripter) *redis.Cmd {
-		n := calls.Add(1)
-		return on.EvalSha(b.Context(), script, []string{fmt.Sprint("receipt", n), fmt.Sprint("counter", n%keyCount)}, state)
-	}
-	b.Run("1", func(b *testing.B) {
-		compare(b, repeating("floor", 5000, 1, shared(func(int) { check(run(client).Err()) })), repeating("ping", 5000, 1, ping))
+	calls := 0
+	run := shared(func(int) {
+		calls++
+		check(client.EvalSha(b.Context(), script, []string{fmt.Sprint("receipt", calls), fmt.Sprint("counter", calls%keyCount)}, state).Err())
 	})
-	b.Run("64", func(b *testing.B) {
-		const together = 32
-		pipelines := repeating("floor", 5000/together, 2, shared(func(int) {
-			pipe := client.Pipeline()
-			for range together {
-				run(pipe)
-			}
-			must(pipe.Exec(b.Context()))
-		}))
-		compare(b, side{"floor", func() float64 { return pipelines.round() / together }}, repeating("ping", 5000, 64, ping))
-	})
+	compare(b, repeating("floor", 5000, 1, run), repeating("ping", 5000, 1, ping))
 }

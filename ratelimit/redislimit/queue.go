@@ -5,8 +5,6 @@ import (
 	"fmt"
 	"slices"
 	"sync"
-
-	"github.com/redis/go-redis/v9"
 )
 
 const (
@@ -25,20 +23,19 @@ type queue struct {
 	waiting *batch
 }
 
-// A batch is calls that go to Redis in one pipeline. Each is still a script run
-// of its own, so it is as exact as one sent alone, and may be for any node.
+// A batch is calls that go to Redis in one round trip.
 type batch struct {
 	calls []*call
 	// ctx has the deadline of the first call, and is cancelled once answers is set.
 	ctx     context.Context
 	finish  context.CancelFunc
-	answers []*redis.Cmd
+	answers []answer
 }
 
 // send runs the script for c: at once if Redis is not busy with earlier calls,
 // and otherwise together with the others that wait. If no answer comes in time,
 // it returns an error and the calls that shared the round trip.
-func (l *Limiter) send(ctx context.Context, c *call) (_ *redis.Cmd, suspects []*call, _ error) {
+func (l *Limiter) send(ctx context.Context, c *call) (_ answer, suspects []*call, _ error) {
 	q := l.queue
 	q.mu.Lock()
 	if q.trips < maxTrips {
@@ -47,11 +44,11 @@ func (l *Limiter) send(ctx context.Context, c *call) (_ *redis.Cmd, suspects []*
 		defer l.endTrip()
 		ctx, cancel := context.WithTimeout(ctx, l.timeout)
 		defer cancel()
-		var cmd *redis.Cmd
-		if !l.within(ctx, func() { cmd = l.script.Run(ctx, l.client, c.keys, c.args, l.receiptMillis) }) {
-			return nil, []*call{c}, l.noAnswer()
+		var a answer
+		if !l.within(ctx, func() { a = l.run(ctx, c.keys, c.args) }) {
+			return answer{}, []*call{c}, l.noAnswer()
 		}
-		return cmd, nil, nil
+		return a, nil, nil
 	}
 
 	if q.waiting == nil {
@@ -73,7 +70,7 @@ func (l *Limiter) send(ctx context.Context, c *call) (_ *redis.Cmd, suspects []*
 	if q.waiting == b {
 		q.waiting = nil
 	}
-	return nil, slices.Clone(b.calls), l.noAnswer()
+	return answer{}, slices.Clone(b.calls), l.noAnswer()
 }
 
 func (l *Limiter) noAnswer() error {
@@ -97,33 +94,12 @@ func (l *Limiter) dispatch() {
 	l.queue.trips++
 	go func() {
 		defer l.endTrip()
-		var answers []*redis.Cmd
+		var answers []answer
 		if l.within(b.ctx, func() { answers = l.runTogether(b.ctx, b.calls) }) {
 			b.answers = answers
 			b.finish()
 		}
 	}()
-}
-
-// runTogether returns an answer or an error for each call. A pipeline that the
-// client sends twice does no harm, since the calls' receipts answer the copy.
-func (l *Limiter) runTogether(ctx context.Context, calls []*call) []*redis.Cmd {
-	answers := make([]*redis.Cmd, len(calls))
-	pipe := l.client.Pipeline()
-	for i, c := range calls {
-		answers[i] = l.script.EvalSha(ctx, pipe, c.keys, c.args, l.receiptMillis)
-	}
-	if _, err := pipe.Exec(ctx); err == nil {
-		return answers
-	}
-	// In a pipeline the client does not load a script that the server has forgotten.
-	for i, c := range calls {
-		if redis.HasErrorPrefix(answers[i].Err(), "NOSCRIPT") {
-			answers[i] = l.script.Eval(ctx, pipe, c.keys, c.args, l.receiptMillis)
-		}
-	}
-	_, _ = pipe.Exec(ctx) // each answer has its own error
-	return answers
 }
 
 // within calls talk, and reports whether it returned. It gives up when ctx is

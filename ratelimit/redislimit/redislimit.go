@@ -46,7 +46,7 @@ type Options struct {
 
 // Limiter implements [ratelimit.Limiter] and [ratelimit.StatusReporter].
 //
-// It needs no closing, as no goroutine of its own outlasts one call to Redis.
+// It needs no closing, as its goroutines last only for a call or two to Redis.
 // Closing the client ends any such call.
 type Limiter struct {
 	client  redis.UniversalClient
@@ -64,6 +64,7 @@ type Limiter struct {
 	receiptMillis string
 
 	queue     *queue
+	layout    *layout
 	evictions *evictionWatch
 
 	local     *ratelimit.Memory      // nil when failing closed
@@ -94,6 +95,7 @@ func New(client redis.UniversalClient, opts *Options) (*Limiter, error) {
 		log:       cmp.Or(o.Logger, slog.Default()),
 		id:        rand.Text()[:16],
 		queue:     new(queue),
+		layout:    newLayout(client),
 		evictions: new(evictionWatch),
 	}
 	l.evictions.start()
@@ -143,15 +145,11 @@ func (l *Limiter) ask(ctx context.Context, r ratelimit.Request) (_ ratelimit.Dec
 	if len(c.windows) == 0 {
 		return ratelimit.Decision{Allowed: true}, nil, nil
 	}
-	cmd, suspects, err := l.send(context.WithoutCancel(ctx), &c)
+	a, suspects, err := l.send(context.WithoutCancel(ctx), &c)
 	if err != nil {
 		return ratelimit.Decision{}, suspects, err
 	}
-	var d ratelimit.Decision
-	reply, err := cmd.Text()
-	if err == nil {
-		d, err = c.decide([]byte(reply))
-	}
+	d, err := c.decide(a)
 	if err != nil {
 		return ratelimit.Decision{}, []*call{&c}, err
 	}

@@ -199,7 +199,7 @@ func TestScriptDecidesLikeMemory(t *testing.T) {
 			c := l.newCall(r)
 			reply, err := script.Run(t.Context(), client, c.keys, c.args, 1, now.UnixMicro()).Text()
 			must(t, err)
-			got, err := c.decide([]byte(reply))
+			got, err := c.decide(answer{reply: reply})
 			must(t, err)
 			if want := take(t, memory, r); got != want {
 				t.Fatalf("seed %d, request %d: %+v\nscript %+v\nmemory %+v", seed, i, r, got, want)
@@ -289,7 +289,7 @@ func FuzzDecide(f *testing.F) {
 	f.Add([]byte(strings.Repeat("\xff", answerSize+1)))
 	f.Fuzz(func(t *testing.T, reply []byte) {
 		c := call{cost: 1, windows: []ratelimit.Window{{Limit: 5, Period: time.Second}}}
-		d, err := c.decide(reply)
+		d, err := c.decide(answer{reply: string(reply)})
 		if (err == nil) != (len(reply) == answerSize) || err != nil && d.Allowed {
 			t.Errorf("a reply of %d bytes gave %+v, %v", len(reply), d, err)
 		}

@@ -29,7 +29,7 @@ const (
 	answerSize = 3 * 8
 )
 
-// A call is one run of take.lua, which documents the encoding.
+// A call is one request as take.lua reads it, which documents the encoding.
 type call struct {
 	group     string
 	untrusted bool
@@ -48,17 +48,19 @@ func (l *Limiter) newCall(r ratelimit.Request) call {
 	// Names are hashed so that no caller's text picks a cluster slot, makes a
 	// key long, or can be read in Redis.
 	group := sha256.Sum256([]byte(r.Group))
-	space, poolSize := l.prefix+"{"+encode(group[:6])+"}", 0
+	space, poolSize := append(append(make([]byte, 0, 96), l.prefix...), '{'), 0
 	if r.Untrusted {
-		space, poolSize = l.prefix+"{u"+encode(group[:1])+"}", untrustedPoolSize
+		space, poolSize = append(encode(append(space, 'u'), group[:1]), '}'), untrustedPoolSize
+	} else {
+		space = append(encode(space, group[:6]), '}')
 	}
 
 	c := call{group: r.Group, untrusted: r.Untrusted, keys: make([]string, 0, len(buckets)+2), args: make([]byte, 0, 160), cost: max(r.Cost, 1)}
-	c.keys = append(c.keys, space+"r:"+l.id+strconv.FormatUint(l.calls.Add(1), 36))
+	c.keys = append(c.keys, string(strconv.AppendUint(append(append(space, "r:"...), l.id...), l.calls.Add(1), 36)))
 	c.pack(float64(c.cost), float64(len(buckets)), float64(poolSize))
 	for _, b := range buckets {
 		name := sha256.Sum256(append(append(make([]byte, 0, 128), group[:]...), b.Key...))
-		c.keys = append(c.keys, space+"b:"+encode(name[:15]))
+		c.keys = append(c.keys, string(encode(append(space, "b:"...), name[:15])))
 		for _, w := range b.Windows {
 			micros := (w.Period + time.Microsecond - 1) / time.Microsecond
 			c.pack(float64(micros), float64(min(w.Limit, maxLimit)))
@@ -67,12 +69,12 @@ func (l *Limiter) newCall(r ratelimit.Request) call {
 		c.windows = append(c.windows, b.Windows...)
 	}
 	if r.Untrusted {
-		c.keys = append(c.keys, space+"index")
+		c.keys = append(c.keys, string(space)+"index")
 	}
 	return c
 }
 
-func encode(b []byte) string { return base64.RawURLEncoding.EncodeToString(b) }
+func encode(to, b []byte) []byte { return base64.RawURLEncoding.AppendEncode(to, b) }
 
 func (c *call) pack(numbers ...float64) {
 	for _, n := range numbers {
@@ -80,9 +82,12 @@ func (c *call) pack(numbers ...float64) {
 	}
 }
 
-// distinct returns a copy of buckets that names each counter once, with its
-// lowest limit, and has each bucket's windows in order of period.
+// distinct returns buckets that name each counter once, with its lowest
+// limit, and have their windows in order of period. It does not change its argument.
 func distinct(buckets []ratelimit.Bucket) []ratelimit.Bucket {
+	if len(buckets) == 1 && len(buckets[0].Windows) > 0 && periodsRise(buckets[0].Windows) { // the usual request
+		return buckets
+	}
 	out := make([]ratelimit.Bucket, 0, len(buckets))
 	for _, b := range buckets {
 		if len(b.Windows) == 0 {
@@ -101,9 +106,24 @@ func distinct(buckets []ratelimit.Bucket) []ratelimit.Bucket {
 	return out
 }
 
+func periodsRise(windows []ratelimit.Window) bool {
+	for i := 1; i < len(windows); i++ {
+		if windows[i].Period <= windows[i-1].Period {
+			return false
+		}
+	}
+	return true
+}
+
+func (c *call) replySize() int { return len(c.windows) * answerSize }
+
 // decide turns the script's reply into a decision.
-func (c *call) decide(reply []byte) (ratelimit.Decision, error) {
-	if want := len(c.windows) * answerSize; len(reply) != want {
+func (c *call) decide(a answer) (ratelimit.Decision, error) {
+	if a.err != nil {
+		return ratelimit.Decision{}, a.err
+	}
+	reply := []byte(a.reply)
+	if want := c.replySize(); len(reply) != want {
 		return ratelimit.Decision{}, fmt.Errorf("the script's reply has %d bytes, not %d", len(reply), want)
 	}
 	next := func() int64 {

@@ -23,7 +23,7 @@ func onClock(t *testing.T, now *time.Time) func(ratelimit.Request) ratelimit.Dec
 		c := l.newCall(r)
 		reply, err := script.Run(t.Context(), client, c.keys, c.args, 1, now.UnixMicro()).Text()
 		must(t, err)
-		d, err := c.decide([]byte(reply))
+		d, err := c.decide(answer{reply: reply})
 		must(t, err)
 		return d
 	}
