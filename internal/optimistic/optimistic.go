@@ -13,6 +13,8 @@ package optimistic
 import (
 	"context"
 	"errors"
+
+	"github.com/keyward/keyward/store"
 )
 
 // ErrRetry reports that an optimistic update wrote nothing, and that nothing which it
@@ -21,13 +23,10 @@ var ErrRetry = errors.New("the update must be run again as a transaction")
 
 type allowedKey struct{}
 
-// Allow returns a context for one call of store.Update, whose caller handles [ErrRetry].
-func Allow(ctx context.Context, store any) context.Context {
-	return context.WithValue(ctx, allowedKey{}, store)
+// Allow returns a context for one call of s.Update, whose caller handles [ErrRetry].
+func Allow(ctx context.Context, s store.Store) context.Context {
+	return context.WithValue(ctx, allowedKey{}, s)
 }
 
-// Allowed reports whether ctx comes from [Allow].
-func Allowed(ctx context.Context) bool { return ctx.Value(allowedKey{}) != nil }
-
-// AllowedOn reports whether ctx comes from [Allow] for this very store, which must be comparable.
-func AllowedOn(ctx context.Context, store any) bool { return ctx.Value(allowedKey{}) == store }
+// Allowed reports whether ctx comes from [Allow] for this very store, which must be comparable.
+func Allowed(ctx context.Context, s store.Store) bool { return ctx.Value(allowedKey{}) == s }

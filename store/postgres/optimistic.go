@@ -11,7 +11,7 @@ import (
 // borrowForSwap returns a session that can run a statement outside a transaction, or nil.
 // Only a direct connection has the settings for that, since a transaction otherwise brings its own.
 func (s *Store) borrowForSwap(ctx context.Context) *session {
-	if !s.pool.owned || !optimistic.AllowedOn(ctx, s) {
+	if !s.pool.owned {
 		return nil
 	}
 	t := s.primary.term()

@@ -182,7 +182,7 @@ func (s *Store) Update(ctx context.Context, fn func(store.Tx) error) error {
 		return fmt.Errorf("postgres: %w", err)
 	}
 	defer leave(s.writers)
-	if optimistic.Allowed(ctx) {
+	if optimistic.Allowed(ctx, s) {
 		if c := s.borrowForSwap(ctx); c != nil {
 			return s.swap(c, fn)
 		}

@@ -155,7 +155,7 @@ type wrongGuesses struct {
 }
 
 func (s wrongGuesses) Update(ctx context.Context, fn func(store.Tx) error) error {
-	if !optimistic.Allowed(ctx) {
+	if !optimistic.Allowed(ctx, s) {
 		return s.Store.Update(ctx, fn)
 	}
 	s.guesses.Add(1)
