@@ -237,7 +237,10 @@ func (s *Service) recordRead(ctx context.Context, c Caller, e audit.Event) error
 // authorizeOnly passes the gate's checks ahead of work that cannot be done
 // inside a transaction. It records only a refusal.
 func (s *Service) authorizeOnly(ctx context.Context, c Caller, spec *gate.Operation) (*verifier.Entry, error) {
-	o := s.newOp(c, spec)
+	return s.authorizeOp(ctx, s.newOp(c, spec))
+}
+
+func (s *Service) authorizeOp(ctx context.Context, o *op) (*verifier.Entry, error) {
 	err := s.approach(ctx, o)
 	if err == nil && !s.verifier.Current(o.actor) {
 		err = s.runner.View(ctx, func(t *txn.Txn) error {

@@ -5,12 +5,10 @@ import (
 	"encoding/json"
 	"fmt"
 	"net/netip"
-	"slices"
 	"sync"
 
 	"github.com/keyward/keyward/adminkeys/internal/gate"
 	"github.com/keyward/keyward/adminkeys/internal/loop"
-	"github.com/keyward/keyward/adminkeys/internal/verifier"
 	"github.com/keyward/keyward/internal/wire"
 )
 
@@ -152,7 +150,8 @@ type check struct {
 // gets the origin that the checked requests share.
 func (s *Service) beginChecks(ctx context.Context, c Caller, spec *gate.Operation, parse func(Origin) error) error {
 	c.exchange = nil // the body holds keys that the redactor may not spot
-	actor, err := s.authorizeOnly(ctx, c, spec)
+	o := s.newOp(c, spec)
+	actor, err := s.authorizeOp(ctx, o)
 	if err != nil {
 		return err
 	}
@@ -160,7 +159,7 @@ func (s *Service) beginChecks(ctx context.Context, c Caller, spec *gate.Operatio
 	if origin.Addr = (netip.Addr{}); !actor.Platform() {
 		origin.within = actor.TenantID
 	}
-	return s.conclude(ctx, s.newOp(c, spec), parse(origin))
+	return s.conclude(ctx, o, parse(origin))
 }
 
 // decide returns an error only if it could reach no verdict.
@@ -204,7 +203,7 @@ func (s *Service) verdict(c Caller, err error) Verdict {
 	} else {
 		v = Verdict{
 			Valid: true, Code: "valid", KeyID: c.KeyID(), PrincipalID: c.PrincipalID(), TenantID: c.TenantID(), Name: c.Name(),
-			Environment: c.Environment(), IsAdmin: c.IsAdmin(), Roles: c.Roles(), Permissions: s.permissionsOf(c.id), Metadata: c.Metadata(),
+			Environment: c.Environment(), IsAdmin: c.IsAdmin(), Roles: c.Roles(), Permissions: s.catalog.Held(c.id.Rights), Metadata: c.Metadata(),
 			ExternalID: c.ExternalID(), Plan: c.Plan(),
 		}
 		v.Resources, _ = c.Resources()
@@ -216,9 +215,4 @@ func (s *Service) verdict(c Caller, err error) Verdict {
 		v.RateLimit = &RateStatus{limit.Limit, limit.Remaining, wire.Seconds(limit.Reset)}
 	}
 	return v
-}
-
-// permissionsOf spells out the declared permissions that an identity holds.
-func (s *Service) permissionsOf(id *verifier.Entry) []string {
-	return slices.DeleteFunc(s.catalog.Permissions(), func(permission string) bool { return !id.Set.Allows(permission) })
 }

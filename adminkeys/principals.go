@@ -101,7 +101,7 @@ func (g Principals) WhoAmI(ctx context.Context, c Caller) (Profile, error) {
 			return Profile{}, err
 		}
 		profile := Profile{
-			Principal: o.principalView(p), Permissions: o.s.permissionsOf(o.actor),
+			Principal: o.principalView(p), Permissions: o.s.catalog.Held(o.actor.Rights),
 			Limits: Limits{RateLimits: []RateLimit{}, Quota: quotaView(p.Quota)},
 		}
 		if o.actor.KeyID == "" {

@@ -71,15 +71,19 @@ func LookupQuery(lookups []string) (query string, args []any) {
 	return head + match.sql, match.args
 }
 
-// LookupValues returns lookups as the lookup column spells them.
-func LookupValues(lookups []string) []string {
-	values := make([]string, 0, len(lookups))
+// LookupArray returns a PostgreSQL array of lookups, as the lookup column spells them.
+func LookupArray(lookups []string) string {
+	array := append(make([]byte, 0, 128), '{')
 	for _, lookup := range lookups {
-		if Storable(lookup) {
-			values = append(values, escape(lookup))
+		if !Storable(lookup) {
+			continue
 		}
+		if len(array) > 1 {
+			array = append(array, ',')
+		}
+		array = appendQuoted(array, escape(lookup))
 	}
-	return values
+	return string(append(array, '}'))
 }
 
 // DecodeCredential decodes the data of a key and of its principal, which may be empty.

@@ -3,12 +3,14 @@ package sqlstore
 import (
 	"database/sql"
 	"encoding/json"
+	jsonv2 "encoding/json/v2"
 	"fmt"
 	"net/url"
 	"strconv"
 	"strings"
 	"time"
 	"unicode/utf8"
+	"unsafe"
 
 	"github.com/keyward/keyward/internal/wire"
 )
@@ -63,8 +65,14 @@ func encodeRecord(record any) (string, error) {
 	return escape(string(data)), nil
 }
 
+// inOnePass reads as [json.Unmarshal] does, but does not check all of the syntax before it begins.
+var inOnePass = jsonv2.JoinOptions(json.DefaultOptionsV1(), json.ReportErrorsWithLegacySemantics(false))
+
+// decodeRecord may leave a part of the record filled in when it fails.
 func decodeRecord(data string, record any) error {
-	if err := json.Unmarshal([]byte(unescape(data)), record); err != nil {
+	data = unescape(data)
+	text := unsafe.Slice(unsafe.StringData(data), len(data)) // which the decoder neither changes nor keeps
+	if err := jsonv2.Unmarshal(text, record, inOnePass); err != nil {
 		return fmt.Errorf("decode a stored %T: %w", record, err)
 	}
 	return nil

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"database/sql"
-	"database/sql/driver"
 	"errors"
 	"fmt"
 
@@ -32,10 +31,7 @@ func (s *Store) Lookup(ctx context.Context, lookups []string) ([]store.Credentia
 }
 
 func (s *Store) lookup(ctx context.Context, lookups []string) (found []store.Credential, err error) {
-	array, err := pq.StringArray(sqlstore.LookupValues(lookups)).Value()
-	if err != nil {
-		return nil, err
-	}
+	array := sqlstore.LookupArray(lookups)
 	if err := s.await(ctx, s.lookups); err != nil {
 		return nil, err
 	}
@@ -45,7 +41,7 @@ func (s *Store) lookup(ctx context.Context, lookups []string) (found []store.Cre
 	c := &session{pool: s.pool, life: t.life, ctx: ctx}
 	found, err = c.lookUp(array, t.lookupTail)
 	c.release()
-	if !errors.Is(err, errNotPrimary) && !errors.Is(err, errPrimaryChanged) && !isDeadConnection(err) {
+	if err == nil || !errors.Is(err, errNotPrimary) && !errors.Is(err, errPrimaryChanged) && !isDeadConnection(err) {
 		return found, err
 	}
 	// Beginning a transaction finds a sound connection to the primary, or says why there is none.
@@ -56,11 +52,11 @@ func (s *Store) lookup(ctx context.Context, lookups []string) (found []store.Cre
 	return found, err
 }
 
-func (c *session) lookUp(array driver.Value, tail string) ([]store.Credential, error) {
+func (c *session) lookUp(array, tail string) ([]store.Credential, error) {
 	query, args := lookupHead+"$1"+tail, []any{array}
 	if c.pool.libpq && !c.pool.owned {
 		// With an argument lib/pq makes two round trips, which a pooler may send to different servers.
-		query, args = lookupHead+pq.QuoteLiteral(fmt.Sprint(array))+tail, nil
+		query, args = lookupHead+pq.QuoteLiteral(array)+tail, nil
 	}
 	var found []store.Credential
 	var elsewhere bool

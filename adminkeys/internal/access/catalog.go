@@ -62,6 +62,19 @@ func (c *Catalog) Role(name string) (rbac.Role, bool) {
 	return c.roles[i], true
 }
 
+// Held spells out the declared permissions that are among some rights.
+func (c *Catalog) Held(r *Rights) []string {
+	if r.spelled == nil {
+		return c.allowedBy(r.Set)
+	}
+	return slices.Clone(r.spelled())
+}
+
+func (c *Catalog) allowedBy(set *rbac.Set) []string {
+	allowed := slices.DeleteFunc(c.Permissions(), func(permission string) bool { return !set.Allows(permission) })
+	return slices.Clone(allowed) // without the room that the others took
+}
+
 // WithSelfForms adds to allow each self: permission whose global form is allowed and not denied.
 func (c *Catalog) WithSelfForms(allow, deny []string) []string {
 	all := slices.Clip(allow)

@@ -145,7 +145,11 @@ func (r *Realm) Identity(p store.Principal, chain []store.Key) (Identity, error)
 	if id.Rights, err = r.Rights(p, admin, ScopesOf(chain)...); err != nil {
 		return Identity{}, err
 	}
-	tier, err := r.Tier(p, root)
+	var rootRights *Rights
+	if len(chain) == 1 {
+		rootRights = id.Rights
+	}
+	tier, err := r.tier(p, root, rootRights)
 	if err != nil {
 		return Identity{}, err
 	}

@@ -2,7 +2,7 @@ package access
 
 import (
 	"slices"
-	"strings"
+	"sync"
 
 	"github.com/keyward/keyward/adminkeys/internal/collect"
 	"github.com/keyward/keyward/ratelimit"
@@ -83,19 +83,20 @@ type Rights struct {
 	// Roles are those of the principal's roles that Set holds in full.
 	Roles []string
 	Admin bool
+
+	// spelled remembers the answer of [Catalog.Held]. It is nil for rights that belong to no catalog.
+	spelled func() []string
 }
 
 // Rights returns what p holds through a key with these scopes: one list for
 // the key, and one for each of its parents. It ignores whether p is active.
 func (r *Realm) Rights(p store.Principal, adminKey bool, scopes ...[]string) (*Rights, error) {
-	var roles []rbac.Role
-	var signature strings.Builder
+	roles, signature := make([]rbac.Role, 0, 4), make([]byte, 0, 256)
 	sign := func(words ...string) {
 		for _, word := range words {
-			signature.WriteString(word)
-			signature.WriteByte(' ')
+			signature = append(append(signature, word...), ' ')
 		}
-		signature.WriteByte('|')
+		signature = append(signature, '|')
 	}
 	grants := slices.Concat(p.Grants, r.Plan(p).Permissions)
 	sign(grants...)
@@ -116,18 +117,19 @@ func (r *Realm) Rights(p store.Principal, adminKey bool, scopes ...[]string) (*R
 			sign(role.Permissions...)
 		}
 	}
-	if shared, ok := r.compiler.shared.GetIfPresent(signature.String()); ok {
+	if shared, ok := r.compiler.shared.GetIfPresent(string(signature)); ok {
 		return shared, nil
 	}
 	compiled, err := r.compiler.opts.Catalog.rights(roles, grants, p.Denies, scopes)
 	if err == nil {
-		r.compiler.shared.Set(signature.String(), compiled)
+		r.compiler.shared.Set(string(signature), compiled)
 	}
 	return compiled, err
 }
 
 func (c *Catalog) rights(roles []rbac.Role, grants, denies []string, scopes [][]string) (r *Rights, err error) {
 	r = new(Rights)
+	r.spelled = sync.OnceValue(func() []string { return c.allowedBy(r.Set) })
 	allow := slices.Clone(grants)
 	for _, role := range roles {
 		allow = append(allow, role.Permissions...)
@@ -150,7 +152,10 @@ func (c *Catalog) rights(roles []rbac.Role, grants, denies []string, scopes [][]
 
 // Tier returns the name of the tier that limits a root key and the keys derived from it.
 // It returns "" if the rate limits of the principal's plan take the place of a tier.
-func (r *Realm) Tier(p store.Principal, root store.Key) (string, error) {
+func (r *Realm) Tier(p store.Principal, root store.Key) (string, error) { return r.tier(p, root, nil) }
+
+// tier takes the rights of the root key, if the caller has them at hand.
+func (r *Realm) tier(p store.Principal, root store.Key, held *Rights) (_ string, err error) {
 	if root.Tier != "" {
 		if _, ok := r.compiler.opts.Tiers[root.Tier]; ok {
 			return root.Tier, nil
@@ -160,7 +165,9 @@ func (r *Realm) Tier(p store.Principal, root store.Key) (string, error) {
 	if len(r.Plan(p).RateLimits) > 0 {
 		return "", nil
 	}
-	held, err := r.Rights(p, root.Admin, root.Scopes)
+	if held == nil {
+		held, err = r.Rights(p, root.Admin, root.Scopes)
+	}
 	if err == nil && (held.Admin || held.Set.Allows("api:rate_limit:bypass")) {
 		return ElevatedTier, nil
 	}

@@ -79,11 +79,12 @@ func (r *Runner) CachedSettings() *Settings {
 }
 
 // Settings is [Runner.CachedSettings], but reads the store when it must.
-func (r *Runner) Settings(ctx context.Context) (shared *Settings, err error) {
-	if shared = r.CachedSettings(); shared != nil {
-		return shared, nil
+func (r *Runner) Settings(ctx context.Context) (*Settings, error) {
+	if cached := r.CachedSettings(); cached != nil {
+		return cached, nil
 	}
-	err = r.View(ctx, func(t *Txn) error {
+	var shared *Settings
+	err := r.View(ctx, func(t *Txn) (err error) {
 		shared, err = t.Settings()
 		return err
 	})

@@ -48,7 +48,7 @@ func (v *Verifier) load(ctx context.Context, p presented) (*Entry, error) {
 		v.rehashes.add(found.Key, keyhash.DigestFor(found.Key, p.key, p.digest))
 	}
 	// The time that a slow hash took does not count against the store.
-	e, err := v.compile(ctx, deadline.Add(time.Since(comparing)), began, found)
+	e, err := v.compile(ctx, deadline.Add(time.Since(comparing)), began, &found)
 	if err == nil && !v.hasElderTwin(ctx, p, found, walledOff) {
 		v.identities.Set(p.digest, e)
 	}
@@ -155,7 +155,7 @@ func (v *Verifier) match(ctx context.Context, p presented, candidates []store.Cr
 
 // compile builds a credential's entry. It needs no further read if the key is
 // not derived and its tenant's realm is cached.
-func (v *Verifier) compile(ctx context.Context, deadline time.Time, began feed.Instant, c store.Credential) (e *Entry, err error) {
+func (v *Verifier) compile(ctx context.Context, deadline time.Time, began feed.Instant, c *store.Credential) (*Entry, error) {
 	if realm, ok := v.realms.GetIfPresent(c.Key.TenantID); ok && c.Key.ParentID == "" {
 		if trueAt, ok := v.opts.Feed.Vouch(realm.reading, began.Uptime); ok {
 			began.Uptime = min(began.Uptime, trueAt)
@@ -164,6 +164,10 @@ func (v *Verifier) compile(ctx context.Context, deadline time.Time, began feed.I
 	}
 	ctx, cancel := context.WithDeadline(ctx, deadline)
 	defer cancel()
+	return v.readAndCompile(ctx, began, *c)
+}
+
+func (v *Verifier) readAndCompile(ctx context.Context, began feed.Instant, c store.Credential) (e *Entry, err error) {
 	err = v.opts.Runner.View(ctx, func(t *txn.Txn) error {
 		records := v.Records(t)
 		realm, err := records.Realm(c.Key.TenantID)
