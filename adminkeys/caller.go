@@ -50,7 +50,7 @@ type Caller struct {
 	origin     Origin
 	limit      ratelimit.Decision
 	counted    meter.Receipt
-	charged    int64  // the route cost taken from rate limits so far
+	charged    int32  // the route cost taken from rate limits so far, at most maxCost
 	estimated  bool   // this caller was admitted with the tab's estimate
 	tab        *tab   // what the request has spent, if it spends credits
 	verifiedAt int64  // in Unix microseconds

@@ -3,6 +3,7 @@ package adminkeys
 import (
 	"cmp"
 	"context"
+	"time"
 
 	"github.com/keyward/keyward/adminkeys/internal/access"
 	"github.com/keyward/keyward/adminkeys/internal/auditlog"
@@ -18,12 +19,12 @@ type Trail auditlog.Request
 
 // openRequest reserves the event of a request, if the log records the request
 // and no earlier event of it serves.
-func (s *Service) openRequest(ctx context.Context, c *Caller, action string) (*auditlog.Request, error) {
+func (s *Service) openRequest(ctx context.Context, c *Caller, action string, began time.Time) (*auditlog.Request, error) {
 	notable := action != "" || c.id.Admin
 	if !s.log.Wants(notable) || c.request != nil && (action == "" || c.id.Admin && c.request.Name(action)) {
 		return nil, nil
 	}
-	request, err := s.log.Open(ctx, auditlog.Party{Tenant: c.id.TenantID, Admin: c.id.Admin}, notable, c.presented, func(e *audit.Event) {
+	request, err := s.log.Open(ctx, auditlog.Party{Tenant: c.id.TenantID, Admin: c.id.Admin}, began, notable, c.presented, func(e *audit.Event) {
 		if e.Action = action; c.origin.RequestID == "" {
 			e.ID = wire.NewRequestID(e.CreatedAt)
 			c.origin.RequestID = e.ID

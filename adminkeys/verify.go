@@ -117,7 +117,7 @@ func (s *Service) Admit(ctx context.Context, c Caller, policy Policy) (Caller, *
 	admitted.verifiedAt = cmp.Or(c.verifiedAt, began.UnixMicro()) // the request of a caller from CallerFor begins here
 	err := s.refresh(ctx, &admitted)
 	if err == nil {
-		trail, err = s.admit(ctx, &admitted, &policy)
+		trail, err = s.admit(ctx, &admitted, &policy, time.Now())
 	}
 	if err != nil {
 		if refusedBeforeServing(c, &policy, err, began) {
@@ -176,7 +176,7 @@ func (s *Service) verify(ctx context.Context, c *Caller, key Secret, policy *Pol
 		c.conceal(key)
 	}
 	if err == nil {
-		trail, err = s.admit(ctx, c, policy)
+		trail, err = s.admit(ctx, c, policy, began)
 	}
 	if err != nil {
 		err, *c = s.refuse(ctx, *c, policy, err), Caller{}
@@ -208,13 +208,13 @@ func (c *Caller) conceal(key Secret) {
 	}
 }
 
-// admit applies a policy to an authenticated caller.
-func (s *Service) admit(ctx context.Context, c *Caller, policy *Policy) (*Trail, *Error) {
+// admit applies a policy to an authenticated caller. began is on the real clock, and times the request's event.
+func (s *Service) admit(ctx context.Context, c *Caller, policy *Policy, began time.Time) (*Trail, *Error) {
 	if err := cmp.Or(meets(c.id, policy), c.holdToResource(policy)); err != nil {
 		return nil, err
 	}
 	// Before anything is charged, so that a full queue costs the client nothing.
-	request, err := s.openRequest(ctx, c, policy.Action)
+	request, err := s.openRequest(ctx, c, policy.Action, began)
 	if err != nil {
 		return nil, AsError(err)
 	}
@@ -261,15 +261,15 @@ func meets(id *verifier.Entry, policy *Policy) *Error {
 
 func (s *Service) charge(ctx context.Context, c *Caller, policy *Policy) *Error {
 	cost := min(max(policy.Cost, 1), maxCost)
-	if policy.Charge != ChargeNothing && c.id.KeyID != "" && cost > c.charged {
-		decision, err := s.cfg.Limiter.Take(ctx, ratelimit.Request{Group: c.id.PrincipalID, Buckets: c.id.Buckets, Cost: cost - c.charged})
+	if policy.Charge != ChargeNothing && c.id.KeyID != "" && cost > int64(c.charged) {
+		decision, err := s.cfg.Limiter.Take(ctx, ratelimit.Request{Group: c.id.PrincipalID, Buckets: c.id.Buckets, Cost: cost - int64(c.charged)})
 		if err != nil {
 			return AsError(err)
 		}
 		if !decision.Allowed {
 			return rateLimited(decision)
 		}
-		c.limit, c.charged = decision, cost
+		c.limit, c.charged = decision, int32(cost)
 	}
 	if !c.id.Host && (policy.Charge == ChargeAll || c.tab.isStored()) {
 		return s.chargeCredits(ctx, c, policy, cost)

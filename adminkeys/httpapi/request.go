@@ -130,13 +130,18 @@ func (r *request) run() error {
 		r.writeHeader("")
 		return nil
 	}
-	body, err := json.Marshal(reveal(out))
-	if err != nil {
-		return err
+	return json.NewEncoder((*jsonAnswer)(r)).Encode(reveal(out))
+}
+
+// A jsonAnswer sends the header with the first bytes, so a value that cannot be encoded still gets an error's status.
+type jsonAnswer request
+
+func (a *jsonAnswer) Write(body []byte) (int, error) {
+	if a.status == 0 {
+		(*request)(a).writeHeader("application/json")
 	}
-	r.writeHeader("application/json")
-	_, _ = r.w.Write(append(body, '\n')) // the operation is done, whether or not the client stays to hear
-	return nil
+	_, _ = a.w.Write(body) // the operation is done, whether or not the client stays to hear
+	return len(body), nil
 }
 
 func (r *request) reachesOthers() bool {
@@ -146,7 +151,7 @@ func (r *request) reachesOthers() bool {
 
 func (r *request) writeHeader(contentType string) {
 	if contentType != "" {
-		r.w.Header().Set("Content-Type", contentType)
+		httpx.SetHeaders(r.w.Header(), "Content-Type", contentType)
 	}
 	r.status = r.route.status
 	r.w.WriteHeader(r.status)

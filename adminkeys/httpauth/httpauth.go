@@ -194,15 +194,15 @@ type guard struct {
 func (g *guard) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	ctx, svc := r.Context(), g.auth.svc
 	key, err := g.auth.keys.Key(r)
-	v := &visit{Context: ctx, svc: svc, key: key}
+	var caller adminkeys.Caller
 	var trail *adminkeys.Trail
 	policy := g.policy
 	policy.PathValues = r
 	switch outer, _ := ctx.Value(visitKey{}).(*visit); {
 	case err != nil:
 	case outer != nil && outer.svc == svc && outer.serves(key):
-		v.key = outer.key
-		v.caller, trail, err = svc.Admit(ctx, outer.caller, policy)
+		key = outer.key
+		caller, trail, err = svc.Admit(ctx, outer.caller, policy)
 	case key == "" && g.optional:
 		g.next.ServeHTTP(w, r)
 		return
@@ -210,13 +210,14 @@ func (g *guard) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		g.servePreflight(w, r)
 		return
 	default:
-		v.caller, trail, err = svc.Begin(ctx, key, g.auth.Origin(r), policy)
+		caller, trail, err = svc.Begin(ctx, key, g.auth.Origin(r), policy)
 	}
 	if err != nil {
 		g.auth.answer(w, r, err)
 		return
 	}
-	httpx.SetRateLimit(w.Header(), v.caller.RateLimit(), &v.headers)
+	v := &visit{Context: ctx, svc: svc, key: key, caller: caller}
+	httpx.SetRateLimit(w.Header(), caller.RateLimit(), &v.headers)
 	v.request = *r.WithContext(v)
 	r = &v.request
 	g.auth.hideWebSocketKey(r)

@@ -32,7 +32,7 @@ func TestOnePartysOpenRequestsShutOutNoOther(t *testing.T) {
 	const size = 8
 	l, n := startLog(t, auditlog.Options{QueueSize: size})
 	open := func(by auditlog.Party) (*auditlog.Request, error) {
-		return l.Open(t.Context(), by, true, auditlog.Mask{}, func(e *audit.Event) { e.Action = "stream.open" })
+		return l.Open(t.Context(), by, time.Now(), true, auditlog.Mask{}, func(e *audit.Event) { e.Action = "stream.open" })
 	}
 	streamer := auditlog.Party{Tenant: "acme"}
 	var requests []*auditlog.Request
@@ -56,7 +56,7 @@ func TestOnePartysOpenRequestsShutOutNoOther(t *testing.T) {
 func TestAnEndedRequestLeavesNoMarkOnTheNext(t *testing.T) {
 	l, n := startLog(t, auditlog.Options{})
 	open := func(describe func(*audit.Event)) *auditlog.Request {
-		r, err := l.Open(t.Context(), auditlog.Party{}, true, auditlog.Mask{}, describe)
+		r, err := l.Open(t.Context(), auditlog.Party{}, time.Now(), true, auditlog.Mask{}, describe)
 		n.Must(err)
 		return r
 	}

@@ -33,9 +33,9 @@ var blankEvents = sync.Pool{New: func() any { return new(audit.Event) }}
 // Wants reports whether the log records a request. It always records one that is notable.
 func (l *Log) Wants(notable bool) bool { return notable || l.ordinary != nil }
 
-// Open begins the event of a request that the log wants, or fails if the log
-// cannot keep up. describe fills the event in, and mask is applied to the request's body.
-func (l *Log) Open(ctx context.Context, by Party, notable bool, mask Mask, describe func(*audit.Event)) (*Request, error) {
+// Open starts the event of a request that the log wants and that began at a time, or fails if
+// the log cannot keep up. describe fills the event in, and mask is applied to the request's body.
+func (l *Log) Open(ctx context.Context, by Party, began time.Time, notable bool, mask Mask, describe func(*audit.Event)) (*Request, error) {
 	queue := l.ordinary
 	if notable {
 		queue = l.stored
@@ -44,7 +44,7 @@ func (l *Log) Open(ctx context.Context, by Party, notable bool, mask Mask, descr
 	if err != nil {
 		return nil, err
 	}
-	r := &Request{began: time.Now(), place: place, mask: mask, event: blankEvents.Get().(*audit.Event)}
+	r := &Request{began: began, place: place, mask: mask, event: blankEvents.Get().(*audit.Event)}
 	r.event.CreatedAt = r.began
 	describe(r.event)
 	r.named = r.event.Action != ""

@@ -46,7 +46,7 @@ func Refuse(w http.ResponseWriter, r *http.Request, err error, write ErrorWriter
 func SetErrorHeaders(h http.Header, e *adminkeys.Error) {
 	SetHeaders(h, "Cache-Control", "no-store", "X-Request-Id", e.RequestID)
 	if value := challenge(e); value != "" {
-		h.Set("Www-Authenticate", value)
+		SetHeaders(h, "Www-Authenticate", value)
 	}
 	if e.RetryAfter > 0 {
 		h.Set("Retry-After", strconv.FormatInt(wire.Seconds(e.RetryAfter), 10))
@@ -92,7 +92,7 @@ func WriteProblem(w http.ResponseWriter, _ *http.Request, e *adminkeys.Error) {
 func WriteProblemStatus(w http.ResponseWriter, e *adminkeys.Error, status int) {
 	SetHeaders(w.Header(), "Content-Type", "application/problem+json", "X-Content-Type-Options", "nosniff")
 	w.WriteHeader(status)
-	_ = json.NewEncoder(w).Encode(Problem{
+	_ = json.NewEncoder(w).Encode(&Problem{
 		Type: "about:blank", Title: http.StatusText(status), Status: status, Detail: e.Message,
 		Code: string(e.Code), Field: e.Field, RequiredPermission: e.RequiredPermission, RequestID: e.RequestID,
 	})
