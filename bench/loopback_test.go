@@ -65,30 +65,12 @@ func validLines(k *keyward) (lines []string) {
 	return lines
 }
 
+func bare(h http.Handler) http.Handler { return h }
+
 // BenchmarkLoopback is throughput behind the middleware, as a share of a bare handler's.
 func BenchmarkLoopback(b *testing.B) {
 	k := newKeyward(b, eachstore.SQLite(b)(), adminkeys.Config{}, keyCount)
-	bare := func(h http.Handler) http.Handler { return h }
 	compare(b, underWrk(b, "bare", bare, validLines(k)), underWrk(b, "keyward", httpauth.New(k.Service, nil).Require(needed), validLines(k)))
-}
-
-// BenchmarkLoopbackFloor is the same for a middleware that only sets the three rate-limit headers.
-func BenchmarkLoopbackFloor(b *testing.B) {
-	k := newKeyward(b, eachstore.Memory(b)(), adminkeys.Config{}, keyCount)
-	bare := func(h http.Handler) http.Handler { return h }
-	compare(b, underWrk(b, "bare", bare, validLines(k)), underWrk(b, "floor", replaying(k.handler(needed), k.keys[0]), validLines(k)))
-}
-
-// replaying returns a middleware that does no work but to send the headers that h gave a key.
-func replaying(h http.Handler, key adminkeys.Secret) httpauth.Middleware {
-	answer := &discard{header: http.Header{}}
-	answer.serve(h, request(key))
-	return func(next http.Handler) http.Handler {
-		return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-			maps.Copy(w.Header(), answer.header)
-			next.ServeHTTP(w, r)
-		})
-	}
 }
 
 // stranger returns the i-th of 65,536 sources, from the range kept for benchmarks.

@@ -152,7 +152,8 @@ func BenchmarkManyActiveKeys(b *testing.B) {
 	const victims, rounds = 1000, 4
 	roundTime := time.Duration(*manyKeys) * 20 * time.Microsecond
 	eachDatabase(b, func(b *testing.B, open func() database) {
-		p := populate(b, open().store, *manyKeys)
+		db := open()
+		p := populate(b, db.store, *manyKeys)
 		k := newKeyward(b, p.store, adminkeys.Config{CacheSize: *manyKeys}, 0)
 		k.keys = p.keys[victims:]
 		before := liveHeap()
@@ -195,10 +196,16 @@ func BenchmarkManyActiveKeys(b *testing.B) {
 			}
 			return nil
 		}))
+		// The floor changes the same two rows for each key, in two statements that read and send nothing.
+		began = time.Now()
+		must(db.raw.Exec("UPDATE keyward_key_usage SET last_used_at = last_used_at + 1"))
+		must(db.raw.Exec("UPDATE keyward_rollups SET count = count + 1 WHERE hour = (SELECT max(hour) FROM keyward_tenant_rollups)"))
+		least := time.Since(began)
 
 		for b.Loop() {
 		}
 		b.ReportMetric(0, "ns/op")
+		b.ReportMetric(least.Seconds(), "s-usage-floor")
 		b.ReportMetric((cached-before)/(1<<20), "MiB-cached")
 		b.ReportMetric((busy-before)/(1<<20), "MiB-busy")
 		b.ReportMetric(1e9/fastest, "most-requests/s")

@@ -1,25 +1,19 @@
 package bench
 
 import (
-	"bytes"
-	"context"
-	"encoding/json"
 	"log/slog"
 	"net/http"
 	"os"
 	"path/filepath"
 	"runtime"
-	"strconv"
-	"strings"
 	"testing"
-	"time"
 
 	"github.com/keyward/keyward/adminkeys"
 	"github.com/keyward/keyward/audit"
 	"github.com/keyward/keyward/internal/test/eachstore"
 )
 
-func TestBothSidesDoTheSameWork(t *testing.T) {
+func TestAllSidesDoTheSameWork(t *testing.T) {
 	k := newKeyward(t, eachstore.Memory(t)(), adminkeys.Config{}, 3)
 	for _, test := range []struct {
 		key        adminkeys.Secret
@@ -30,7 +24,9 @@ func TestBothSidesDoTheSameWork(t *testing.T) {
 		{k.keys[2], unheld, http.StatusForbidden},
 		{unknownKey(), needed, http.StatusUnauthorized},
 	} {
-		for name, h := range map[string]http.Handler{"keyward": k.handler(test.permission), "stack": stack(k.keys, test.permission, nil)} {
+		for name, h := range map[string]http.Handler{
+			"keyward": k.handler(test.permission), "stack": stack(k.keys, test.permission, nil), "floor": floor(k.keys, test.permission)(hello),
+		} {
 			w := &discard{header: http.Header{}}
 			got := w.serve(h, request(test.key))
 			if limited := w.header.Get("X-RateLimit-Limit") != ""; got != test.want || limited != (got == http.StatusOK) {
@@ -69,26 +65,6 @@ func BenchmarkMiddleware(b *testing.B) {
 	compareMiddleware(b, newKeyward(b, eachstore.SQLite(b)(), adminkeys.Config{}, keyCount), nil)
 }
 
-// BenchmarkMiddlewareFloor is the stack's time over that of the least that any
-// such middleware must do: find the key, read the clock, set three headers and
-// hand the handler its caller. It bounds what BenchmarkMiddleware could show.
-func BenchmarkMiddlewareFloor(b *testing.B) {
-	k := newKeyward(b, eachstore.Memory(b)(), adminkeys.Config{}, keyCount)
-	serialAndParallel(b, func(b *testing.B, goroutines int) {
-		compare(b, repeating("stack", 100_000, goroutines, serving(stack(k.keys, needed, nil), k.keys)), repeating("floor", 300_000, goroutines, serving(floor(k.keys), k.keys)))
-	})
-}
-
-func floor(keys []adminkeys.Secret) http.Handler {
-	accounts := newKeyMap(keys)
-	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		who := accounts.find(strings.TrimPrefix(r.Header["Authorization"][0], "Bearer "))
-		h, value := w.Header(), []string{strconv.FormatInt(time.Now().Unix(), 10)}
-		h["X-Ratelimit-Limit"], h["X-Ratelimit-Remaining"], h["X-Ratelimit-Reset"] = value, value, value
-		hello.ServeHTTP(w, r.WithContext(context.WithValue(r.Context(), accountKey{}, who)))
-	})
-}
-
 // BenchmarkLoggedMiddleware is the same, when both write a JSON line for each
 // request to a file. Neither syncs it.
 func BenchmarkLoggedMiddleware(b *testing.B) {
@@ -101,32 +77,6 @@ func logFile(b *testing.B) *os.File {
 	f := must(os.Create(filepath.Join(b.TempDir(), "requests.jsonl")))
 	b.Cleanup(func() { check(f.Close()) })
 	return f
-}
-
-// BenchmarkLoggedFloor is the logging stack's time over that of the floor's
-// middleware, when that also redacts and writes the event of each request.
-func BenchmarkLoggedFloor(b *testing.B) {
-	var line bytes.Buffer
-	k := newKeyward(b, eachstore.Memory(b)(), adminkeys.Config{Audit: adminkeys.AuditConfig{RequestSink: audit.NewJSONLSink(&line)}}, keyCount)
-	timed(1, 1, serving(k.handler(needed), k.keys), k.flush)
-	var event audit.Event
-	check(json.Unmarshal(line.Bytes(), &event))
-	redactor, sink, least := audit.NewRedactor(), audit.NewJSONLSink(logFile(b)), serving(floor(k.keys), k.keys)
-	logging := func() func(int) {
-		serve, batch := least(), make([]audit.Event, 0, 100)
-		return func(i int) {
-			serve(i)
-			batch = append(batch, event)
-			if redactor.Redact(&batch[len(batch)-1]); len(batch) == cap(batch) {
-				check(sink.Write(context.Background(), batch))
-				batch = batch[:0]
-			}
-		}
-	}
-	theirs := serving(stack(k.keys, needed, slog.New(slog.NewJSONHandler(logFile(b), nil))), k.keys)
-	serialAndParallel(b, func(b *testing.B, goroutines int) {
-		compare(b, repeating("stack", 100_000, goroutines, theirs), repeating("floor", 300_000, goroutines, logging))
-	})
 }
 
 // BenchmarkHotKey is the middleware's time for one key from all processors,
