@@ -10,6 +10,8 @@ import (
 	"net/url"
 	"regexp"
 	"strings"
+
+	"github.com/keyward/keyward/internal/wire"
 )
 
 const (
@@ -75,25 +77,13 @@ func formAsJSON(form string) []byte {
 			return nil
 		}
 		hasValue = hasValue || value != ""
-		out = append(appendQuoted(append(appendQuoted(out, name), ':'), value), ',')
+		out = append(wire.AppendQuoted(append(wire.AppendQuoted(out, name), ':'), value), ',')
 	}
 	if !hasValue {
 		return nil
 	}
 	out[len(out)-1] = '}'
 	return out
-}
-
-// appendQuoted quotes s as encoding/json does, so that it passes through that
-// package unchanged.
-func appendQuoted(b []byte, s string) []byte {
-	for i := range len(s) {
-		if c := s[i]; c < ' ' || c > '~' || c == '"' || c == '\\' || c == '<' || c == '>' || c == '&' {
-			quoted, _ := json.Marshal(s) // a string always marshals
-			return append(b, quoted...)
-		}
-	}
-	return append(append(append(b, '"'), s...), '"')
 }
 
 // A rewriter copies one JSON document token by token, redacting on the way. It
@@ -151,7 +141,7 @@ func (w *rewriter) quoted(s string) error {
 	const leastWorthKeeping = 8
 	var err error
 	for room := w.room(); room >= leastWorthKeeping; err = errFull {
-		out := appendQuoted(w.out, s)
+		out := wire.AppendQuoted(w.out, s)
 		width := len(out) - len(w.out)
 		if width <= room {
 			w.out = out
@@ -229,7 +219,7 @@ func (w *rewriter) member(depth int) error {
 	}
 	name := token.String()
 	mark := len(w.out)
-	w.out = append(appendQuoted(w.out, w.redactor.text(name, maxIndexed, false)), ':')
+	w.out = append(wire.AppendQuoted(w.out, w.redactor.text(name, maxIndexed, false)), ':')
 	start := len(w.out)
 	if name = normalName(name); w.redactor.isSecret(name, w.fromClient) {
 		err = w.hide(name)

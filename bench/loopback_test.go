@@ -77,9 +77,9 @@ func BenchmarkLoopback(b *testing.B) {
 func stranger(i int) netip.Addr { return netip.AddrFrom4([4]byte{198, 18, byte(i >> 8), byte(i)}) }
 
 // BenchmarkFloodThroughput is the throughput of valid requests when every other
-// one is bad, as a share of their throughput alone. Two of the floods are answered in
-// front of Keyward, to show what no refusal can beat: an empty 401, and for a
-// well-formed key a ready-made copy of the real answer after one SELECT.
+// one is bad, as a share of their throughput alone. Three of the floods are answered in
+// front of Keyward, to show what no refusal can beat: an empty 401, a ready-made
+// copy of the real answer, and for a well-formed key that copy after one SELECT.
 func BenchmarkFloodThroughput(b *testing.B) {
 	const inFront = "~"
 	db := openSQLite(b)
@@ -113,13 +113,17 @@ func BenchmarkFloodThroughput(b *testing.B) {
 	flood("bad-checksum", func() adminkeys.Secret { return unknownKey()[:63] + "000000" }, nil)
 	flood("well-formed", unknownKey, nil)
 	flood("empty-401", marked, func(w http.ResponseWriter, _ string) { w.WriteHeader(http.StatusUnauthorized) })
+	answer := func(w http.ResponseWriter, _ string) {
+		maps.Copy(w.Header(), refusal.Header())
+		w.WriteHeader(refusal.Code)
+		_, _ = w.Write(refusal.Body.Bytes())
+	}
+	flood("answer", marked, answer)
 	flood("select-and-answer", marked, func(w http.ResponseWriter, key string) {
 		if err := query.QueryRow(lookupOf(adminkeys.Secret(key))).Scan(new(string)); !errors.Is(err, sql.ErrNoRows) {
 			panic(fmt.Sprint("an unknown key gave ", err))
 		}
-		maps.Copy(w.Header(), refusal.Header())
-		w.WriteHeader(refusal.Code)
-		_, _ = w.Write(refusal.Body.Bytes())
+		answer(w, key)
 	})
 }
 

@@ -41,3 +41,15 @@ var verbatim = jsonv2.JoinOptions(json.DefaultOptionsV1(), jsontext.EscapeForHTM
 // Verbatim is [json.Marshal] without the escapes for HTML and JavaScript. Those
 // would respell a user's raw JSON, and could take it past a limit on its size.
 func Verbatim[T any](value T) (json.RawMessage, error) { return jsonv2.Marshal(value, verbatim) }
+
+// AppendQuoted quotes s as encoding/json does, so that it passes through that
+// package unchanged.
+func AppendQuoted(b []byte, s string) []byte {
+	for i := range len(s) {
+		if c := s[i]; c < ' ' || c > '~' || c == '"' || c == '\\' || c == '<' || c == '>' || c == '&' {
+			quoted, _ := json.Marshal(s) // a string always marshals
+			return append(b, quoted...)
+		}
+	}
+	return append(append(append(b, '"'), s...), '"')
+}

@@ -1,7 +1,6 @@
 package httpx
 
 import (
-	"encoding/json"
 	"net/http"
 	"strconv"
 	"time"
@@ -20,6 +19,25 @@ type Problem struct {
 	Field              string `json:"field,omitempty"`
 	RequiredPermission string `json:"required_privilege,omitempty"`
 	RequestID          string `json:"request_id"`
+}
+
+// line returns what a json.Encoder would write. It is spelled out because a flood of bad keys asks for nothing else.
+func (p *Problem) line() []byte {
+	b := make([]byte, 0, 192)
+	text := func(name, value string) { b = wire.AppendQuoted(append(b, name...), value) }
+	text(`{"type":`, p.Type)
+	text(`,"title":`, p.Title)
+	b = strconv.AppendInt(append(b, `,"status":`...), int64(p.Status), 10)
+	text(`,"detail":`, p.Detail)
+	text(`,"code":`, p.Code)
+	if p.Field != "" {
+		text(`,"field":`, p.Field)
+	}
+	if p.RequiredPermission != "" {
+		text(`,"required_privilege":`, p.RequiredPermission)
+	}
+	text(`,"request_id":`, p.RequestID)
+	return append(b, "}\n"...)
 }
 
 // An ErrorWriter writes the status and body that answer an error.
@@ -44,10 +62,11 @@ func Refuse(w http.ResponseWriter, r *http.Request, err error, write ErrorWriter
 
 // SetErrorHeaders sets the headers that go with an error.
 func SetErrorHeaders(h http.Header, e *adminkeys.Error) {
-	SetHeaders(h, "Cache-Control", "no-store", "X-Request-Id", e.RequestID)
+	pairs := append(make([]string, 0, 6), "Cache-Control", "no-store", "X-Request-Id", e.RequestID)
 	if value := challenge(e); value != "" {
-		SetHeaders(h, "Www-Authenticate", value)
+		pairs = append(pairs, "Www-Authenticate", value)
 	}
+	SetHeaders(h, pairs...)
 	if e.RetryAfter > 0 {
 		h.Set("Retry-After", strconv.FormatInt(wire.Seconds(e.RetryAfter), 10))
 	}
@@ -92,8 +111,9 @@ func WriteProblem(w http.ResponseWriter, _ *http.Request, e *adminkeys.Error) {
 func WriteProblemStatus(w http.ResponseWriter, e *adminkeys.Error, status int) {
 	SetHeaders(w.Header(), "Content-Type", "application/problem+json", "X-Content-Type-Options", "nosniff")
 	w.WriteHeader(status)
-	_ = json.NewEncoder(w).Encode(&Problem{
+	problem := Problem{
 		Type: "about:blank", Title: http.StatusText(status), Status: status, Detail: e.Message,
 		Code: string(e.Code), Field: e.Field, RequiredPermission: e.RequiredPermission, RequestID: e.RequestID,
-	})
+	}
+	_, _ = w.Write(problem.line())
 }
