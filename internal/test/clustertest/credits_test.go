@@ -12,6 +12,12 @@ func TestKilledNodeWasPaidForEveryRequestThatItAdmitted(t *testing.T) {
 		const balance, clients, kills = 1_000_000, 16, 2
 		operator := db.start(t, config(t))
 		key := keyWithCredits(t, operator, balance)
+		// On PostgreSQL a busy node commits in another way, and must be killed while it does.
+		optimisticCommits := func() int { return 0 }
+		if db.isPostgres() {
+			swaps := countSwaps(t, db.sql(t))
+			optimisticCommits = func() int { _, wrote := swaps(); return wrote }
+		}
 		var admitted atomic.Int64
 		for range kills {
 			c, l := db.spawn(t), newLoad(t)
@@ -22,8 +28,10 @@ func TestKilledNodeWasPaidForEveryRequestThatItAdmitted(t *testing.T) {
 					}
 				})
 			}
-			enough := admitted.Load() + 200
-			eventually(t, "requests are admitted", func() bool { return admitted.Load() >= enough })
+			enough, before := admitted.Load()+200, optimisticCommits()
+			eventually(t, "requests are admitted", func() bool {
+				return admitted.Load() >= enough && (!db.isPostgres() || optimisticCommits() > before)
+			})
 			c.kill()
 			l.stop()
 		}
