@@ -3,7 +3,9 @@ package sqlstore
 import (
 	"database/sql"
 	"encoding/json"
+	"encoding/json/jsontext"
 	jsonv2 "encoding/json/v2"
+	"errors"
 	"fmt"
 	"net/url"
 	"strconv"
@@ -73,9 +75,21 @@ func decodeRecord(data string, record any) error {
 	data = unescape(data)
 	text := unsafe.Slice(unsafe.StringData(data), len(data)) // which the decoder neither changes nor keeps
 	if err := jsonv2.Unmarshal(text, record, inOnePass); err != nil {
-		return fmt.Errorf("decode a stored %T: %w", record, err)
+		return fmt.Errorf("decode a stored %T: %s", record, faultOf(err))
 	}
 	return nil
+}
+
+// faultOf says where a record is damaged. The decoder's own error can quote a hash, and
+// for a record that is cut short it wraps the same error as a lost connection does.
+func faultOf(err error) string {
+	if syntax, ok := errors.AsType[*jsontext.SyntacticError](err); ok {
+		return fmt.Sprintf("its JSON is malformed at byte %d", syntax.ByteOffset)
+	}
+	if mismatch, ok := errors.AsType[*jsonv2.SemanticError](err); ok {
+		return fmt.Sprintf("the value at byte %d is not a valid %v", mismatch.ByteOffset, mismatch.GoType)
+	}
+	return "its JSON is malformed"
 }
 
 func flag(b bool) int64 {
