@@ -1,6 +1,8 @@
 package redislimit
 
 import (
+	"encoding/binary"
+	"math"
 	"math/rand/v2"
 	"strconv"
 	"strings"
@@ -110,5 +112,28 @@ func TestASharedRunDecidesLikeMemory(t *testing.T) {
 				t.Fatalf("run %d, request %d: %+v\nscript %+v\nmemory %+v", run, i, requests[i], got, want)
 			}
 		}
+	}
+}
+
+func TestASharedRunDoesNotReviveADroppedBucket(t *testing.T) {
+	t.Parallel()
+	client := connect(t, at(testserver.StartRedis(t).Addr()))
+	l := newLimiter(t, client, strict)
+	run := func(now time.Time, keys ...string) {
+		l.script = redis.NewScript(strings.Replace(scriptOnTestClock, "ARGV[3]", strconv.FormatInt(now.UnixMicro(), 10), 1))
+		var calls []*call
+		for _, key := range keys {
+			r := hourly("stranger", 1)
+			r.Untrusted, r.Buckets[0].Key = true, key
+			c := l.newCall(r)
+			binary.LittleEndian.PutUint64(c.args[16:], math.Float64bits(1)) // the pool's size
+			calls = append(calls, &c)
+		}
+		must(t, l.runAsOne(t.Context(), calls)[0].err)
+	}
+	run(time.Now().Add(time.Hour), "old")
+	run(time.Now(), "new", "old") // the clock has gone back, and the first request drops the second's bucket
+	if buckets := client.Keys(t.Context(), "*}b:*").Val(); len(buckets) != 1 {
+		t.Errorf("a pool of one holds %q", buckets)
 	}
 }

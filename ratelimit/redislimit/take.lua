@@ -117,7 +117,7 @@ local function check(key, state, cost, clock, args, at)
 end
 
 -- Notes that an untrusted bucket was used, and makes room in a pool that is full.
-local function enrol(index, poolSize, key, expiry, clock)
+local function enrol(index, poolSize, key, expiry, clock, written)
   local call = redis.call
   call('ZADD', index, clock, key)
   if call('PTTL', index) < expiry - clock / 1000 then call('PEXPIREAT', index, expiry) end
@@ -125,7 +125,9 @@ local function enrol(index, poolSize, key, expiry, clock)
     -- A bucket that seems to come from the future has been idle since the clock went back.
     local stale = redis.pcall('ZRANGE', index, string.format('(%d', clock), '+inf', 'BYSCORE', 'LIMIT', 0, 1)[1]
     if stale then call('ZADD', index, 0, stale) end
-    call('DEL', call('ZPOPMIN', index)[1])
+    local dropped = call('ZPOPMIN', index)[1]
+    call('DEL', dropped)
+    written[dropped] = ''
   end
 end
 
@@ -141,7 +143,7 @@ if time.err then
 end
 local clock = time[1] * 1000000 + time[2]
 local args, at = ARGV[1], 1
--- written has what earlier requests of this run stored, which MGET did not see.
+-- written has what earlier requests of this run stored or dropped, which MGET did not see.
 local written, anyAllowed = {}, false
 local replies, expiries, count, first = {''}, {0}, 0, 2 -- with room for the usual request
 while at <= #args do
@@ -162,7 +164,7 @@ while at <= #args do
       local expiry = string.format('%d', expiries[b - first + 1] / 1000 + 1)
       call('SET', KEYS[b], stored[b], 'PXAT', expiry)
       if at <= #args then written[KEYS[b]] = stored[b] end
-      if index then enrol(index, poolSize, KEYS[b], expiry, clock) end
+      if index then enrol(index, poolSize, KEYS[b], expiry, clock, written) end
     elseif index then
       call('ZADD', index, 'XX', clock, KEYS[b]) -- a refused caller is not idle
     end
