@@ -186,7 +186,7 @@ func TestABatchIsOptimisticOnlyRightAfterAnotherAndIsRunAgainIfThatFails(t *test
 		if !slices.EqualFunc(batches, want, slices.Equal) || st.guesses.Load() != 1 {
 			t.Errorf("batches = %v with %d guesses, want %v with 1", batches, st.guesses.Load(), want)
 		}
-		if health := n.Runner.WriteHealth(); health.Failures != 0 {
+		if health := n.WriteHealth(); health.Failures != 0 {
 			t.Errorf("a wrong guess counted as a failure: %+v", health)
 		}
 	})
