@@ -59,7 +59,7 @@ var layers = [][]string{
 	{"adminkeys/internal/access"},
 	{"adminkeys/internal/keyhash"},
 	{"adminkeys/internal/collect", "adminkeys/internal/loop"},
-	{"store/memstore", "store/sqlite", "store/postgres", "store/storetest", "internal/sqlstore"},
+	{"store/memstore", "store/sqlite", "store/postgres", "store/storetest", "internal/sqlstore", "internal/optimistic"},
 	{"store"},
 	{"rbac", "ratelimit", "audit"},
 	{"internal"},
