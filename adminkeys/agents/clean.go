@@ -65,11 +65,10 @@ func cleanDocument(field string, raw []byte, limit int) (json.RawMessage, error)
 	if err := wire.CheckDepth(raw); err != nil {
 		return nil, badField(adminkeys.ErrInvalid, field, "%v", err)
 	}
-	var compact bytes.Buffer
-	if err := json.Compact(&compact, raw); err != nil {
+	if err := json.Unmarshal(raw, new(element)); err != nil {
 		return nil, badField(adminkeys.ErrInvalid, field, "must be valid JSON: %v", err)
 	}
-	doc, err := cleanStrings(compact.Bytes())
+	doc, err := cleanStrings(compact(raw))
 	switch {
 	case err != nil || string(doc) == "null":
 		return nil, err
@@ -77,6 +76,24 @@ func cleanDocument(field string, raw []byte, limit int) (json.RawMessage, error)
 		return nil, tooLarge(field, limit)
 	}
 	return doc, nil
+}
+
+// compact removes the space from valid JSON. [json.Compact] would allocate six times the size of a large report.
+func compact(valid []byte) []byte {
+	out, quoted := make([]byte, 0, len(valid)), false
+	for i := 0; i < len(valid); i++ {
+		c := valid[i]
+		if quoted || c > ' ' {
+			out = append(out, c)
+		}
+		if c == '\\' {
+			i++
+			out = append(out, valid[i])
+		} else if c == '"' {
+			quoted = !quoted
+		}
+	}
+	return out
 }
 
 // cleanObject is cleanDocument for what must be an object.

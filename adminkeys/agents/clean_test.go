@@ -41,3 +41,13 @@ func FuzzReadReport(f *testing.F) {
 		}
 	})
 }
+
+func FuzzCompact(f *testing.F) {
+	f.Add([]byte(" { \"a b\\\\\" :\t[ 1 ,\r\n\"\\\" \u2028\xff\" ] } "))
+	f.Fuzz(func(t *testing.T, doc []byte) {
+		var want bytes.Buffer
+		if json.Compact(&want, doc) == nil && !bytes.Equal(compact(doc), want.Bytes()) {
+			t.Errorf("got %q, want %q", compact(doc), &want)
+		}
+	})
+}

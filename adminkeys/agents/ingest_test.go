@@ -190,7 +190,7 @@ func TestCountingBuildsNoTree(t *testing.T) {
 	c, body := n.agent(), `{"findings":[`+strings.Repeat("{},", 199_999)+`{}]}`
 	var receipt agents.Receipt
 	allocated := allocatedBy(func() { receipt = must(n.ingest(c, body))(t) })
-	if receipt.FindingsCreated != 200_000 || allocated > 12*uint64(len(body)) {
+	if receipt.FindingsCreated != 200_000 || allocated > 8*uint64(len(body)) {
 		t.Errorf("counted %d findings, and allocated %d bytes for a body of %d", receipt.FindingsCreated, allocated, len(body))
 	}
 }
