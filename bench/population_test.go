@@ -197,10 +197,10 @@ func BenchmarkManyActiveKeys(b *testing.B) {
 			return nil
 		}))
 		// The floor changes the same two rows for each key, in two statements that read and send nothing.
-		began = time.Now()
+		updating := time.Now()
 		must(db.raw.Exec("UPDATE keyward_key_usage SET last_used_at = last_used_at + 1"))
 		must(db.raw.Exec("UPDATE keyward_rollups SET count = count + 1 WHERE hour = (SELECT max(hour) FROM keyward_tenant_rollups)"))
-		least := time.Since(began)
+		least := time.Since(updating)
 
 		for b.Loop() {
 		}
