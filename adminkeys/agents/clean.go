@@ -86,10 +86,11 @@ func compact(valid []byte) []byte {
 		if quoted || c > ' ' {
 			out = append(out, c)
 		}
-		if c == '\\' {
+		switch c {
+		case '\\':
 			i++
 			out = append(out, valid[i])
-		} else if c == '"' {
+		case '"':
 			quoted = !quoted
 		}
 	}
